@@ -1,0 +1,1 @@
+"""Commissioning tests for driverless (FAO) metro lines."""

@@ -1,0 +1,1 @@
+"""One module per command; `faoctl.cli.main` finds them by name."""

@@ -1,0 +1,70 @@
+"""Options, exit codes and output that all commands share."""
+
+from __future__ import annotations
+
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from faoctl.errors import InputError
+from faoctl.text import Lang, Text, narrow, system_language
+
+if TYPE_CHECKING:
+    from faoctl.engine.results import CaseVerdict
+
+ALL_OK, SOME_NOK, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
+
+
+class Language(StrEnum):
+    en = "en"
+    zh = "zh"
+
+
+HERE = Path()
+ProjectOption = Annotated[Path, typer.Option("--project", metavar="DIR", help="The project folder. 项目目录。")]
+LangOption = Annotated[Language | None, typer.Option("--lang", help="Default: the locale. 默认随系统语言。")]
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone. 仅输出 JSON。")]
+
+
+def language(option: Language | None) -> Lang:
+    return system_language() if option is None else "zh" if option is Language.zh else "en"
+
+
+def exit_code(verdicts: Iterable[CaseVerdict]) -> int:
+    seen = set(verdicts)
+    return SOME_NOK if "NOK" in seen else INCOMPLETE if "INCOMPLETE" in seen else ALL_OK
+
+
+def pairs(typed: Iterable[str] | None, option: str) -> dict[str, str]:
+    """`NAME=VALUE` options as a mapping."""
+    found: dict[str, str] = {}
+    for item in typed or ():
+        name, mark, value = item.replace("＝", "=").partition("=")
+        name = narrow(name)
+        if not (name and mark and value.strip()) or name in found:
+            message = Text(
+                "{option} takes NAME=VALUE, each name once; got '{item}'",
+                "{option} 的格式为 名称=值，每个名称只写一次；收到“{item}”",
+            )
+            raise InputError(message.format(option=option, item=item))
+        found[name] = value.strip()
+    return found
+
+
+def print_json(data: object) -> None:
+    # Escaped unless the stream is UTF-8, so the output is valid JSON in any code page.
+    utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
+    print(json.dumps(data, ensure_ascii=not utf8))
+
+
+def table(headers: Sequence[Text], rows: Iterable[Sequence[object]], lang: Lang) -> str:
+    """Rows aligned for a terminal, Chinese text included. Identifiers such as `0101` are left as they are."""
+    from tabulate import tabulate
+
+    cells = [["" if cell is None else Text.of(cell).say(lang) for cell in row] for row in rows]
+    return tabulate(cells, [header.say(lang) for header in headers], disable_numparse=bool(cells))

@@ -1,0 +1,188 @@
+"""What the engine needs from the world: links to the line, a person, and a record."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import NamedTuple, Protocol
+
+from faoctl.engine.clock import Clock
+from faoctl.engine.results import CheckResult, Debt
+from faoctl.spec.model import Check, Section, Step
+from faoctl.spec.target import Target
+from faoctl.spec.values import Limit
+from faoctl.text import EMPTY, Text
+
+
+class LinkError(Exception):
+    """A link failed. Raised by `send`, it means that the command may or may not have been carried out."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+    def __str__(self) -> str:
+        return self.reason.en
+
+
+class NotSent(LinkError):
+    """The command certainly never left this machine, so nothing is owed for it."""
+
+
+class Reading(NamedTuple):
+    """One point's value in its adapter's type and unit, or why there is none."""
+
+    value: object = None
+    error: Text = EMPTY
+    # When the value was true, on the run's clock, for a driver that knows (a received telegram, a line of a log).
+    # Without it, that is some instant during the call to `read`.
+    at: float | None = None
+    origin: str = ""
+
+
+class Driver(Protocol):
+    """One link, as the engine sees it.
+
+    On a RealClock `read` is called from a thread of this link's own, every `poll` seconds, while `send` may be called
+    from another. On a VirtualClock everything happens in one thread, and `read` is called after every scheduled event.
+    Both calls must return within the link's time-out.
+    """
+
+    @property
+    def name(self) -> str: ...
+
+    @property
+    def poll(self) -> float:
+        """Wall-clock seconds from one read to the next."""
+
+    @property
+    def max_gap(self) -> float:
+        """Seconds on the run's clock between two readings beyond which the point counts as unwatched."""
+
+    @property
+    def continuous(self) -> bool:
+        """True only if values change at the events of the run's VirtualClock and at no other time."""
+
+    def read(self, points: Sequence[Target]) -> Mapping[Target, Reading]:
+        """Read the points; raise LinkError if none can be read."""
+
+    def send(self, command: Target) -> None:
+        """Send the command once, never again; raise LinkError unless the peer confirmed it."""
+
+
+class Wiring(Protocol):
+    """A site's links, connected for one case."""
+
+    @property
+    def clock(self) -> Clock: ...
+
+    def driver_for(self, target: Target) -> Driver | None:
+        """The same object for all targets on one link; None for what is unbound, and so left to a person."""
+
+
+class PromptKind(StrEnum):
+    INSTRUCTION = "instruction"  # do this: DONE or DECLINED
+    HAZARD = "hazard"  # may this command be sent? DONE or DECLINED
+    UNDO = "undo"  # take this back: DONE or DECLINED
+    QUESTION = "question"  # OK, NOK, NA, VALUE (if there is a limit) or DECLINED
+    REVIEW = "review"  # the last chance to correct an answer: DONE
+
+
+@dataclass(frozen=True, slots=True)
+class Prompt:
+    id: str  # never used twice, so an answer cannot land on another prompt
+    kind: PromptKind
+    text: Text
+    detail: Text = EMPTY  # the expected condition in words
+    discipline: str = ""
+    check: str = ""  # the check's id, for a question
+    limit: Limit | None = None  # a typed value is judged against this; see `ValueType.parse(unit_optional=True)`
+    value_required: bool = False  # OK alone is not accepted
+
+
+class Reply(StrEnum):
+    DONE = "done"
+    DECLINED = "declined"  # cannot do it, cannot tell, or nobody is there any more
+    OK = "ok"
+    NOK = "nok"  # needs a note
+    NA = "na"  # needs a note
+    VALUE = "value"
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    prompt: str
+    reply: Reply
+    by: str  # the person's name; only DECLINED may go without
+    note: str = ""
+    value: str = ""  # as typed
+
+
+class Operator(Protocol):
+    """The people at a run. Several questions can be open at once, and points are watched while they are."""
+
+    @property
+    def attended(self) -> bool:
+        """False when nobody can be asked: what needs a person is then NOT_RUN."""
+
+    def ask(self, prompt: Prompt) -> None:
+        """Put the prompt to a person, without waiting. An answer that is not acceptable makes it be asked again."""
+
+    def withdraw(self, prompt_id: str) -> None:
+        """The prompt no longer wants an answer."""
+
+    def answers(self, timeout: float) -> Sequence[Answer]:
+        """Answers given since the last call, waiting up to `timeout` wall-clock seconds for one.
+
+        A further answer to a question that was answered already is a correction.
+        """
+
+
+class Settlement(StrEnum):
+    SENT = "sent"  # the undo went out on a link and was confirmed
+    BY_PERSON = "by_person"  # a named person did it
+    NOT_OWED = "not_owed"  # the command never went out
+
+
+class EventKind(StrEnum):
+    SECTION = "section"
+    STEP = "step"
+    COMMAND = "command"  # about to be sent
+    CONFIRMED = "confirmed"  # a person did or allowed something
+    REQUIREMENT = "requirement"  # a precondition and whether it was met
+    UNDONE = "undone"
+    WARNING = "warning"  # a failed command or undo, a refused answer, or why the run ends early
+
+
+@dataclass(frozen=True, slots=True)
+class Event:
+    kind: EventKind
+    text: Text
+    by: str = ""
+    section: Section | None = None  # for SECTION
+    step: Step | None = None  # for STEP
+
+
+class Recorder(Protocol):
+    """The record of one attempt. Each call returns only once it is committed; an exception ends the run with undo."""
+
+    def result(self, result: CheckResult) -> None: ...
+
+    def event(self, event: Event) -> None: ...
+
+    def owe(self, debt: Debt) -> str:
+        """Write a debt down, before its command is sent, and return its id."""
+
+    def settle(self, debt_id: str, how: Settlement, by: str) -> None: ...
+
+    def authorise(self, command: Target) -> None:
+        """Called before every command but an undo; raise NotSent if this attempt no longer holds its subjects."""
+
+
+class Display(Protocol):
+    """Shows a run as it goes. Told of a result only after the recorder has it; its errors never stop an undo."""
+
+    def result(self, check: Check, result: CheckResult) -> None: ...
+
+    def event(self, event: Event) -> None: ...

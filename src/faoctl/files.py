@@ -1,0 +1,64 @@
+"""The one place that turns a user's file into text."""
+
+from __future__ import annotations
+
+import codecs
+from pathlib import Path
+
+from faoctl.errors import InputError, Where
+from faoctl.text import Text
+
+MEGABYTE = 1024 * 1024
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, refused past `limit` bytes."""
+    try:
+        with path.open("rb") as stream:
+            data = stream.read(limit + 1)
+    except OSError as error:
+        message = Text("cannot read the file: {why}", "无法读取文件：{why}").format(why=error.strerror or error)
+        raise InputError(message, Where(str(path))) from None
+    if len(data) > limit:
+        message = Text("the file is larger than the limit of {mb:g} MB", "文件超过 {mb:g} MB 的上限")
+        raise InputError(message.format(mb=limit / MEGABYTE), Where(str(path), 1))
+    return data
+
+
+def read_text(path: Path, limit: int) -> str:
+    return decode(read_bytes(path, limit), str(path))
+
+
+def decode(data: bytes, name: str) -> str:
+    """Text with `\\n` line ends from UTF-8, UTF-16, UTF-32 or GB18030, the encodings that Chinese Windows saves."""
+    failure = 0
+    for encoding in _candidates(data):
+        try:
+            text = data.decode(encoding)
+        except UnicodeDecodeError as error:
+            failure = max(failure, error.start)
+        else:
+            return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
+    message = Text(
+        "the text is not UTF-8, UTF-16 or GB18030; save the file as UTF-8",
+        "文本编码不是 UTF-8、UTF-16 或 GB18030；请另存为 UTF-8",
+    )
+    raise InputError(message, Where(name, data.count(b"\n", 0, failure) + 1))
+
+
+def _candidates(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:4096]
+    if b"\0" in head:  # UTF-16 without a mark: the zero bytes of its ASCII characters tell the byte order
+        return ("utf-16-le",) if head[1::2].count(0) > head[::2].count(0) else ("utf-16-be",)
+    return ("utf-8", "gb18030")

@@ -1,0 +1,285 @@
+"""Adapters and scenarios as frozen objects: fragments, loops, parameters and subjects all filled in."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from faoctl.errors import NOWHERE, Where
+from faoctl.spec.target import Target
+from faoctl.spec.values import Limit, ValueType
+from faoctl.text import EMPTY, Text
+from faoctl.units import format_seconds
+
+DISCIPLINES = {
+    "signalling": Text("Signalling", "信号"),
+    "vehicle": Text("Vehicle", "车辆"),
+    "iscs": Text("ISCS", "综合监控"),
+    "telecom": Text("Telecom", "通信"),
+    "psd": Text("Platform doors", "站台门"),
+    "equipment": Text("Equipment", "设备"),
+    "operations": Text("Operations", "运营"),
+}
+
+_FIELD = re.compile(r"\$([a-z_][a-z0-9_]*)")
+
+
+def discipline_name(discipline: str) -> Text:
+    return DISCIPLINES.get(discipline) or Text.of(discipline)
+
+
+@dataclass(frozen=True, slots=True)
+class Signal:
+    """What points and commands have in common."""
+
+    name: str  # with its adapter: vehicle.speed
+    text: Text  # may hold $kind and $argument
+    discipline: str
+    of: tuple[str, ...]  # kinds of subject; none for something line-wide
+    args: Mapping[str, ValueType]
+    where: Where
+
+    def describe(self, target: Target) -> Text:
+        """The text for a person, naming the target's subjects and arguments."""
+        shown = {kind: Text.of(subject) for kind, subject in target.subjects}
+        shown |= {name: self.args[name].show(value) for name, value in target.args if name in self.args}
+        named = set(_FIELD.findall(self.text.en))
+        text = Text(
+            _FIELD.sub(lambda m: shown[m[1]].en if m[1] in shown else m[0], self.text.en),
+            _FIELD.sub(lambda m: shown[m[1]].zh if m[1] in shown else m[0], self.text.zh),
+        )
+        rest = Text.join((value for name, value in shown.items() if name not in named), Text(", ", "，"))
+        return Text("{text} ({rest})", "{text}（{rest}）").format(text=text, rest=rest) if rest else text
+
+
+@dataclass(frozen=True, slots=True)
+class Point(Signal):
+    type: ValueType
+
+
+@dataclass(frozen=True, slots=True)
+class Command(Signal):
+    undo: str = ""  # the command that takes this one back
+    hazard: bool = False
+    readback: tuple[Point, Limit] | None = None  # what shows that this command, sent as an undo, took effect
+
+
+def narrowed(signal: Signal, other: Target) -> Target:
+    """The signal on those subjects and arguments of `other` that it takes too."""
+    subjects, args = dict(other.subjects), dict(other.args)
+    return Target(
+        signal.name,
+        tuple((kind, subjects[kind]) for kind in signal.of),
+        tuple((name, args[name]) for name in signal.args),
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Param:
+    name: str
+    value: str | tuple[str, ...]  # as typed; a list serves `between` and `one_of`
+    text: Text
+    source: str
+    where: Where
+
+
+@dataclass(frozen=True, slots=True)
+class Call:
+    """A command as a step or a debt uses it."""
+
+    command: Command
+    target: Target
+    undo: Call | None = None
+
+    @property
+    def text(self) -> Text:
+        return self.command.describe(self.target)
+
+
+@dataclass(frozen=True, slots=True)
+class Instruction:
+    """Something that only a person can do."""
+
+    text: Text
+
+
+Action = Call | Instruction
+
+
+@dataclass(frozen=True, slots=True)
+class Comparison:
+    point: Point
+    target: Target
+    limit: Limit
+
+    @property
+    def leaves(self) -> tuple[Comparison, ...]:
+        return (self,)
+
+    @property
+    def text(self) -> Text:
+        return Text("{point}: {limit}", "{point}：{limit}").format(
+            point=self.point.describe(self.target), limit=self.limit.text
+        )
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    mode: Literal["all", "any"]
+    parts: tuple[Condition, ...]
+
+    @property
+    def leaves(self) -> tuple[Comparison, ...]:
+        return tuple(leaf for part in self.parts for leaf in part.leaves)
+
+    @property
+    def text(self) -> Text:
+        parts = (Text("({t})", "（{t}）").format(t=p.text) if isinstance(p, Group) else p.text for p in self.parts)
+        return Text.join(parts, Text(" and ", "，且 ") if self.mode == "all" else Text(" or ", "，或 "))
+
+
+Condition = Comparison | Group
+
+
+@dataclass(frozen=True, slots=True)
+class Timing:
+    """When a condition must hold. Times are in seconds."""
+
+    within: float | None = None
+    not_before: float | None = None
+    after: str = ""
+    span: float | None = None  # `for` in YAML
+    throughout: bool = False
+    until: str = ""
+
+    @property
+    def holds(self) -> bool:
+        return self.span is not None or self.throughout or bool(self.until)
+
+    @property
+    def text(self) -> Text:
+        parts = []
+        if self.after:
+            parts.append(Text("after '{id}'", "在“{id}”之后").format(id=self.after))
+        if self.not_before is not None:
+            parts.append(Text("not before {t}", "不早于 {t}").format(t=format_seconds(self.not_before)))
+        if self.within is not None:
+            parts.append(Text("within {t}", "{t} 内").format(t=format_seconds(self.within)))
+        if self.span is not None:
+            parts.append(Text("for {t}", "持续 {t}").format(t=format_seconds(self.span)))
+        if self.throughout:
+            parts.append(Text("throughout the step", "整个步骤期间"))
+        if self.until:
+            parts.append(Text("until '{id}'", "直到“{id}”").format(id=self.until))
+        return Text.join(parts, Text(", ", "，"))
+
+
+@dataclass(frozen=True, slots=True)
+class Check:
+    id: str
+    text: Text
+    discipline: str = ""
+    row: int | None = None
+    condition: Condition | None = None  # none: a person judges
+    measure: Limit | None = None  # a limit without a point: a person types the value
+    timing: Timing = Timing()
+    critical: bool = False  # the run ends unless this is OK or NA
+    where: Where = NOWHERE
+
+    @property
+    def automatic(self) -> bool:
+        return self.condition is not None
+
+    @property
+    def expected(self) -> Text:
+        """The condition and its timing in words; empty for a check that is only its text."""
+        what = self.condition or self.measure
+        return Text.join(filter(None, (what.text if what else EMPTY, self.timing.text)), Text(", ", "，"))
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    number: int  # from 1, through the whole scenario
+    action: Text
+    do: tuple[Action, ...] = ()
+    checks: tuple[Check, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """Steps that start from their own setup and end with every debt paid, so they can run on their own night."""
+
+    id: str  # `main` in a scenario without sections
+    title: Text
+    setup: tuple[Action, ...]
+    requires: tuple[Check, ...]
+    steps: tuple[Step, ...]
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for step in self.steps for check in step.checks)
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    kind: str
+    id: str
+    attributes: Mapping[str, str] = field(default_factory=dict, compare=False)  # whatever else the site says of it
+    where: Where = field(default=NOWHERE, compare=False)
+
+
+@dataclass(frozen=True, slots=True)
+class Role:
+    """A place that a scenario has for a subject."""
+
+    name: str
+    kind: str
+    where: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # attribute: values it may have
+    follows: tuple[str, str] | None = None  # (role, attribute) that names this subject, so nobody chooses it
+
+    def admits(self, subject: Subject) -> bool:
+        """Whether the subject suits; one that lacks an attribute is not ruled out by it."""
+        return all(subject.attributes.get(name, allowed[0]) in allowed for name, allowed in self.where.items())
+
+
+@dataclass(frozen=True, slots=True)
+class Scenario:
+    """A procedure. With `subjects` filled it is a case; without, its targets name stand-ins such as `<train>`."""
+
+    id: str
+    family: str
+    title: Text
+    roles: tuple[Role, ...]
+    sections: tuple[Section, ...]
+    subjects: Mapping[str, Subject] = field(default_factory=dict)  # by role
+    source: Mapping[str, str] = field(default_factory=dict)  # standard, table, and for a case card: item, case, class
+    note: Text = EMPTY
+    duration: float | None = None  # an estimate in seconds, for planning
+    exclusive: bool = False  # affects the whole line, so runs alone
+    where: Where = NOWHERE
+
+    @property
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(step for section in self.sections for step in section.steps)
+
+    @property
+    def checks(self) -> tuple[Check, ...]:
+        return tuple(check for section in self.sections for check in section.checks)
+
+    def calls(self) -> Iterator[Call]:
+        """Every command that a run may send, undos included."""
+        for section in self.sections:
+            for action in (*section.setup, *(action for step in section.steps for action in step.do)):
+                if isinstance(action, Call):
+                    yield action
+                    if action.undo:
+                        yield action.undo
+
+    def comparisons(self) -> Iterator[Comparison]:
+        """Every point that a run reads, preconditions included."""
+        for section in self.sections:
+            for check in (*section.requires, *section.checks):
+                if check.condition:
+                    yield from check.condition.leaves

@@ -1,0 +1,35 @@
+"""The name under which the engine, the drivers and the simulator speak of a point or a command."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, NamedTuple
+
+# A number is always in the unit that its adapter declares.
+Value = bool | int | float | str
+
+
+class Target(NamedTuple):
+    """A point or command on given subjects with given arguments: `vehicle.door_open[train=0X001, door=3]`."""
+
+    name: str
+    subjects: tuple[tuple[str, str], ...] = ()  # (kind, id), in the order of the adapter's `of`
+    args: tuple[tuple[str, Value], ...] = ()  # (name, value), in the order of the adapter's `args`
+
+    def __str__(self) -> str:
+        inside = ", ".join(f"{name}={plain(value)}" for name, value in (*self.subjects, *self.args))
+        return f"{self.name}[{inside}]" if inside else self.name
+
+    def to_json(self) -> dict[str, Any]:
+        return {"name": self.name, "subjects": dict(self.subjects), "args": dict(self.args)}
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> Target:
+        return cls(data["name"], tuple(data["subjects"].items()), tuple(data["args"].items()))
+
+
+def plain(value: Value) -> str:
+    """A value as it would be written in YAML."""
+    if isinstance(value, bool):
+        return "true" if value else "false"
+    return f"{value:.10g}" if isinstance(value, float) else str(value)

@@ -1,0 +1,127 @@
+"""The types of points and arguments, and the limits that values are held against."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from faoctl.errors import InputError
+from faoctl.spec.target import Value, plain
+from faoctl.text import Text, did_you_mean, narrow
+from faoctl.units import parse_quantity
+
+Kind = Literal["bool", "number", "integer", "enum", "text"]
+
+_TRUTH = {
+    **dict.fromkeys(("true", "yes", "on", "1", "是"), True),
+    **dict.fromkeys(("false", "no", "off", "0", "否"), False),
+}
+
+
+def parse_bool(typed: str) -> bool:
+    truth = _TRUTH.get(narrow(typed).casefold())
+    if truth is None:
+        raise InputError(Text("'{typed}' is not true or false", "“{typed}”不是 true 或 false").format(typed=typed))
+    return truth
+
+
+@dataclass(frozen=True, slots=True)
+class ValueType:
+    kind: Kind
+    unit: str = ""
+    values: Mapping[str, Text] = field(default_factory=dict)  # of an enum, each with its label
+
+    @property
+    def numeric(self) -> bool:
+        return self.kind in ("number", "integer")
+
+    def parse(self, typed: str, *, unit_optional: bool = False) -> Value:
+        """A value of this type from what was typed; a number comes back in this type's unit."""
+        if self.kind == "bool":
+            return parse_bool(typed)
+        if self.kind == "text":
+            return typed
+        if self.kind == "enum":
+            return typed if typed in self.values else self._member(typed)
+        quantity = parse_quantity(typed)
+        number = quantity.value if unit_optional and not quantity.unit else quantity.to(self.unit)
+        if self.kind == "number":
+            return number
+        if not number.is_integer():
+            raise InputError(Text("'{typed}' is not a whole number", "“{typed}”不是整数").format(typed=typed))
+        return int(number)
+
+    def _member(self, typed: str) -> str:
+        matches = [value for value in self.values if value.casefold() == narrow(typed).casefold()]
+        if len(matches) != 1:
+            message = Text("unknown value '{typed}'{hint}", "未知取值“{typed}”{hint}")
+            raise InputError(message.format(typed=typed, hint=did_you_mean(typed, self.values)))
+        return matches[0]
+
+    def admits(self, value: object) -> bool:
+        """Whether a reading is of this type. Nothing is coerced: 1 is not true and "0" is not zero."""
+        if self.kind == "bool":
+            return isinstance(value, bool)
+        if self.numeric:
+            if isinstance(value, float):
+                return math.isfinite(value) and (self.kind == "number" or value.is_integer())
+            return isinstance(value, int) and not isinstance(value, bool)
+        return isinstance(value, str) and (self.kind == "text" or value in self.values)
+
+    def show(self, value: Value) -> Text:
+        if isinstance(value, bool):
+            return Text("yes", "是") if value else Text("no", "否")
+        if isinstance(value, str):
+            return self.values.get(value) or Text.of(value)
+        return Text.of(f"{plain(value)} {self.unit}".rstrip())
+
+
+_WORDING = {
+    "is": Text("is {0}", "为 {0}"),
+    "is_not": Text("is not {0}", "不为 {0}"),
+    "becomes": Text("becomes {0}", "变为 {0}"),
+    "one_of": Text("is one of {0}", "为 {0} 之一"),
+    "at_least": Text("at least {0}", "不小于 {0}"),
+    "at_most": Text("at most {0}", "不大于 {0}"),
+    "above": Text("above {0}", "大于 {0}"),
+    "below": Text("below {0}", "小于 {0}"),
+    "between": Text("between {0}", "在 {0} 之间"),
+}
+COMPARISONS = tuple(_WORDING)
+
+
+@dataclass(frozen=True, slots=True)
+class Limit:
+    """A comparison with its operands, such as `at_most: 3 km/h`."""
+
+    comparison: str
+    operands: tuple[Value, ...]
+    type: ValueType
+
+    def met_by(self, value: Any) -> bool:
+        comparison, operands = self.comparison, self.operands
+        if comparison in ("is", "becomes", "one_of"):
+            return value in operands
+        if comparison == "is_not":
+            return value not in operands
+        if comparison == "at_least":
+            return bool(value >= operands[0])
+        if comparison == "at_most":
+            return bool(value <= operands[0])
+        if comparison == "above":
+            return bool(value > operands[0])
+        if comparison == "below":
+            return bool(value < operands[0])
+        return bool(operands[0] <= value <= operands[1])
+
+    @property
+    def text(self) -> Text:
+        separator = Text(" and ", " 至 ") if self.comparison == "between" else Text(", ", "、")
+        shown = Text.join(map(self.type.show, self.operands), separator)
+        wording = _WORDING[self.comparison]
+        return Text(wording.en.format(shown.en), wording.zh.format(shown.zh))
+
+    def to_json(self) -> dict[str, Any]:
+        return {"comparison": self.comparison, "operands": list(self.operands), "unit": self.type.unit}

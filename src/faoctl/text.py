@@ -1,0 +1,79 @@
+"""Text for people, in English and Chinese."""
+
+from __future__ import annotations
+
+import difflib
+import locale
+import os
+import unicodedata
+from collections.abc import Iterable, Mapping
+from typing import Literal, NamedTuple
+
+Lang = Literal["en", "zh"]
+
+
+class Text(NamedTuple):
+    """One message in both languages. Messages are written where they are used; there is no catalogue."""
+
+    en: str
+    zh: str
+
+    @classmethod
+    def of(cls, value: object) -> Text:
+        """From a Text, a `{en, zh}` mapping (one may be missing), or anything that reads the same in both."""
+        if isinstance(value, Text):
+            return value
+        if isinstance(value, Mapping):
+            en, zh = value.get("en") or "", value.get("zh") or ""
+            return cls(en or zh, zh or en)
+        return cls(str(value), str(value))
+
+    @classmethod
+    def join(cls, parts: Iterable[object], separator: Text | None = None) -> Text:
+        texts = [cls.of(part) for part in parts]
+        between = separator or cls("; ", "；")
+        return cls(between.en.join(t.en for t in texts), between.zh.join(t.zh for t in texts))
+
+    def say(self, lang: Lang) -> str:
+        return self.zh if lang == "zh" else self.en
+
+    def format(self, **values: object) -> Text:
+        """Fill `{name}` fields; a Text value goes in in the matching language. Only for messages of our own."""
+        en = {name: value.en if isinstance(value, Text) else value for name, value in values.items()}
+        zh = {name: value.zh if isinstance(value, Text) else value for name, value in values.items()}
+        return Text(self.en.format(**en), self.zh.format(**zh))
+
+    def to_json(self) -> dict[str, str]:
+        return {"en": self.en, "zh": self.zh}
+
+    def __bool__(self) -> bool:
+        return bool(self.en or self.zh)
+
+    def __str__(self) -> str:
+        return self.en
+
+
+EMPTY = Text("", "")
+
+
+def system_language() -> Lang:
+    """Chinese on a Chinese locale, else English."""
+    names = (os.environ.get(name) for name in ("FAOCTL_LANG", "LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next(filter(None, names), None) or locale.getlocale()[0] or ""
+    return "zh" if name.lower().startswith(("zh", "chinese")) else "en"
+
+
+def narrow(typed: str) -> str:
+    """What was typed, with full-width letters, digits and spaces as their ASCII twins, trimmed."""
+    return typed.strip() if typed.isascii() else unicodedata.normalize("NFKC", typed).strip()
+
+
+def did_you_mean(word: str, known: Iterable[str]) -> Text:
+    """A suggestion to append to a message about an unknown name, or nothing."""
+    by_folded = {name.casefold(): name for name in known}
+    close = difflib.get_close_matches(narrow(word[:200]).casefold(), by_folded, n=1)
+    if close:
+        return Text("; did you mean '{name}'?", "；是否想写“{name}”？").format(name=by_folded[close[0]])
+    if 0 < len(by_folded) <= 12:
+        return Text("; choose from {names}", "；可选：{names}").format(names=", ".join(by_folded.values()))
+    return EMPTY
