@@ -1,0 +1,66 @@
+"""Train doors and platform doors. Door N of a train stands at door N of the platform."""
+
+from __future__ import annotations
+
+from faoctl.simulator.effects import DOOR_KEPT_OPEN, DOOR_KEPT_SHUT, NO_DEPARTURE, OPEN_DOORS
+from faoctl.simulator.features.motion import on_mark
+from faoctl.simulator.registry import Effect, defect, link, point
+from faoctl.simulator.things import Thing, Train
+
+DOOR_LOOP_BYPASSED = Effect()  # on a train or a platform: its doors need not be closed for a departure
+_TRAVELLED = Effect(3.0)  # follows OPEN_DOORS by the time that the leaves take
+
+PSD_DEAF = defect("psd-stay-shut", "The platform doors do not open with the train's", "站台门不随车门打开")
+
+link("train", "boarding", OPEN_DOORS)
+link("train", "door_bypass", DOOR_LOOP_BYPASSED)
+
+
+@_TRAVELLED.when("train", "open")
+@_TRAVELLED.when("platform", "open")
+def _driven_open(thing: Thing) -> object:
+    return OPEN_DOORS.of(thing)
+
+
+@OPEN_DOORS.when("platform", "train")
+def _with_the_train(platform: Thing) -> bool:
+    if platform.defective(PSD_DEAF):
+        return False
+    return any(train.has("boarding") and on_mark(train) for train in platform.trains)
+
+
+@point("vehicle.doors_open")
+@point("psd.doors_open")
+def doors_open(thing: Thing) -> bool:
+    """All doors that are in service are fully open."""
+    return bool(OPEN_DOORS.of(thing) and _TRAVELLED.of(thing))
+
+
+@point("vehicle.doors_closed")
+@point("psd.doors_closed")
+def doors_closed(thing: Thing) -> bool:
+    """Every door is closed and locked."""
+    return not (OPEN_DOORS.of(thing) or _TRAVELLED.of(thing) or DOOR_KEPT_OPEN.of(thing))
+
+
+@point("vehicle.door_open")
+@point("psd.door_open")
+def door_open(thing: Thing, door: str) -> bool:
+    """This door is not closed."""
+    driven = OPEN_DOORS.of(thing) or _TRAVELLED.of(thing)
+    return door in DOOR_KEPT_OPEN.parts(thing) or bool(driven and door not in DOOR_KEPT_SHUT.parts(thing))
+
+
+@NO_DEPARTURE.when("train", "doors")
+def _not_locked(train: Train) -> bool:
+    return train.location.kind == "platform" and not (_proved(train) and _proved(train.place))
+
+
+def _proved(thing: Thing) -> bool:
+    return doors_closed(thing) or bool(DOOR_LOOP_BYPASSED.of(thing))
+
+
+@point("signalling.door_status")
+@point("signalling.psd_status")
+def _status(thing: Thing) -> str:
+    return "open" if doors_open(thing) else "closed" if doors_closed(thing) else "not_locked"
