@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable, Iterator
+from contextlib import contextmanager
 from typing import NamedTuple
 
-from faoctl.text import Lang, Text
+from faoctl.text import Lang, Text, did_you_mean, find_name
 
 
 class Where(NamedTuple):
@@ -40,3 +41,34 @@ class InputError(Exception):
     def at(self, where: Where) -> InputError:
         """The same problems, placed at `where` unless they have a place already."""
         return InputError(Problem(p.message, p.where if p.where.file else where) for p in self.problems)
+
+
+class Problems:
+    """Collects errors, so that one run reports all of them."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    def add(self, message: Text, where: Where) -> None:
+        self.found.append(Problem(message, where))
+
+    @contextmanager
+    def collect(self, where: Where = NOWHERE) -> Iterator[None]:
+        """Note an InputError of the block, placed at `where` if it has no place, and go on after the block."""
+        try:
+            yield
+        except InputError as error:
+            self.found += error.at(where).problems
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise InputError(self.found)
+
+
+def known_name(typed: str, known: Collection[str], what: Text, where: Where = NOWHERE) -> str:
+    """The known name that was meant, or an error that suggests one."""
+    name = find_name(typed, known)
+    if name is None:
+        message = Text("unknown {what} '{typed}'{hint}", "未知的{what}“{typed}”{hint}")
+        raise InputError(message.format(what=what, typed=typed[:200], hint=did_you_mean(typed, known)), where)
+    return name

@@ -5,8 +5,9 @@ from __future__ import annotations
 import difflib
 import locale
 import os
+import re
 import unicodedata
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import Literal, NamedTuple
 
 Lang = Literal["en", "zh"]
@@ -31,7 +32,7 @@ class Text(NamedTuple):
     @classmethod
     def join(cls, parts: Iterable[object], separator: Text | None = None) -> Text:
         texts = [cls.of(part) for part in parts]
-        between = separator or cls("; ", "；")
+        between = cls("; ", "；") if separator is None else separator
         return cls(between.en.join(t.en for t in texts), between.zh.join(t.zh for t in texts))
 
     def say(self, lang: Lang) -> str:
@@ -77,3 +78,25 @@ def did_you_mean(word: str, known: Iterable[str]) -> Text:
     if 0 < len(by_folded) <= 12:
         return Text("; choose from {names}", "；可选：{names}").format(names=", ".join(by_folded.values()))
     return EMPTY
+
+
+_FULL_WIDTH = {code + 0xFEE0: code for code in range(0x21, 0x7F) if chr(code).isalnum() or chr(code) in "-._"}
+
+
+def identifier(typed: str) -> str:
+    """An id as typed, but for full-width letters and digits, which nobody can tell from their twins on a form."""
+    return typed.translate(_FULL_WIDTH).strip()
+
+
+def find_name(typed: str, known: Collection[str]) -> str | None:
+    """The known name that was meant: the same one, or the only one that differs just in letter case or width."""
+    if typed in known:
+        return typed
+    folded = narrow(typed).casefold()
+    matches = [name for name in known if narrow(name).casefold() == folded]
+    return matches[0] if len(matches) == 1 else None
+
+
+def natural_order(name: str) -> list[str | int]:
+    """A sort key that puts B.2.1 before B.10.1."""
+    return [int(part) if index % 2 else part for index, part in enumerate(re.split(r"([0-9]{1,18})", name))]

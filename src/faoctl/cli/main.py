@@ -19,7 +19,9 @@ from faoctl.cli.common import BAD_INPUT, print_json
 from faoctl.errors import InputError
 from faoctl.text import Lang, system_language
 
-_HELP = "Commissioning tests for driverless metro lines. Start with: faoctl demo\n\n全自动运行线路联调测试。入门：faoctl demo"
+_HELP = """Commissioning tests for driverless metro lines. Start with: faoctl demo
+
+全自动运行线路联调测试。入门：faoctl demo"""
 
 
 def command_modules() -> dict[str, str]:
@@ -80,7 +82,9 @@ def main(argv: Sequence[str] | None = None) -> None:
         for problem in error.problems:
             print(problem.say(lang), file=sys.stderr)
         if "--json" in args:
-            errors = [{"file": p.where.file, "line": p.where.line, "message": p.message.say(lang)} for p in error.problems]
+            errors = [
+                {"file": p.where.file, "line": p.where.line, "message": p.message.say(lang)} for p in error.problems
+            ]
             print_json({"errors": errors})
         sys.exit(BAD_INPUT)
     except BrokenPipeError:  # as in `faoctl list | head`

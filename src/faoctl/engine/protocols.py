@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from faoctl.engine.clock import Clock
 from faoctl.engine.results import CheckResult, Debt
@@ -46,7 +46,7 @@ class Driver(Protocol):
 
     On a RealClock `read` is called from a thread of this link's own, every `poll` seconds, while `send` may be called
     from another. On a VirtualClock everything happens in one thread, and `read` is called after every scheduled event.
-    Both calls must return within the link's time-out.
+    Each request that a call makes must end within the link's time-out.
     """
 
     @property
@@ -55,6 +55,10 @@ class Driver(Protocol):
     @property
     def poll(self) -> float:
         """Wall-clock seconds from one read to the next."""
+
+    @property
+    def timeout(self) -> float:
+        """Wall-clock seconds that one request may take."""
 
     @property
     def max_gap(self) -> float:
@@ -69,6 +73,14 @@ class Driver(Protocol):
 
     def send(self, command: Target) -> None:
         """Send the command once, never again; raise LinkError unless the peer confirmed it."""
+
+
+@runtime_checkable
+class Scripted(Protocol):
+    """A driver on a VirtualClock whose commands have their own times, as in a log."""
+
+    def time_of(self, command: Target) -> float:
+        """When the command was next given; the engine watches until then. Raise NotSent if it never was."""
 
 
 class Wiring(Protocol):

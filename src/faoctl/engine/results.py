@@ -34,7 +34,7 @@ def case_verdict(verdicts: Iterable[Verdict]) -> CaseVerdict:
 
 
 class Sample(NamedTuple):
-    """A point had `value` at some instant from `earliest` to `latest`; or it could not be read, and `error` says why."""
+    """A point had `value` at some instant from `earliest` to `latest`; or `error` says why there is none."""
 
     target: Target
     earliest: float

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from faoctl.errors import NOWHERE, Where
-from faoctl.spec.target import Target
+from faoctl.spec.target import Subject, Target
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import EMPTY, Text
 from faoctl.units import format_seconds
@@ -220,14 +220,6 @@ class Section:
     @property
     def checks(self) -> tuple[Check, ...]:
         return tuple(check for step in self.steps for check in step.checks)
-
-
-@dataclass(frozen=True, slots=True)
-class Subject:
-    kind: str
-    id: str
-    attributes: Mapping[str, str] = field(default_factory=dict, compare=False)  # whatever else the site says of it
-    where: Where = field(default=NOWHERE, compare=False)
 
 
 @dataclass(frozen=True, slots=True)

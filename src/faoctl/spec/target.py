@@ -1,12 +1,23 @@
-"""The name under which the engine, the drivers and the simulator speak of a point or a command."""
+"""The names under which the engine, the drivers and the simulator speak of subjects, points and commands."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
+
+from faoctl.errors import NOWHERE, Where
 
 # A number is always in the unit that its adapter declares.
 Value = bool | int | float | str
+
+
+@dataclass(frozen=True, slots=True)
+class Subject:
+    kind: str
+    id: str
+    attributes: Mapping[str, str] = field(default_factory=dict, compare=False)  # whatever else the site says of it
+    where: Where = field(default=NOWHERE, compare=False)
 
 
 class Target(NamedTuple):

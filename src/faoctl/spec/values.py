@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
-from faoctl.errors import InputError
+from faoctl.errors import InputError, known_name
 from faoctl.spec.target import Value, plain
-from faoctl.text import Text, did_you_mean, narrow
+from faoctl.text import Text, narrow
 from faoctl.units import parse_quantity
 
 Kind = Literal["bool", "number", "integer", "enum", "text"]
@@ -44,7 +44,7 @@ class ValueType:
         if self.kind == "text":
             return typed
         if self.kind == "enum":
-            return typed if typed in self.values else self._member(typed)
+            return known_name(typed, self.values, Text("value", "取值"))
         quantity = parse_quantity(typed)
         number = quantity.value if unit_optional and not quantity.unit else quantity.to(self.unit)
         if self.kind == "number":
@@ -52,13 +52,6 @@ class ValueType:
         if not number.is_integer():
             raise InputError(Text("'{typed}' is not a whole number", "“{typed}”不是整数").format(typed=typed))
         return int(number)
-
-    def _member(self, typed: str) -> str:
-        matches = [value for value in self.values if value.casefold() == narrow(typed).casefold()]
-        if len(matches) != 1:
-            message = Text("unknown value '{typed}'{hint}", "未知取值“{typed}”{hint}")
-            raise InputError(message.format(typed=typed, hint=did_you_mean(typed, self.values)))
-        return matches[0]
 
     def admits(self, value: object) -> bool:
         """Whether a reading is of this type. Nothing is coerced: 1 is not true and "0" is not zero."""

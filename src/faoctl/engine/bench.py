@@ -1,0 +1,109 @@
+"""What one run has to hand, and the two ways in which it can end early."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from faoctl.engine.protocols import Answer, Display, Event, EventKind, Operator, Prompt, Recorder, Settlement, Wiring
+from faoctl.engine.results import CheckResult, Debt, Ending
+from faoctl.engine.stop import Stop
+from faoctl.spec.model import Check
+from faoctl.spec.target import Target
+from faoctl.text import Text
+
+_log = logging.getLogger(__name__)
+
+
+class Nobody:
+    """The operator of an unattended run."""
+
+    attended = False
+
+    def ask(self, prompt: Prompt) -> None:
+        pass
+
+    def withdraw(self, prompt_id: str) -> None:
+        pass
+
+    def answers(self, timeout: float) -> Sequence[Answer]:
+        return ()
+
+
+class Unrecorded:
+    """The recorder of a rehearsal."""
+
+    def result(self, result: CheckResult) -> None:
+        pass
+
+    def event(self, event: Event) -> None:
+        pass
+
+    def owe(self, debt: Debt) -> str:
+        return ""
+
+    def settle(self, debt_id: str, how: Settlement, by: str) -> None:
+        pass
+
+    def authorise(self, command: Target) -> None:
+        pass
+
+
+@dataclass(frozen=True)
+class Bench:
+    wiring: Wiring
+    recorder: Recorder
+    operator: Operator = field(default_factory=Nobody)
+    display: Display | None = None
+    stop: Stop = field(default_factory=Stop)
+    live: bool = False  # each hazard command needs a person's consent
+
+    def tell(self, event: Event) -> None:
+        self.recorder.event(event)
+        self._show(event)
+
+    def tell_if_possible(self, event: Event) -> None:
+        """For the undo, which must go on without a record."""
+        try:
+            self.recorder.event(event)
+        except Exception:
+            _log.debug("an event was not recorded", exc_info=True)
+        self._show(event)
+
+    def warn(self, text: Text) -> None:
+        self.tell_if_possible(Event(EventKind.WARNING, text))
+
+    def commit(self, check: Check, result: CheckResult) -> None:
+        """Record, and only then show."""
+        self.recorder.result(result)
+        try:
+            if self.display:
+                self.display.result(check, result)
+        except Exception:
+            _log.debug("a result was not shown", exc_info=True)
+
+    def check_stop(self) -> None:
+        if self.stop.requested:
+            raise RunEnds(self.stop.reason, Ending.STOPPED)
+
+    def _show(self, event: Event) -> None:
+        try:
+            if self.display:
+                self.display.event(event)
+        except Exception:  # a closed terminal, say
+            _log.debug("an event was not shown", exc_info=True)
+
+
+class SectionEnds(Exception):
+    """This section cannot go on. The next one starts from its own setup, so it still runs."""
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason)
+        self.reason = reason
+
+
+class RunEnds(SectionEnds):
+    def __init__(self, reason: Text, ending: Ending = Ending.CUT_SHORT) -> None:
+        super().__init__(reason)
+        self.ending = ending

@@ -1,0 +1,228 @@
+"""Judges one automatic check from a watch's frames. The rules are set out in docs/judging.md."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from faoctl.engine.evidence import Evidence
+from faoctl.engine.protocols import Driver
+from faoctl.engine.results import CheckResult, Sample, Verdict
+from faoctl.engine.truth import ALREADY_THERE, Evaluator, Truth, shows_a_change
+from faoctl.engine.watch import Frame
+from faoctl.spec.model import Check, Condition
+from faoctl.spec.target import Target
+from faoctl.text import EMPTY, Text
+from faoctl.units import format_seconds
+
+_EPSILON = 1e-7  # float noise in sums of seconds; far below anything a link can resolve
+
+
+class Moment(NamedTuple):
+    """When something happened: an action, the end of a step, or a check being met.
+
+    Frames are named by index as well as time because in virtual time an action takes no time at all.
+    """
+
+    lo: float  # it happened at some instant from `lo` to `hi`
+    hi: float
+    opened: int  # the first frame that can show what it caused; earlier ones are "before"
+    fresh: int  # the first frame that is surely not from before it,
+    fresh_time: float  # provided that its read began no sooner than this
+    by_person: bool = False  # the time is a person's confirmation, so the thing itself came some time before
+
+
+class Judge:
+    def __init__(
+        self, check: Check, condition: Condition, drivers: Sequence[Driver], frames: list[Frame], start: Moment
+    ) -> None:
+        self.result: CheckResult | None = None
+        self.moment: Moment | None = None  # when it was met, for checks that count from this one
+        self.unmet_before = start.opened  # the frames before this one were read while it was not yet met
+
+        self.check, self.condition = check, condition
+        self._timing, self._frames, self._start = check.timing, frames, start
+        self._source = ", ".join(dict.fromkeys(driver.name for driver in drivers))
+        self._exact = all(driver.continuous for driver in drivers)
+        self._max_gap = math.inf if self._exact else max(driver.max_gap for driver in drivers)
+        self._targets = {leaf.target: None for leaf in condition.leaves}
+        self._latest = _last_samples(frames, start.opened, self._targets)
+        self._evidence = Evidence(condition)
+        for sample in self._latest.values():
+            self._evidence.add(sample)
+        self._evaluator = Evaluator(condition, self._latest, self._max_gap)
+        self._counts_at_once = shows_a_change(condition)
+        self._next = start.opened
+        self._doubt = EMPTY  # the first stretch that could not be observed
+        self._delay: tuple[float, float] | None = None
+        self._end: Moment | None = None  # of the span
+
+        before = self._evaluator.truth(self._latest) if len(self._latest) == len(self._targets) else None
+        self._seen = before.latest if before else start.lo
+        self._unmet_at = before.earliest if before and before.met is False else None
+        self._holding = self._timing.holds and self._timing.within is None
+        self._held_since: float | None = None
+        if self._holding:
+            # What was already so before an action is watched while the action is carried out, too.
+            self._counts_at_once = bool(before and before.met) and not self._timing.after
+            self._begin_span(start)
+            if not self._counts_at_once:
+                self._seen = max(self._seen, start.fresh_time)
+        elif self._evaluator.hopeless:
+            self._decide(Verdict.INCONCLUSIVE, ALREADY_THERE)
+
+    @property
+    def wake_at(self) -> float:
+        """The time from which a sample would settle it; infinite while the end of its span is not known."""
+        if self._holding:
+            return self._end.hi if self._end else math.inf
+        return self._start.hi + (self._timing.within or 0)
+
+    @property
+    def end_unknown(self) -> bool:
+        return self._end is None
+
+    def end_span(self, end: Moment, doubt: Text = EMPTY) -> None:
+        self._end = end
+        self._doubt = self._doubt or doubt
+
+    def advance(self, limit: float = math.inf) -> None:
+        """Take in new frames. A span takes only those before `limit`."""
+        frames = self._frames
+        while self.result is None and self._next < len(frames) and (self._next < limit or not self._holding):
+            index, frame = self._next, frames[self._next]
+            self._next += 1
+            news = [frame[target] for target in self._targets if target in frame]
+            for sample in news:
+                self._latest[sample.target] = sample
+                self._evidence.add(sample)
+            if news and len(self._latest) == len(self._targets):
+                self._take(index, self._evaluator.truth(self._latest))
+
+    def _take(self, index: int, truth: Truth) -> None:
+        fresh = index >= self._start.fresh and truth.earliest >= self._start.fresh_time
+        if not self._holding:
+            self._reach(index, truth, fresh)
+        elif fresh or self._counts_at_once or self._timing.within is not None:
+            self._hold(index, truth, fresh)
+        self._seen = max(self._seen, truth.latest)
+
+    def _reach(self, index: int, truth: Truth, fresh: bool) -> None:
+        within = self._timing.within
+        if within is None:
+            if fresh and truth.met:
+                self.moment = self._met(index, truth)
+                self._decide(Verdict.OK)
+            elif fresh:
+                self._decide(Verdict.INCONCLUSIVE if truth.met is None else Verdict.NOK, truth.why_unknown)
+            return
+        if fresh or self._counts_at_once:
+            self._note_doubt(truth, self._max_gap)
+        deadline = self._start.hi + within - _EPSILON
+        if truth.met and (fresh or self._counts_at_once):
+            self._reached(index, truth, within)
+        elif truth.met is False:
+            self.unmet_before = index + 1
+            if not self._doubt:
+                self._unmet_at = truth.earliest
+            if fresh and truth.earliest >= deadline and self._doubt:
+                self._decide(Verdict.INCONCLUSIVE, self._doubt)
+            elif fresh and truth.earliest >= deadline:
+                self._decide(Verdict.NOK, _late(within))
+        elif truth.met is None and index >= self._start.fresh and truth.latest >= deadline:
+            self._decide(Verdict.INCONCLUSIVE, truth.why_unknown)
+
+    def _reached(self, index: int, truth: Truth, within: float) -> None:
+        moment, start, soonest = self._met(index, truth), self._start, self._timing.not_before or 0
+        least, most = max(moment.lo - start.hi, 0), max(moment.hi - start.lo, 0)
+        self._delay = (round(least, 6), round(most, 6))
+        if least > within + _EPSILON:
+            self._decide(Verdict.NOK, _late(within))
+        elif most < soonest - _EPSILON and not start.by_person:
+            self._decide(Verdict.NOK, Text("met sooner than {t}", "早于 {t} 满足").format(t=format_seconds(soonest)))
+        elif most > within + _EPSILON or least < soonest - _EPSILON:
+            self.moment = moment
+            coarse = Text("the readings cannot tell whether that is {limit}", "现有读数无法判定是否满足“{limit}”")
+            self._decide(Verdict.INCONCLUSIVE, self._doubt or coarse.format(limit=self._timing.text))
+        elif self._timing.holds:
+            self._holding, self._held_since, self._doubt = True, truth.latest, EMPTY
+            self._begin_span(moment if moment.hi > start.hi else start)
+        else:
+            self.moment = moment
+            self._decide(Verdict.OK)
+
+    def _met(self, index: int, truth: Truth) -> Moment:
+        if self._unmet_at is None:  # never seen unmet: it has been so since the start, or since before
+            lo = min(self._start.lo, truth.latest)
+        else:
+            lo = truth.latest if self._exact and not self._doubt else self._unmet_at
+        return Moment(lo, truth.latest, self.unmet_before, index, truth.earliest)
+
+    def _begin_span(self, start: Moment) -> None:
+        span = self._timing.span
+        if span is not None:
+            self._end = Moment(start.lo + span, start.hi + span, 0, 0, 0)
+
+    def _hold(self, index: int, truth: Truth, fresh: bool) -> None:
+        end = self._end
+        over = end is not None and fresh and index >= end.fresh and truth.latest >= end.hi - _EPSILON
+        if end is not None and over and self._exact and self._held_since is not None:
+            self._end_of_span(index, end, truth)  # nothing changed before this instant
+            return
+        self._note_doubt(truth, min(self._max_gap, self._timing.span or math.inf))
+        if truth.met is False:
+            if self._exact or end is None or index < end.opened or truth.latest <= end.lo:
+                at = format_seconds(max(truth.latest - self._start.lo, 0))
+                self._decide(Verdict.NOK, Text("not held: broken after {at}", "未保持：{at} 时不满足").format(at=at))
+                return
+            late = Text("it changed too near the end of the span to tell", "变化发生在时段末尾附近，无法判定")
+            self._doubt = self._doubt or late
+        elif truth.met and self._held_since is None:
+            self._held_since = truth.latest
+        if end is not None and over:
+            self._end_of_span(index, end, truth)
+
+    def _end_of_span(self, index: int, end: Moment, truth: Truth) -> None:
+        self.moment = Moment(end.lo, end.hi, index, index, truth.earliest)
+        self._decide(Verdict.INCONCLUSIVE if self._doubt else Verdict.OK, self._doubt)
+
+    def _note_doubt(self, truth: Truth, max_gap: float) -> None:
+        gap = truth.latest - self._seen
+        if self._doubt:
+            return
+        if truth.met is None:
+            self._doubt = truth.why_unknown
+        elif gap > max_gap + _EPSILON and not self._exact:
+            message = Text(
+                "a gap of {gap} between readings, where {most} is allowed", "两次读数间隔 {gap}，允许值为 {most}"
+            )
+            self._doubt = message.format(gap=format_seconds(gap), most=format_seconds(max_gap))
+
+    def _decide(self, verdict: Verdict, reason: Text = EMPTY) -> None:
+        observed, unit = self._evidence.observed(self._held_since if verdict is Verdict.OK else None)
+        self.result = CheckResult(
+            self.check.id,
+            verdict,
+            source=self._source,
+            observed=observed,
+            unit=unit,
+            delay=self._delay,
+            reason=reason,
+            samples=self._evidence.samples(self._start.lo),
+        )
+
+
+def _late(within: float) -> Text:
+    return Text("not met within {t}", "{t} 内未满足").format(t=format_seconds(within))
+
+
+def _last_samples(frames: list[Frame], before: int, targets: dict[Target, None]) -> dict[Target, Sample]:
+    found: dict[Target, Sample] = {}
+    for index in range(before - 1, -1, -1):
+        for target in targets:
+            if target in frames[index] and target not in found:
+                found[target] = frames[index][target]
+        if len(found) == len(targets):
+            break
+    return found

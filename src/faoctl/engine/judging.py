@@ -1,0 +1,179 @@
+"""Brings all checks of a step to a result, side by side: judges for bound points, questions for the rest."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+
+from faoctl.engine.bench import Bench
+from faoctl.engine.clock import VirtualClock
+from faoctl.engine.judge import Judge, Moment
+from faoctl.engine.people import People
+from faoctl.engine.protocols import Wiring
+from faoctl.engine.results import CheckResult, Verdict
+from faoctl.engine.watch import TICK, Watch
+from faoctl.spec.model import Check, Comparison, Condition, Group
+from faoctl.text import Text
+
+NEEDS_A_PERSON = Text("needs a person", "需要人工参与")
+
+
+def bound_part(condition: Condition | None, wiring: Wiring) -> Condition | None:
+    """The condition itself if links can judge all of it; else those parts of an `all` that they can; else None."""
+    if condition is None or all(wiring.driver_for(leaf.target) for leaf in condition.leaves):
+        return condition
+    if isinstance(condition, Comparison) or condition.mode == "any":
+        return None
+    parts = tuple(filter(None, (bound_part(part, wiring) for part in condition.parts)))
+    return Group("all", parts) if parts else None
+
+
+@dataclass(slots=True, eq=False)
+class _Task:
+    check: Check
+    start: Moment | None = None
+    judge: Judge | None = None
+    asked: bool = False
+    done: bool = False
+
+
+class Judging:
+    """Serves one watch. Steps that only watch share it with the step before them, so `after` can reach back."""
+
+    def __init__(self, bench: Bench, people: People, watch: Watch, earlier: dict[str, Moment | None]) -> None:
+        self._bench, self._people, self._watch = bench, people, watch
+        self._clock = bench.wiring.clock
+        self._earlier = earlier  # when each decided check of the section was met; shared with its other watches
+        self._met_here: set[str] = set()
+        self._tasks: dict[str, _Task] = {}
+        self._seen_up_to = 0  # the frame that settled the last automatic check
+
+    def prime(self) -> None:
+        """Wait for a first reading of every link, so that there is a "before"."""
+        while not self._watch.primed:
+            self._bench.check_stop()
+            self._watch.wait(math.inf)
+
+    def now(self, opened: int | None = None, *, by_person: bool = False) -> Moment:
+        """This instant. What was seen from frame `opened` on counts as its effect."""
+        index, now = len(self._watch.frames), self._clock.now()
+        return Moment(now, now, index if opened is None else opened, index, now, by_person)
+
+    def run(self, checks: Sequence[Check], start: Moment, decided: Callable[[Check, CheckResult], None]) -> Moment:
+        """Returns the end of the step, which a step that only watches takes as its start."""
+        self._tasks = {check.id: _Task(check) for check in checks}
+        self._seen_up_to = start.opened
+        self._watch.acted()
+        pending = list(self._tasks.values())
+        try:
+            while pending:
+                for task in pending:
+                    self._progress(task, start, decided)
+                waiting = [task for task in pending if not task.done]
+                if len(waiting) == len(pending):
+                    self._wait(waiting)
+                pending = waiting
+        finally:
+            self._people.withdraw_all()
+        return self.now(self._seen_up_to)
+
+    def _wait(self, pending: list[_Task]) -> None:
+        self._bench.check_stop()
+        judges = [task.judge for task in pending if task.judge and task.judge.result is None]
+        asking = any(task.asked and not task.done for task in pending)
+        wake_at = min((judge.wake_at for judge in judges), default=math.inf)
+        if wake_at == math.inf and not asking:
+            self._end_open_spans(judges)
+        elif wake_at == math.inf and (isinstance(self._clock, VirtualClock) or not judges):
+            self._people.listen(TICK)  # virtual time stands still for a person
+        else:
+            self._watch.wait(wake_at)
+            self._people.listen(0)
+
+    def _end_open_spans(self, judges: list[Judge]) -> None:
+        end = self.now()
+        for judge in judges:
+            if judge.check.timing.throughout:
+                judge.end_span(end)
+        self._watch.acted()
+
+    def _progress(self, task: _Task, step_start: Moment, decided: Callable[[Check, CheckResult], None]) -> None:
+        if task.done or task.asked:
+            return
+        check = task.check
+        if task.start is None:
+            after = check.timing.after
+            if after and after not in self._earlier:
+                return
+            task.start = self._counted_from(after, step_start) if after else step_start
+            if task.start is None:
+                why = Text("it counts from '{id}', which was not met", "它从“{id}”起算，而该项未满足").format(id=after)
+                self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=why), None, decided)
+                return
+            task.judge = self._judge(check, task.start)
+        judge = task.judge
+        if judge:
+            judge.advance(self._until(judge) if check.timing.until else math.inf)
+            if judge.result is None:
+                return
+            if judge.moment:
+                self._seen_up_to = max(self._seen_up_to, judge.moment.opened)
+            if judge.result.verdict is not Verdict.OK or judge.condition is check.condition:
+                self._finish(task, judge.result, judge.moment, decided)
+                return
+        if self._people.attended:
+            task.asked = True
+            self._people.question(check, lambda result: self._answered(task, result, decided))
+        else:
+            self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=NEEDS_A_PERSON), None, decided)
+
+    def _judge(self, check: Check, start: Moment) -> Judge | None:
+        wiring = self._bench.wiring
+        condition = bound_part(check.condition, wiring)
+        if condition is None:
+            return None
+        drivers = [driver for leaf in condition.leaves if (driver := wiring.driver_for(leaf.target))]
+        return Judge(check, condition, drivers, self._watch.frames, start)
+
+    def _counted_from(self, after: str, step_start: Moment) -> Moment | None:
+        moment = self._earlier[after]
+        if moment is None or after in self._met_here:
+            return moment
+        return step_start._replace(lo=moment.lo, hi=moment.hi, by_person=moment.by_person)  # another watch's frames
+
+    def _until(self, judge: Judge) -> float:
+        """Tell an `until` span its end once there is one; before that, say how far it may read."""
+        name = judge.check.timing.until
+        other = self._tasks[name]
+        if not other.done:
+            return other.judge.unmet_before if other.judge and not other.judge.check.timing.holds else math.inf
+        if judge.end_unknown:
+            end = self._earlier[name]
+            if end is None:
+                why = Text("it lasts until '{id}', which was not met", "它持续到“{id}”为止，而该项未满足").format(
+                    id=name
+                )
+                judge.end_span(self.now(), why)
+            else:
+                judge.end_span(end)
+            self._watch.acted()
+        return math.inf
+
+    def _answered(self, task: _Task, result: CheckResult, decided: Callable[[Check, CheckResult], None]) -> None:
+        if task.judge and task.judge.result:  # the bound part of the check is evidence too
+            result = replace(result, samples=task.judge.result.samples)
+        if task.done or task.start is None:
+            decided(task.check, result)
+            return
+        moment = self.now(task.start.opened, by_person=True) if result.verdict is Verdict.OK else None
+        self._watch.acted()
+        self._finish(task, result, moment, decided)
+
+    def _finish(
+        self, task: _Task, result: CheckResult, moment: Moment | None, decided: Callable[[Check, CheckResult], None]
+    ) -> None:
+        task.done = True
+        self._earlier[task.check.id] = moment
+        self._met_here.add(task.check.id)
+        decided(task.check, result)

@@ -1,0 +1,231 @@
+"""Runs one case: for each section its setup, preconditions and steps, and then, whatever happened, its undo."""
+
+from __future__ import annotations
+
+import logging
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
+from dataclasses import replace
+
+from faoctl.engine.bench import Bench, RunEnds, SectionEnds
+from faoctl.engine.commands import CommandFailed, Commands
+from faoctl.engine.judge import Moment
+from faoctl.engine.judging import Judging
+from faoctl.engine.people import People
+from faoctl.engine.protocols import Event, EventKind, NotSent, PromptKind, Scripted
+from faoctl.engine.results import CaseVerdict, CheckResult, Debt, Ending, Outcome, Verdict, case_verdict
+from faoctl.engine.watch import Watch, Watcher
+from faoctl.engine.wording import finding, verdict_text
+from faoctl.spec.model import Action, Call, Check, Scenario, Section, Step
+from faoctl.text import EMPTY, Text
+
+# Given a step and the function that runs it, calls that function once: how a step becomes a Prefect task.
+AroundStep = Callable[[Step, Callable[[], Sequence[CheckResult]]], object]
+
+_PASSED = (Verdict.OK, Verdict.NA)
+_log = logging.getLogger(__name__)
+
+
+def run_case(
+    case: Scenario, bench: Bench, *, sections: Collection[str] | None = None, around_step: AroundStep | None = None
+) -> Outcome:
+    """Run the case, or some sections of it. An error ends in an Outcome too; a BaseException passes, after the undo."""
+    chosen = [section for section in case.sections if sections is None or section.id in sections]
+    return _Run(bench, around_step).run(chosen)
+
+
+def pay_debts(debts: Iterable[tuple[str, Debt, Call]], bench: Bench) -> tuple[Debt, ...]:
+    """Pay recorded debts, given oldest first with their ids and undo calls. Returns those that are still open."""
+    watcher = Watcher(bench.wiring)
+    commands = Commands(bench, People(bench), watcher)
+    for debt in debts:
+        commands.adopt(*debt)
+    commands.pay_all()
+    watcher.drain()
+    return commands.open_debts
+
+
+class _Run:
+    def __init__(self, bench: Bench, around_step: AroundStep | None) -> None:
+        self._bench = bench
+        self._around_step = around_step
+        self._people = People(bench)
+        self._watcher = Watcher(bench.wiring)
+        self._commands = Commands(bench, self._people, self._watcher)
+        self._results: dict[str, CheckResult] = {}
+        self._ending, self._reason = Ending.FINISHED, EMPTY
+        self._over = False  # no further section may start
+        self._testing = False  # false during undo and review, which no answer may interrupt
+
+    def run(self, sections: list[Section]) -> Outcome:
+        for section in sections:
+            reason = self._reason if self._over else self._section(section)
+            with self._ending_on_error():
+                self._mark_rest(section.checks, Verdict.NOT_RUN, reason)
+        with self._ending_on_error():
+            self._review()
+        self._watcher.drain()
+        unrecorded = CheckResult("", Verdict.NOT_RUN, reason=self._reason)
+        checks = [check.id for section in sections for check in section.checks]
+        results = {name: self._results.get(name) or replace(unrecorded, check=name) for name in checks}
+        verdict = case_verdict(result.verdict for result in results.values())
+        debts = self._commands.open_debts
+        if verdict is CaseVerdict.OK and (debts or self._ending is not Ending.FINISHED):
+            verdict = CaseVerdict.INCOMPLETE
+        return Outcome(verdict, self._ending, results, self._reason, debts)
+
+    def _section(self, section: Section) -> Text:
+        """Returns why it ended early, if it did."""
+        reason = EMPTY
+        try:
+            self._testing = True
+            with self._ending_on_error():
+                try:
+                    self._test(section)
+                except SectionEnds as end:
+                    reason = end.reason
+                    self._end(end)
+        finally:
+            self._testing = False
+            self._commands.pay_all()
+        if self._commands.open_debts and not self._over:
+            self._end(RunEnds(Text("something could not be undone", "有操作未能恢复")))
+        return reason or self._reason
+
+    def _test(self, section: Section) -> None:
+        self._bench.check_stop()
+        self._bench.tell(Event(EventKind.SECTION, section.title, section=section))
+        self._commands.refuse_if_nobody_can(section.setup)
+        for action in section.setup:
+            self._catch_up(action, None)
+            self._commands.perform(action)
+        self._commands.settle_done()
+        if section.requires:
+            with self._watching(section.requires, {}) as (_, judging):
+                judging.run(section.requires, judging.now(), self._requirement_decided)
+        met: dict[str, Moment | None] = {}
+        for episode in _episodes(section.steps):
+            self._commands.refuse_if_nobody_can(episode[0].do)
+            with self._watching([check for step in episode for check in step.checks], met) as (watch, judging):
+                start = judging.now()
+                for step in episode:
+                    start = self._step(step, watch, judging, start)
+            self._commands.settle_done()
+
+    @contextmanager
+    def _watching(self, checks: Sequence[Check], met: dict[str, Moment | None]) -> Iterator[tuple[Watch, Judging]]:
+        leaves = (leaf for check in checks if check.condition for leaf in check.condition.leaves)
+        with closing(self._watcher.open(leaves)) as watch:
+            judging = Judging(self._bench, self._people, watch, met)
+            judging.prime()
+            yield watch, judging
+
+    def _step(self, step: Step, watch: Watch, judging: Judging, start: Moment) -> Moment:
+        ended: list[Moment | Exception] = []
+        started = False
+
+        def run() -> list[CheckResult]:
+            nonlocal started
+            if not started:
+                started = True
+                try:
+                    self._bench.check_stop()
+                    self._bench.tell(Event(EventKind.STEP, step.action, step=step))
+                    acted = self._act(step, watch) if step.do else start
+                    ended.append(judging.run(step.checks, acted, self._decided))
+                except Exception as error:  # kept from the wrapper, which could retry or swallow it
+                    ended.append(error)
+            return [self._results[check.id] for check in step.checks if check.id in self._results]
+
+        try:
+            if self._around_step:
+                self._around_step(step, run)
+        except Exception:
+            _log.debug("the step's wrapper failed", exc_info=True)
+        run()
+        end = ended[0] if ended else RunEnds(Text("the step was interrupted", "步骤被中断"), Ending.STOPPED)
+        if isinstance(end, Exception):
+            raise end
+        return end
+
+    def _act(self, step: Step, watch: Watch) -> Moment:
+        opened = None
+        try:
+            for action in step.do:
+                self._catch_up(action, watch)
+                opened = len(watch.frames) if opened is None else opened
+                lo, hi, by_person = self._commands.perform(action)
+        except CommandFailed as failed:
+            self._mark_rest(step.checks, Verdict.INCONCLUSIVE, failed.reason)
+            raise
+        return Moment(lo, hi, opened or 0, len(watch.frames), hi, by_person)
+
+    def _catch_up(self, action: Action, watch: Watch | None) -> None:
+        """When a log is replayed, go on to the time at which the command was given."""
+        driver = self._bench.wiring.driver_for(action.target) if isinstance(action, Call) else None
+        if not (isinstance(action, Call) and isinstance(driver, Scripted)):
+            return
+        try:
+            due = driver.time_of(action.target)
+        except NotSent as error:
+            raise CommandFailed(error.reason) from None
+        watch = watch or self._watcher.open(())
+        while self._bench.wiring.clock.now() < due:
+            watch.wait(due)
+
+    def _decided(self, check: Check, result: CheckResult) -> None:
+        self._bench.commit(check, result)
+        self._results[check.id] = result
+        if check.critical and result.verdict not in _PASSED and self._testing:
+            message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
+            raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
+
+    def _requirement_decided(self, check: Check, result: CheckResult) -> None:
+        found = Text.join(filter(None, (verdict_text(result.verdict), finding(result))), Text(", ", "，"))
+        text = Text("{text} [{found}]", "{text}［{found}］").format(text=check.text, found=found)
+        self._bench.tell(Event(EventKind.REQUIREMENT, text, result.by))
+        if result.verdict not in _PASSED:
+            unmet = SectionEnds(Text("precondition not met: {text}", "前提条件不满足：{text}").format(text=text))
+            if self._testing:
+                raise unmet
+            self._end(unmet)  # corrected after the event: what was done on the strength of it is no pass
+
+    def _mark_rest(self, checks: Iterable[Check], verdict: Verdict, reason: Text) -> None:
+        for check in checks:
+            if check.id not in self._results:
+                result = CheckResult(check.id, verdict, reason=reason)
+                self._bench.commit(check, result)
+                self._results[check.id] = result
+
+    def _review(self) -> None:
+        stop = self._bench.stop
+        if self._people.have_answered and self._people.attended and not stop.requested:
+            text = Text("All steps are over. Correct any answer, or finish.", "全部步骤已结束。可更正作答，或结束。")
+            self._people.confirm(PromptKind.REVIEW, text, "", lambda: stop.requested)
+
+    def _end(self, end: SectionEnds) -> None:
+        if not self._over:
+            self._ending, self._reason = end.ending if isinstance(end, RunEnds) else Ending.CUT_SHORT, end.reason
+            self._over = isinstance(end, RunEnds)
+            self._bench.warn(end.reason)
+
+    @contextmanager
+    def _ending_on_error(self) -> Iterator[None]:
+        try:
+            yield
+        except Exception as error:
+            _log.debug("the run failed", exc_info=True)
+            why = f"{type(error).__name__}: {str(error).partition(chr(10))[0]}"
+            if self._ending is not Ending.FAILED:
+                self._over = False
+                self._end(RunEnds(Text("the run failed: {why}", "运行出错：{why}").format(why=why), Ending.FAILED))
+
+
+def _episodes(steps: Iterable[Step]) -> list[list[Step]]:
+    """Each step that does something, with the steps after it that only watch."""
+    episodes: list[list[Step]] = []
+    for step in steps:
+        if step.do or not episodes:
+            episodes.append([])
+        episodes[-1].append(step)
+    return episodes

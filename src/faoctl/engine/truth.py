@@ -1,0 +1,78 @@
+"""Whether a condition is met, given the latest sample of each of its points: yes, no, or unknown."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from faoctl.engine.results import Sample
+from faoctl.spec.model import Comparison, Condition
+from faoctl.spec.target import Target
+from faoctl.text import EMPTY, Text
+
+ALREADY_THERE = Text("the value was there before, so no change was seen", "该值此前已存在，未观察到变化")
+_UNSEEN = Text("no reading from before the change, so it was not seen", "没有变化之前的读数，未观察到变化")
+_APART = Text("its points were not read close enough together", "各测点的读取时间相隔过久")
+
+
+class Truth(NamedTuple):
+    met: bool | None
+    earliest: float
+    latest: float
+    why_unknown: Text = EMPTY
+
+
+def shows_a_change(condition: Condition) -> bool:
+    """Whether it can be met only by a change that was seen."""
+    if isinstance(condition, Comparison):
+        return condition.limit.comparison == "becomes"
+    return (any if condition.mode == "all" else all)(map(shows_a_change, condition.parts))
+
+
+class Evaluator:
+    """Remembers, for each `becomes`, whether its point has been seen without the value."""
+
+    def __init__(self, condition: Condition, before: Mapping[Target, Sample], max_gap: float) -> None:
+        self._condition = condition
+        self._max_gap = max_gap
+        self._armed: set[int] = set()
+        self._spoilt: set[int] = set()
+        for leaf in condition.leaves:
+            sample = before.get(leaf.target)
+            if leaf.limit.comparison == "becomes" and sample is not None and not sample.error:
+                (self._spoilt if leaf.limit.met_by(sample.value) else self._armed).add(id(leaf))
+
+    @property
+    def hopeless(self) -> bool:
+        return id(self._condition) in self._spoilt
+
+    def truth(self, samples: Mapping[Target, Sample]) -> Truth:
+        return self._truth(self._condition, samples)
+
+    def _truth(self, condition: Condition, samples: Mapping[Target, Sample]) -> Truth:
+        if isinstance(condition, Comparison):
+            return self._leaf(condition, samples[condition.target])
+        parts = [self._truth(part, samples) for part in condition.parts]
+        decisive = condition.mode == "any"  # one true part settles `any`, one false part settles `all`
+        for met in (decisive, None):
+            matching = [part for part in parts if part.met is met]
+            if matching:
+                return max(matching, key=lambda part: part.latest)
+        latest = max(part.latest for part in parts)
+        if latest - min(part.latest for part in parts) > self._max_gap:
+            return Truth(None, latest, latest, _APART)
+        return Truth(not decisive, min(part.earliest for part in parts), latest)
+
+    def _leaf(self, leaf: Comparison, sample: Sample) -> Truth:
+        if sample.error:
+            why = Text("{point}: {error}", "{point}：{error}").format(point=leaf.point.name, error=sample.error)
+            return Truth(None, sample.earliest, sample.latest, why)
+        met = leaf.limit.met_by(sample.value)
+        if leaf.limit.comparison == "becomes":
+            if id(leaf) in self._spoilt:
+                return Truth(None, sample.earliest, sample.latest, ALREADY_THERE)
+            if not met:
+                self._armed.add(id(leaf))
+            elif id(leaf) not in self._armed:
+                return Truth(None, sample.earliest, sample.latest, _UNSEEN)
+        return Truth(met, sample.earliest, sample.latest)

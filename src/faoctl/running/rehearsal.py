@@ -1,0 +1,76 @@
+"""Runs scenarios on the simulator in virtual time, with no record and nobody to ask."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+
+from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.clock import VirtualClock
+from faoctl.engine.protocols import Driver
+from faoctl.engine.results import CaseVerdict, Ending, Outcome, case_verdict
+from faoctl.engine.runner import run_case
+from faoctl.simulator import Line, layout
+from faoctl.simulator.link import SimulatedLink
+from faoctl.spec.model import Role, Scenario
+from faoctl.spec.project import Project
+from faoctl.spec.target import Subject, Target
+
+Subjects = Mapping[str, Sequence[Subject]]
+
+
+@dataclass(frozen=True)
+class Rehearsal:
+    case: Scenario
+    outcome: Outcome
+
+    @property
+    def automatic_verdict(self) -> CaseVerdict:
+        """Over the checks that have a point. With none of those, there is nothing that a rehearsal could fault."""
+        verdicts = [self.outcome.results[check.id].verdict for check in self.case.checks if check.automatic]
+        verdict = case_verdict(verdicts) if verdicts else CaseVerdict.OK
+        broken = self.outcome.open_debts or self.outcome.ending is Ending.FAILED
+        return CaseVerdict.INCOMPLETE if broken and verdict is CaseVerdict.OK else verdict
+
+
+class _SimulatedWiring:
+    def __init__(self, subjects: Subjects, defects: Collection[str], inert: bool) -> None:
+        self.clock = VirtualClock()
+        self._line = Line(self.clock, subjects, defects, inert)
+        self._link = SimulatedLink("simulator", self._line)
+
+    def driver_for(self, target: Target) -> Driver | None:
+        return self._link if self._line.knows(target.name) else None
+
+
+def rehearse(project: Project, scenario_id: str, *, defects: Collection[str] = (), inert: bool = False) -> Rehearsal:
+    """Rehearse a scenario, with the project's limits, on the first subjects of the standard small line that suit it."""
+    subjects = dict(_small_line())
+    cast: dict[str, Subject] = {}
+    for role in project.roles(scenario_id):
+        cast[role.name] = _pick(role, cast, subjects, project)
+        if cast[role.name] not in subjects.get(role.kind, ()):
+            subjects[role.kind] = [*subjects.get(role.kind, ()), cast[role.name]]
+    return rehearse_case(project.case_on(scenario_id, cast), subjects, defects=defects, inert=inert)
+
+
+def rehearse_case(
+    case: Scenario, subjects: Subjects, *, defects: Collection[str] = (), inert: bool = False
+) -> Rehearsal:
+    """Rehearse a case on a new simulated line of these subjects."""
+    return Rehearsal(case, run_case(case, Bench(_SimulatedWiring(subjects, defects, inert), Unrecorded())))
+
+
+@cache
+def _small_line() -> Subjects:
+    return layout()
+
+
+def _pick(role: Role, cast: Mapping[str, Subject], line: Subjects, project: Project) -> Subject:
+    """From the simulated line; for a kind that it lacks, from the site; else one made up for the role."""
+    own = project.site.subjects.get(role.kind, ()) if project.has_site else ()
+    pool = [*line.get(role.kind, ()), *own]
+    named = cast[role.follows[0]].attributes.get(role.follows[1]) if role.follows else None
+    fitting = (s for s in pool if (s.id == named if named else role.admits(s) and s not in cast.values()))
+    return next(fitting, Subject(role.kind, f"{role.name}-1"))

@@ -1,0 +1,110 @@
+"""site.yaml: the line, its subjects and its own limits. Links and bindings are read by `faoctl.drivers`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
+from faoctl.spec.document import Map
+from faoctl.spec.model import Role
+from faoctl.spec.schema import read_checked
+from faoctl.spec.target import Subject
+from faoctl.text import Text, identifier
+
+SITE_FILE = "site.yaml"
+
+
+@dataclass(frozen=True)
+class Site:
+    name: Text
+    kind: Literal["live", "lab", "simulated"]
+    subjects: Mapping[str, tuple[Subject, ...]]  # by kind
+    time_factor: float
+    folder: Path  # that paths in the file are relative to
+    document: Map  # the checked file, for the parts that other packages read
+
+    @cached_property
+    def _by_id(self) -> dict[str, dict[str, Subject]]:
+        return {kind: {subject.id: subject for subject in subjects} for kind, subjects in self.subjects.items()}
+
+    def subject(self, kind: str, typed: str, where: Where = NOWHERE) -> Subject:
+        known = self._by_id.get(kind)
+        if not known:
+            message = Text("the site lists no '{kind}' under 'subjects'", "现场文件的“subjects”中没有“{kind}”")
+            raise InputError(message.format(kind=kind), where if where.file else self.document.at("subjects"))
+        return known[known_name(typed, known, Text(kind, f" {kind} "), where)]
+
+    def candidates(self, role: Role) -> list[Subject]:
+        return [subject for subject in self.subjects.get(role.kind, ()) if role.admits(subject)]
+
+    def cast(self, roles: Iterable[Role], chosen: Mapping[str, str]) -> dict[str, Subject]:
+        """A subject for every role: the one chosen by id, the one that another names, or the only one there is."""
+        by_name = {role.name: role for role in roles}
+        chosen = {known_name(name, by_name, Text("role", "角色")): typed for name, typed in chosen.items()}
+        cast: dict[str, Subject] = {}
+        for role in by_name.values():
+            subject = self._for_role(role, chosen.get(role.name), cast)
+            if not role.admits(subject):
+                needs = ", ".join(f"{name}: {'/'.join(values)}" for name, values in role.where.items())
+                message = Text(
+                    "{kind} {id} does not suit; the scenario needs {needs}", "{kind} {id} 不适用；该场景要求 {needs}"
+                )
+                raise InputError(message.format(kind=role.kind, id=subject.id, needs=needs))
+            if subject in cast.values() and not role.follows:
+                message = Text("{kind} {id} cannot take two roles", "{kind} {id} 不能同时担任两个角色")
+                raise InputError(message.format(kind=role.kind, id=subject.id))
+            cast[role.name] = subject
+        return cast
+
+    def _for_role(self, role: Role, typed: str | None, cast: Mapping[str, Subject]) -> Subject:
+        if typed is not None:
+            return self.subject(role.kind, typed)
+        if role.follows and role.follows[1] in cast[role.follows[0]].attributes:
+            leader = cast[role.follows[0]]
+            return self.subject(role.kind, leader.attributes[role.follows[1]], leader.where)
+        candidates = self.candidates(role)
+        if len(candidates) == 1 and not role.follows:
+            return candidates[0]
+        if not self.subjects.get(role.kind):
+            return self.subject(role.kind, "")
+        message = Text(
+            "choose the {role} with --on {role}=ID, such as: {ids}", "请用 --on {role}=编号 指定 {role}，例如：{ids}"
+        )
+        raise InputError(message.format(role=role.name, ids=", ".join(subject.id for subject in candidates[:6]) or "-"))
+
+
+def read_site(path: Path) -> Site:
+    document = read_checked(path, "site")
+    if "time_factor" in document and document["kind"] != "simulated":
+        message = Text("'time_factor' is only for a simulated site", "“time_factor”仅适用于仿真现场")
+        raise InputError(message, document.at("time_factor"))
+    problems = Problems()
+    subjects = {
+        kind: _distinct((_subject(kind, node, where) for node, where in nodes.placed()), problems)
+        for kind, nodes in document.get("subjects", {}).items()
+    }
+    problems.raise_any()
+    factor = float(document.get("time_factor", 1))
+    return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document)
+
+
+def _subject(kind: str, node: str | Map, where: Where) -> Subject:
+    attributes = {"id": node} if isinstance(node, str) else dict(node)
+    return Subject(kind, identifier(attributes.pop("id")), attributes, where)
+
+
+def _distinct(subjects: Iterable[Subject], problems: Problems) -> tuple[Subject, ...]:
+    found: dict[str, Subject] = {}
+    for subject in subjects:
+        if not subject.id:
+            problems.add(Text("a subject needs an id", "对象需要编号"), subject.where)
+        elif found.setdefault(subject.id, subject) is not subject:
+            message = Text(
+                "{kind} {id} is listed twice; it is first at {first}", "{kind} {id} 重复；首次出现在 {first}"
+            )
+            problems.add(message.format(kind=subject.kind, id=subject.id, first=found[subject.id].where), subject.where)
+    return tuple(found.values())

@@ -1,0 +1,91 @@
+"""A scenario as JSON: what `list` and `show` print, and what an attempt keeps of the scenario as it was run."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from typing import Any
+
+from faoctl.spec.model import Action, Call, Check, Condition, Group, Scenario, Section, Step
+
+
+def scenario_summary(scenario: Scenario) -> dict[str, Any]:
+    return {
+        "id": scenario.id,
+        "family": scenario.family,
+        "title": scenario.title.to_json(),
+        "standard": scenario.source.get("standard"),
+        "table": scenario.source.get("table"),
+        "roles": {role.name: role.kind for role in scenario.roles},
+        "checks": [{"id": check.id, "row": check.row, "automatic": check.automatic} for check in scenario.checks],
+    }
+
+
+def scenario_snapshot(scenario: Scenario) -> dict[str, Any]:
+    """Everything that a form or a reviewer needs, readable without the files that it came from."""
+    return {
+        "id": scenario.id,
+        "family": scenario.family,
+        "title": scenario.title.to_json(),
+        "source": dict(scenario.source),
+        "note": scenario.note.to_json(),
+        "roles": {role.name: role.kind for role in scenario.roles},
+        "sections": [_section(section) for section in scenario.sections],
+    }
+
+
+def scenario_digest(scenario: Scenario) -> str:
+    """Changes with anything in the snapshot, a site's limits included."""
+    return hashlib.sha256(json.dumps(scenario_snapshot(scenario), sort_keys=True).encode("ascii")).hexdigest()
+
+
+def _section(section: Section) -> dict[str, Any]:
+    return {
+        "id": section.id,
+        "title": section.title.to_json(),
+        "setup": [_action(action) for action in section.setup],
+        "requires": [_check(check) for check in section.requires],
+        "steps": [_step(step) for step in section.steps],
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    return {
+        "number": step.number,
+        "action": step.action.to_json(),
+        "do": [_action(action) for action in step.do],
+        "checks": [_check(check) for check in step.checks],
+    }
+
+
+def _action(action: Action) -> dict[str, Any]:
+    return {"text": action.text.to_json(), "command": action.target.to_json() if isinstance(action, Call) else None}
+
+
+def _check(check: Check) -> dict[str, Any]:
+    timing = check.timing
+    return {
+        "id": check.id,
+        "text": check.text.to_json(),
+        "discipline": check.discipline,
+        "row": check.row,
+        "automatic": check.automatic,
+        "critical": check.critical,
+        "expected": check.expected.to_json(),
+        "condition": _condition(check.condition) if check.condition else None,
+        "measure": check.measure.to_json() if check.measure else None,
+        "timing": {
+            "within": timing.within,
+            "not_before": timing.not_before,
+            "after": timing.after,
+            "for": timing.span,
+            "throughout": timing.throughout,
+            "until": timing.until,
+        },
+    }
+
+
+def _condition(condition: Condition) -> dict[str, Any]:
+    if isinstance(condition, Group):
+        return {condition.mode: [_condition(part) for part in condition.parts]}
+    return {"point": condition.target.to_json(), **condition.limit.to_json()}
