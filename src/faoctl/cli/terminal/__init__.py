@@ -1,0 +1,150 @@
+"""Guided testing in the terminal: one prompt at a time, while automatic checks go on."""
+
+from __future__ import annotations
+
+import sys
+import threading
+import time
+from collections import deque
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Self, TextIO
+
+from faoctl.cli.terminal.dialogue import Back, Dialogue, Gone, dialogue, heading
+from faoctl.cli.terminal.keyboard import keyboard
+from faoctl.cli.terminal.screen import Screen
+from faoctl.engine.protocols import Answer, Event, Prompt, PromptKind
+from faoctl.engine.results import CheckResult
+from faoctl.spec.model import Check
+from faoctl.text import EMPTY, Lang, Text
+
+_PAUSE = 0.3  # seconds from an answer to the next prompt: a key pressed twice falls into it, and is dropped
+_MAX_TRIES = 20  # of piped lines on one prompt; an endless pipe would else be asked for ever
+
+
+class Desk:
+    """The Operator of one case. Several can share a terminal."""
+
+    def __init__(self, terminal: Terminal, label: Text) -> None:
+        self.label = label
+        self.given: deque[Answer] = deque()
+        self.answered: list[Prompt] = []
+        self._terminal = terminal
+
+    @property
+    def attended(self) -> bool:
+        return not keyboard().ended
+
+    def ask(self, prompt: Prompt) -> None:
+        self._terminal.enqueue(_Turn(self, prompt))
+
+    def withdraw(self, prompt_id: str) -> None:
+        self._terminal.dequeue(prompt_id)
+
+    def answers(self, timeout: float) -> Sequence[Answer]:
+        self._terminal.converse(self)
+        if not self.given and timeout:
+            time.sleep(min(timeout, 0.02))
+        return [self.given.popleft() for _ in range(len(self.given))]
+
+
+@dataclass(eq=False)
+class _Turn:
+    desk: Desk
+    prompt: Prompt
+    dialogue: Dialogue | None = None  # once it is on the screen
+    tries: int = 0
+
+
+class Terminal(Desk):
+    """Operator and Display. Give it standard error where standard output is kept for JSON."""
+
+    def __init__(self, tester: str, lang: Lang, stream: TextIO | None = None) -> None:
+        super().__init__(self, EMPTY)
+        self.screen = Screen(stream or sys.stdout, lang)
+        self._tester = tester
+        self._lock = threading.Lock()
+        self._turns: deque[_Turn] = deque()
+        self._quiet_until = 0.0
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.screen.stop_asking(echoed=False)
+
+    def labelled(self, label: Text | str) -> Desk:
+        """An Operator whose prompts name their case."""
+        return Desk(self, Text.of(label))
+
+    def result(self, check: Check, result: CheckResult) -> None:
+        self.screen.result(check, result)
+
+    def event(self, event: Event) -> None:
+        self.screen.event(event)
+
+    def enqueue(self, turn: _Turn) -> None:
+        with self._lock:
+            self._turns.append(turn)
+
+    def dequeue(self, prompt_id: str) -> None:
+        with self._lock:
+            for turn in [turn for turn in self._turns if turn.prompt.id == prompt_id]:
+                self._turns.remove(turn)
+                if turn.dialogue:
+                    self._quiet_until = time.monotonic() + 5 * _PAUSE * keyboard().interactive
+                    self.screen.stop_asking(echoed=False)
+                    self.screen.say(Text("(no longer asked)", "（该提示已撤回）"), 5)
+
+    def converse(self, desk: Desk) -> None:
+        """Show the first prompt in the queue if it is this desk's, and take a line for it if one has been typed."""
+        with self._lock:
+            if not self._turns or self._turns[0].desk is not desk or time.monotonic() < self._quiet_until:
+                return
+            turn = self._turns[0]
+            turn.dialogue = turn.dialogue or self._show(turn)
+            line = None if turn.tries > _MAX_TRIES else keyboard().line()
+            if line is None and not keyboard().ended and turn.tries <= _MAX_TRIES:
+                return
+            self.screen.stop_asking(echoed=keyboard().interactive and line is not None)
+            turn.tries += not keyboard().interactive
+            try:
+                self.screen.ask(turn.dialogue.throw(Gone()) if line is None else turn.dialogue.send(line))
+            except StopIteration as end:
+                self._close(turn, end.value)
+
+    def _show(self, turn: _Turn) -> Dialogue:
+        keyboard().drop_typed_ahead()
+        prompt = turn.prompt
+        urgent = prompt.kind in (PromptKind.HAZARD, PromptKind.UNDO)
+        self.screen.say(
+            Text.join(filter(None, (turn.desk.label, heading(prompt))), Text.of(" ")),
+            3,
+            "magenta" if urgent else "cyan",
+            True,
+        )
+        if prompt.detail:
+            self.screen.say(prompt.detail, 5)
+        talk = dialogue(prompt, self._tester)
+        self.screen.ask(next(talk))
+        return talk
+
+    def _close(self, turn: _Turn, end: Answer | Back) -> None:
+        desk = turn.desk
+        turn.dialogue = None
+        self._quiet_until = time.monotonic() + _PAUSE * keyboard().interactive
+        if isinstance(end, Answer):
+            self._turns.popleft()
+            desk.given.append(end)
+            if turn.prompt.kind is PromptKind.QUESTION and turn.prompt not in desk.answered:
+                desk.answered.append(turn.prompt)
+            return
+        # From a correction, "back" goes one further back.
+        earlier = desk.answered[: desk.answered.index(turn.prompt)] if turn.prompt in desk.answered else desk.answered
+        wanted = [prompt for prompt in desk.answered if prompt.check == end.check] if end.check else earlier
+        if not wanted:
+            self.screen.say(Text("There is no such answer to correct.", "没有可更正的答案。"), 5)
+            return
+        if turn.prompt in desk.answered:
+            self._turns.popleft()
+        self._turns.appendleft(_Turn(desk, wanted[-1]))

@@ -1,0 +1,80 @@
+"""Lines for the tester: steps, verdicts and warnings, around whatever prompt is open."""
+
+from __future__ import annotations
+
+import re
+import threading
+from typing import TextIO
+
+import typer
+
+from faoctl.engine.protocols import Event, EventKind
+from faoctl.engine.results import CheckResult, Verdict
+from faoctl.engine.wording import finding, verdict_text
+from faoctl.spec.model import Check
+from faoctl.text import EMPTY, Lang, Text
+
+_CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f]")  # a peer's or a file's text must not steer the terminal
+_COLOURS = {Verdict.OK: "green", Verdict.NOK: "red", Verdict.INCONCLUSIVE: "yellow"}
+_PREFIXES = {
+    EventKind.COMMAND: Text("sending: ", "发送："),
+    EventKind.REQUIREMENT: Text("requires: ", "前提："),
+    EventKind.UNDONE: Text("undone: ", "已恢复："),
+}
+
+
+class Screen:
+    def __init__(self, stream: TextIO, lang: Lang) -> None:
+        self._stream, self._lang = stream, lang
+        self._lock = threading.RLock()
+        self._asking = EMPTY
+        self._last_warning = EMPTY
+
+    def say(self, text: Text, indent: int = 0, colour: str | None = None, bold: bool = False) -> None:
+        with self._lock:
+            if self._asking:
+                typer.echo("\r\x1b[K" if self._stream.isatty() else "\n", self._stream, nl=False)
+            line = " " * indent + _CONTROL.sub(" ", text.say(self._lang))
+            typer.secho(line, self._stream, fg=colour, bold=bold or None)
+            self.ask(self._asking)
+
+    def ask(self, question: Text) -> None:
+        """Leave the cursor after the question, and put it there again after every line."""
+        with self._lock:
+            self._asking = question
+            if question:
+                typer.echo(f"     {_CONTROL.sub(' ', question.say(self._lang))} > ", self._stream, nl=False)
+
+    def stop_asking(self, *, echoed: bool) -> None:
+        """`echoed` if the person's own Enter has ended the line."""
+        with self._lock:
+            if self._asking and not echoed:
+                typer.echo("", self._stream)
+            self._asking = EMPTY
+
+    def result(self, check: Check, result: CheckResult) -> None:
+        if result.verdict is Verdict.NOT_RUN and result.reason == self._last_warning:
+            return  # the warning has said why the rest is not run
+        found = finding(result)
+        line = Text.of("{verdict:<4} {id}: {text}").format(
+            verdict=verdict_text(result.verdict), id=check.id, text=check.text
+        )
+        remarks = [line, Text("(corrected)", "（已更正）") if result.corrects else EMPTY]
+        if result.verdict is Verdict.OK and found:
+            remarks.append(Text("({f})", "（{f}）").format(f=found))
+        self.say(Text.join(filter(None, remarks), Text(" ", "")), 3, _COLOURS.get(result.verdict))
+        if result.verdict in (Verdict.NOK, Verdict.INCONCLUSIVE) and check.expected:
+            self.say(Text("expected: {e}", "预期：{e}").format(e=check.expected), 8)
+        if result.verdict is not Verdict.OK and found:
+            self.say(found, 8)
+
+    def event(self, event: Event) -> None:
+        if event.kind is EventKind.SECTION and event.text:
+            self.say(Text.of("== {t}").format(t=event.text), bold=True)
+        elif event.step:
+            self.say(Text.of("{n}. {t}").format(n=event.step.number, t=event.text), bold=True)
+        elif event.kind is EventKind.WARNING:
+            self._last_warning = event.text
+            self.say(Text.of("!! {t}").format(t=event.text), colour="yellow")
+        elif event.kind in _PREFIXES:
+            self.say(Text.join((_PREFIXES[event.kind], event.text), EMPTY), 3)
