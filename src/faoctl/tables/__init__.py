@@ -1,0 +1,24 @@
+"""The one place that reads csv, tsv, txt and xlsx tables, as Chinese Windows and Excel save them."""
+
+from faoctl.tables.headers import Record, Table, read_table, read_tables
+from faoctl.tables.numbers import parse_number
+from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Sheet
+from faoctl.tables.sheets import read_sheets
+from faoctl.tables.timestamps import Timestamp, parse_timestamp
+
+__all__ = [
+    "MAX_BYTES",
+    "MAX_CELLS",
+    "MAX_COLUMNS",
+    "MAX_ROWS",
+    "Record",
+    "Row",
+    "Sheet",
+    "Table",
+    "Timestamp",
+    "parse_number",
+    "parse_timestamp",
+    "read_sheets",
+    "read_table",
+    "read_tables",
+]

@@ -1,0 +1,37 @@
+"""A file of any supported kind to rows. Its content says what it is; its extension is often wrong."""
+
+from __future__ import annotations
+
+import re
+from pathlib import Path
+
+from faoctl.errors import InputError, Where
+from faoctl.files import decode, read_bytes
+from faoctl.tables.delimited import likely_separators, split_rows
+from faoctl.tables.office import is_package, open_package
+from faoctl.tables.rows import MAX_BYTES, Sheet
+from faoctl.tables.workbook import read_workbook
+from faoctl.text import Text
+
+_BINARY = re.compile(r"[\x00-\x06]")
+
+
+def read_sheets(path: Path, limit: int = MAX_BYTES) -> list[Sheet]:
+    """Every row that is not empty, sheet by sheet."""
+    content = read_content(path, limit)
+    if isinstance(content, str):
+        return [Sheet("", list(split_rows(content, likely_separators(content)[0], str(path))))]
+    return content
+
+
+def read_content(path: Path, limit: int) -> str | list[Sheet]:
+    """A workbook's sheets, or text that is still to be split."""
+    data = read_bytes(path, limit)
+    if is_package(data, str(path)):
+        with open_package(data, str(path)) as package:
+            return read_workbook(package)
+    text = decode(data, str(path))
+    if binary := _BINARY.search(text):
+        message = Text("the file holds binary data, not text", "文件含有二进制数据，不是文本")
+        raise InputError(message, Where(str(path), text.count("\n", 0, binary.start()) + 1))
+    return text
