@@ -3,6 +3,7 @@ adapter: signalling
 
 enums:
   wash_mode:
+    not_set: {en: not set, zh: 未设置}
     ends: {en: with end wash, zh: 端洗}
     sides: {en: sides only, zh: 无端洗}
   alarm:

@@ -30,7 +30,7 @@ ANY_ROUTE = defect("wash-route-unchecked", "The route into a faulty plant can be
 
 @dataclass
 class Wash:
-    mode: str = "ends"
+    mode: str = "not_set"  # then the ends are washed too
     planned: Thing | None = None
 
 
@@ -134,7 +134,7 @@ def _wash(train: Train, given: Thing) -> Process:
     yield 2 * PAUSE
     train.clear("at_wash_signal")
     shed, speed = extend(train, given.subject), 5.0 if train.defective(TOO_FAST) else WASH_SPEED
-    ends = train.state(Wash).mode == "ends" or train.defective(ALWAYS_ENDS)
+    ends = train.state(Wash).mode != "sides" or train.defective(ALWAYS_ENDS)
     if ends:
         yield from move(train, shed.start + _FRONT_STOP, speed)
         yield from _wash_end(train, "front")

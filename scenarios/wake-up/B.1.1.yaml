@@ -1,0 +1,50 @@
+id: B.1.1
+family: wake-up
+title: {en: Timetabled wake-up in the depot, zh: 车场自动唤醒}
+source: {standard: DBJ33-FAO, table: B.1.1}
+duration: 150 min
+subjects: [train, {kind: zone, where: {area: depot}}]
+setup:
+  - {command: signalling.stable_asleep}
+requires:
+  - {point: signalling.wake_state, is: asleep}
+sections:
+  - id: supply
+    title: {en: Without a normal supply, zh: 供电异常}
+    steps:
+      - action: {en: Report the overhead line dead and let the wake-up time come, zh: 在接触网无电时等待唤醒时刻}
+        do:
+          - {command: signalling.inject_zone_fault, args: {fault: line_dead}}
+          - {command: signalling.schedule_wake_up}
+        expect:
+          - id: stays-off
+            row: 1
+            discipline: signalling
+            text: {en: The timetable does not wake the train, zh: 列车不被自动唤醒}
+            point: vehicle.low_voltage_on
+            is: false
+            for: $watch_time
+      - action: {en: Wake it by hand from the ATS, zh: 在 ATS 上人工唤醒}
+        do: {command: signalling.wake_up}
+        expect:
+          - id: by-hand
+            row: 1
+            discipline: signalling
+            text: {en: The train powers up, zh: 车辆得电}
+            point: vehicle.low_voltage_on
+            becomes: true
+            within: $power_up_time
+  - id: faults
+    title: {en: Faults that stop the wake-up, zh: 阻止唤醒的故障}
+    steps:
+      - {use: wake-up-faults, with: {wake: signalling.schedule_wake_up}}
+  - id: switches
+    title: {en: Switches that stop the wake-up, zh: 阻止唤醒的开关}
+    steps:
+      - {use: wake-up-switches, with: {wake: signalling.schedule_wake_up}}
+  - id: wake-up
+    title: {en: A normal wake-up, zh: 正常唤醒}
+    setup:
+      - {command: signalling.plan_trip, args: {trip: 1}}
+    steps:
+      - {use: wake-up-succeeds, with: {wake: signalling.schedule_wake_up}}

@@ -1,0 +1,29 @@
+id: B.1.2
+family: wake-up
+title: {en: Timetabled wake-up on the main line, zh: 正线自动唤醒}
+source: {standard: DBJ33-FAO, table: B.1.2}
+duration: 150 min
+subjects: [train, {kind: zone, where: {area: mainline}}]
+setup:
+  - {command: signalling.stable_asleep}
+requires:
+  - {point: signalling.wake_state, is: asleep}
+sections:
+  - id: supply
+    title: {en: Without a normal supply, zh: 供电异常}
+    steps:
+      - {use: wake-up-supply-fault, with: {wake: signalling.schedule_wake_up}}
+  - id: faults
+    title: {en: Faults that stop the wake-up, zh: 阻止唤醒的故障}
+    steps:
+      - {use: wake-up-faults, with: {wake: signalling.schedule_wake_up}}
+  - id: switches
+    title: {en: Switches that stop the wake-up, zh: 阻止唤醒的开关}
+    steps:
+      - {use: wake-up-switches, with: {wake: signalling.schedule_wake_up}}
+  - id: wake-up
+    title: {en: A normal wake-up, zh: 正常唤醒}
+    setup:
+      - {command: signalling.plan_trip, args: {trip: 1}}
+    steps:
+      - {use: wake-up-succeeds, with: {wake: signalling.schedule_wake_up}}
