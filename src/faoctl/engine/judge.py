@@ -101,7 +101,7 @@ class Judge:
                 self._take(index, self._evaluator.truth(self._latest))
 
     def _take(self, index: int, truth: Truth) -> None:
-        fresh = index >= self._start.fresh and truth.earliest >= self._start.fresh_time
+        fresh = index >= self._start.fresh and (self._exact or truth.earliest >= self._start.fresh_time)
         if not self._holding:
             self._reach(index, truth, fresh)
         elif fresh or self._counts_at_once or self._timing.within is not None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
@@ -158,7 +159,8 @@ class _Run:
         except CommandFailed as failed:
             self._mark_rest(step.checks, Verdict.INCONCLUSIVE, failed.reason)
             raise
-        return Moment(lo, hi, opened or 0, len(watch.frames), hi, by_person)
+        # Strictly later: a logged value stamped with the action's own instant may be from before it.
+        return Moment(lo, hi, opened or 0, len(watch.frames), math.nextafter(hi, math.inf), by_person)
 
     def _catch_up(self, action: Action, watch: Watch | None) -> None:
         """When a log is replayed, go on to the time at which the command was given."""

@@ -77,7 +77,7 @@ class Scope:
         end = length = 0
         for match in _VARIABLE.finditer(typed):
             value = "$" if match[0] == "$$" else self._lookup(match[1] or match[2], where)
-            if isinstance(value, list | tuple) and all(isinstance(part, str) for part in value):
+            if type(value) in (list, tuple) and all(isinstance(part, str) for part in value):
                 value = "–".join(value) if len(value) == 2 else ", ".join(value)  # two values are mostly a range
             text = value if isinstance(value, Text) else Text.of(single(value, where))
             parts += [typed[end : match.start()], text]

@@ -89,7 +89,11 @@ class Terminal(Desk):
 
     def dequeue(self, prompt_id: str) -> None:
         with self._lock:
-            for turn in [turn for turn in self._turns if turn.prompt.id == prompt_id]:
+            desks = [turn.desk for turn in self._turns if turn.prompt.id == prompt_id]
+            # A correction goes with the prompt that it was begun from, or it could block the queue after its case.
+            for turn in list(self._turns):
+                if turn.prompt.id != prompt_id and not (turn.desk in desks and turn.prompt in turn.desk.answered):
+                    continue
                 self._turns.remove(turn)
                 if turn.dialogue:
                     self._quiet_until = time.monotonic() + 5 * _PAUSE * keyboard().interactive

@@ -48,7 +48,7 @@ class Keyboard:
     def _read(self) -> None:
         # Unbuffered: a daemon thread that holds the lock of sys.stdin's buffer aborts Python at exit.
         with suppress(OSError, ValueError, AttributeError):
-            raw = sys.stdin.buffer.raw  # type: ignore[attr-defined]
+            raw = sys.stdin.buffer.raw  # type: ignore[union-attr]
             pending = b""
             while (chunk := raw.read(4096)) and len(pending) < _MAX_LINE:
                 *lines, pending = (pending + chunk).split(b"\n")
