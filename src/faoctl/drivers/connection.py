@@ -1,0 +1,97 @@
+"""A site's links, opened for one case."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from collections.abc import Iterable
+from typing import Self
+
+from faoctl.drivers.base import Context
+from faoctl.drivers.bindings import Endpoint, Route
+from faoctl.drivers.link import BrokenLink, Link, ScriptedLink
+from faoctl.drivers.wiring import SiteWiring, wiring_of
+from faoctl.engine.clock import Clock, RealClock, VirtualClock
+from faoctl.engine.protocols import Driver, Scripted
+from faoctl.engine.watch import failure
+from faoctl.errors import InputError
+from faoctl.spec.project import Project
+from faoctl.spec.target import Subject, Target
+from faoctl.text import Text
+
+_log = logging.getLogger(__name__)
+
+
+def connect(project: Project, subjects: Iterable[Subject]) -> Connection:
+    """The links for a case on these subjects. A peer is first contacted when it is read or commanded."""
+    return Connection(wiring_of(project), tuple(subjects))
+
+
+class Connection:
+    """The engine's Wiring; a context manager."""
+
+    def __init__(self, wiring: SiteWiring, subjects: tuple[Subject, ...]) -> None:
+        self.clock: Clock = VirtualClock() if wiring.virtual else RealClock(wiring.site.time_factor)
+        self._wiring = wiring
+        self._context = Context(wiring.site, self.clock, subjects)
+        self._links: dict[Endpoint, Link] = {}
+        self._drivers: dict[Target, Driver | None] = {}
+        self._lock = threading.Lock()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for link in list(self._links.values()):
+            try:
+                link.close()
+            except Exception:
+                _log.debug("a link did not close", exc_info=True)
+
+    @property
+    def simulated(self) -> bool:
+        """A served simulator gives itself away only in its replies, so ask again once the links have been used."""
+        return (
+            self._wiring.site.kind == "simulated"
+            or any(link.driver.simulated for link in self._wiring.in_use)
+            or any(link.driver.simulated for link in list(self._links.values()))
+        )
+
+    def driver_for(self, target: Target) -> Driver | None:
+        if target not in self._drivers:
+            with self._lock:
+                self._drivers.setdefault(target, self._open(target))
+        return self._drivers[target]
+
+    def evidence(self) -> Iterable[tuple[str, bytes]]:
+        """Files from the links that the case used; call it before closing. A failure comes as a note in their place."""
+        files: dict[str, bytes] = {}
+        for link in list(self._links.values()):
+            found: list[tuple[str, bytes]] = []
+            try:
+                found.extend(link.driver.evidence())
+            except Exception as error:
+                found.append(("not-fetched.txt", "\n".join(failure(error)).encode()))
+            for name, content in found:
+                taken = f"{link.name}-{name}" in files
+                files[f"{link.name}-{len(files) + 1}-{name}" if taken else f"{link.name}-{name}"] = content
+        return list(files.items())
+
+    def _open(self, target: Target) -> Driver | None:
+        binding = self._wiring.binding(target)
+        if binding is None:
+            return None
+        try:
+            endpoint = self._route(target).endpoint
+            if endpoint not in self._links:
+                driver = endpoint.link.driver(endpoint.peer, self._context)
+                kind = ScriptedLink if isinstance(driver, Scripted) else Link
+                self._links[endpoint] = kind(endpoint, driver, self._route)
+        except InputError as error:
+            return BrokenLink(binding.link.name, Text.join(problem.message for problem in error.problems))
+        return self._links[endpoint]
+
+    def _route(self, target: Target) -> Route:
+        route = self._wiring.route(target)
+        assert route is not None
+        return route
