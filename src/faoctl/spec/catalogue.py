@@ -9,6 +9,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from faoctl.files import cache_folder
 from faoctl.spec.project import Project
 from faoctl.spec.site import SITE_FILE
 from faoctl.spec.snapshot import scenario_summary
@@ -20,7 +21,7 @@ def catalogue(project: Project) -> list[dict[str, Any]]:
     """For listing only: nothing that is run or recorded comes from the kept copy."""
     path = None
     with suppress(OSError, ValueError, RuntimeError):
-        path = _cache_folder() / f"{_fingerprint(project)}.json"
+        path = cache_folder() / "catalogue" / f"{_fingerprint(project)}.json"
         entries: list[dict[str, Any]] = json.loads(path.read_text(encoding="ascii"))
         return entries
     project.check()
@@ -29,10 +30,6 @@ def catalogue(project: Project) -> list[dict[str, Any]]:
         with suppress(OSError):
             _keep(path, json.dumps(entries))
     return entries
-
-
-def _cache_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA") or Path.home() / ".cache") / "faoctl"
 
 
 def _fingerprint(project: Project) -> str:
