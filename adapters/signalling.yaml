@@ -148,10 +148,10 @@ params:
     text: {en: Time to brake to a stand from line speed, zh: 从线路速度制动至停车的时间}
     source: faoctl allowance; the standard sets none
   occupancy_time:
-    default: 1 s
+    default: 3 s
     text: {en: Time to detect that a track is occupied or clear, zh: 占用与空闲检测的响应时间}
-    source: DBJ33-FAO 5.1.1 (6.3.7 allows 3 s)
+    source: DBJ33-FAO 6.3.7 (5.1.1 asks for 1 s)
   onboard_processing_time:
-    default: 1 s
+    default: 0.75 s
     text: {en: Time for the CC to process trackside data, zh: 车载设备处理轨旁信息的时间}
-    source: DBJ33-FAO 5.1.1 (6.3.8 asks for 0.75 s)
+    source: DBJ33-FAO 6.3.8 (5.1.1 allows 1 s)

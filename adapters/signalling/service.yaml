@@ -28,7 +28,7 @@ points:
   departure_request: {of: train, type: bool, text: {en: The DMI shows the departure request, zh: DMI 显示发车请求}}
   platform_held: {of: platform, type: bool, text: {en: A hold is set at the platform, zh: 站台已设置扣车}}
   stop_offset: {of: train, type: number, unit: m, text: {en: Offset set for the next stop, zh: 为下次停车设置的偏差}}
-  jogging: {of: train, type: bool, text: {en: The ATS shows the train as jogging, zh: ATS 显示列车处于跳跃状态}}
+  jogging: {of: train, type: bool, text: {en: The ATS shows the train as jogging, zh: ATS 显示该车正在跳跃}}
   jog_count: {of: train, type: integer, text: {en: Jogs made at this stop, zh: 本次停站的跳跃次数}}
 
 commands:

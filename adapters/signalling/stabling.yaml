@@ -157,6 +157,14 @@ params:
     default: 5 min
     text: {en: Time from the sleep command to low voltage off, zh: 从休眠命令到低压断电的时间}
     source: set by the project (DBJ33-FAO B.2.1)
+  wake_up_success_rate:
+    default: 98 %
+    text: {en: Least share of wake-ups that succeed, zh: 唤醒成功率下限}
+    source: DBJ33-FAO 6.3.3 (6.2.8 allows 95 %)
+  sleep_success_rate:
+    default: 98 %
+    text: {en: Least share of sleeps that succeed, zh: 休眠成功率下限}
+    source: DBJ33-FAO 6.3.3 (6.2.8 allows 95 %)
   depot_run_time:
     default: 10 min
     text: {en: Longest run within the depot, zh: 场内最长运行时间}

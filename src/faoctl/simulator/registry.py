@@ -31,11 +31,10 @@ TRAIN_LINKS: dict[tuple[str, str], list[Consequence]] = {}
 _NOTHING: Mapping[str, Set[str]] = {}
 
 
-def _add(table: dict[str, R], name: str, value: R) -> R:
+def _add(table: dict[str, Any], name: str, value: object) -> None:
     if name in table:
         raise ValueError(f"the simulator defines {name} twice")
     table[name] = value
-    return value
 
 
 def point(name: str) -> Callable[[Reader], Reader]:

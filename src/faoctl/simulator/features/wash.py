@@ -49,7 +49,6 @@ _REQUEST.shown_by("wash.request_received")
 point("wash.powered")(lambda plant: "switched_off" not in OUT_OF_ORDER.of(plant))
 point("wash.healthy")(lambda plant: not OUT_OF_ORDER.of(plant) and not plant.has("end_brush_fault"))
 point("wash.mode_switch")(lambda plant: "manual" if plant.has("left_in_manual") else "auto")
-point("wash.signal")(lambda plant: "green" if _consents(plant) else "red")
 point("wash.end_brushes")(lambda plant: min(plant.flags.get("end_brushes", ["home"])))
 point("wash.side_brushes_on")(lambda plant: plant.has("side_brushes") and _working(plant))
 point("wash.washing")(lambda plant: (plant.has("side_brushes") or plant.has("end_brushes")) and _working(plant))
@@ -72,6 +71,11 @@ def _requested(plant: Thing) -> bool:
 @point("signalling.wash_consent")
 def _consents(plant: Thing) -> bool:
     return bool(_READY.of(plant) and _REQUEST.of(plant))
+
+
+@point("wash.signal")
+def _signal(plant: Thing) -> str:
+    return "green" if _consents(plant) else "red"
 
 
 @_INTERRUPTED.when("wash", "train")

@@ -1,0 +1,10 @@
+departs-early: {scenario: B.4.1, check: starts}
+dwell-cut-short: {scenario: B.4.1, check: closed}
+psd-stay-shut: {scenario: B.5.1, check: open}
+hold-does-not-reopen: {scenario: B.5.1, check: reopen}
+hold-not-announced: {scenario: B.5.1, check: platform-announcement}
+jog-never-gives-up: {scenario: D.56.1, check: failed-gives-up}
+doors-open-off-mark: {scenario: B.21.1-1, check: shut}
+jog-back-beyond-limit: {scenario: B.21.1-2, check: far-prompt}
+undershoot-not-reported: {scenario: B.21.1-1, check: alarm}
+refusal-ignored: {scenario: B.21.1-2, check: stays}

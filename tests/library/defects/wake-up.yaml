@@ -1,0 +1,10 @@
+wake-ignores-bypass: {scenario: B.1.1, check: switch-door_bypass-reason}
+wake-ignores-low-air: {scenario: B.1.3, check: low_air_pressure-reason}
+wake-wrong-reason: {scenario: B.1.6, check: atp_cut_out-reason}
+wake-under-dead-line: {scenario: B.1.1, check: stays-off}
+wake-tests-one-end: {scenario: B.1.6, check: far-end}
+wake-skips-parking-brake: {scenario: B.1.6, check: test-parking_brake}
+wake-outside-window: {scenario: D.59.1, check: stays-off}
+failed-wake-no-brake: {scenario: D.59.1, check: vehicle-braked}
+depot-ats-no-alarms: {scenario: D.59.1, check: vehicle-depot}
+spare-not-assigned: {scenario: D.59.1, check: replaced}
