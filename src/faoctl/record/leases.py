@@ -1,0 +1,264 @@
+"""Who holds which subjects, and which are blocked by an unpaid debt."""
+
+from __future__ import annotations
+
+import json
+import logging
+import threading
+import time
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from sqlalchemy import Connection, delete, insert, select, update
+
+from faoctl.engine.results import Debt
+from faoctl.errors import InputError
+from faoctl.record import tables
+from faoctl.record.database import Database, RecordError
+from faoctl.record.facts import dumps, new_id
+from faoctl.record.processes import Process, identify
+from faoctl.spec.resources import WHOLE_LINE
+from faoctl.spec.target import Target
+from faoctl.text import Text
+
+LEASE_TIME = 60.0  # seconds without a heartbeat after which a lease has expired
+
+_leases = tables.leases.c
+_log = logging.getLogger(__name__)
+
+
+class Blocked(InputError):
+    """Another run holds the subjects, or they are owed an undo."""
+
+    def __init__(self, reason: Text, *, by_debt: bool = False) -> None:
+        super().__init__(reason)
+        self.reason = reason
+        self.by_debt = by_debt  # waiting will not help
+
+
+@dataclass(frozen=True)
+class Lease:
+    id: str  # of the attempt, if it is for one
+    resources: frozenset[str]
+    tester: str
+    purpose: str  # the scenario, or `recover`
+    process: Process
+    since: datetime
+    alive: bool
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "resources": sorted(self.resources),
+            "tester": self.tester,
+            "purpose": self.purpose,
+            "host": self.process.host,
+            "pid": self.process.pid,
+            "since": self.since.isoformat(),
+        }
+
+
+@dataclass(frozen=True)
+class OpenDebt:
+    id: str
+    attempt: str
+    scenario: str
+    subjects: Mapping[str, str]
+    kinds: Mapping[str, str]
+    resources: frozenset[str]
+    tester: str
+    simulated: bool
+    unmasked: bool  # simulated, over links that look real until they are used
+    at: datetime
+    debt: Debt
+    running: bool  # its attempt is alive, and will pay it
+
+    @property
+    def short_id(self) -> str:
+        return self.attempt[:8] + self.id.removeprefix(self.attempt)
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "id": self.id,
+            "attempt": self.attempt,
+            "scenario": self.scenario,
+            "subjects": dict(self.subjects),
+            "tester": self.tester,
+            "simulated": self.simulated,
+            "at": self.at.isoformat(),
+            "undo": str(self.debt.undo),
+            "cause": str(self.debt.cause),
+            "text": self.debt.text.to_json(),
+            "running": self.running,
+        }
+
+
+def read_leases(database: Database, connection: Connection) -> list[Lease]:
+    rows = connection.execute(select(tables.leases)).all()
+    now = database.now(connection) if rows else 0.0
+    leases = []
+    for row in rows:
+        holder = json.loads(row.holder)
+        process = Process(*holder["process"])
+        # On the holder's own machine, a wall clock that jumps ahead does not end the lease.
+        in_time = row.expires > now or (process.here and 0 < row.expires_there - time.monotonic() <= LEASE_TIME)
+        since, resources = datetime.fromisoformat(holder["since"]), frozenset(holder["resources"])
+        alive = in_time and not process.gone
+        leases.append(Lease(row.id, resources, holder["tester"], holder["purpose"], process, since, alive))
+    return sorted(leases, key=lambda lease: (lease.since, lease.id))
+
+
+def read_debts(connection: Connection, running: Collection[str]) -> list[OpenDebt]:
+    """Oldest first."""
+    debts, attempts = tables.debts, tables.attempts
+    query = select(debts, attempts.c.heading).join(attempts, attempts.c.id == debts.c.attempt)
+    found = []
+    for row in sorted(connection.execute(query), key=lambda row: (row.stamp, row.id)):
+        body, heading = json.loads(row.body), json.loads(row.heading)
+        debt = Debt(Target.from_json(body["undo"]), Target.from_json(body["cause"]), Text.of(body["text"]))
+        found.append(
+            OpenDebt(
+                row.id,
+                row.attempt,
+                heading["scenario"],
+                heading["subjects"],
+                heading["kinds"],
+                frozenset(heading["resources"]),
+                heading["tester"],
+                heading["simulated"],
+                heading["unmasked"],
+                datetime.fromisoformat(body["at"]),
+                debt,
+                row.attempt in running,
+            )
+        )
+    return found
+
+
+def refuse_if_taken(
+    database: Database,
+    connection: Connection,
+    resources: Collection[str],
+    *,
+    despite_debts: bool = False,
+    own: str = "",
+) -> list[Lease]:
+    """Raise Blocked unless the resources are free. Returns the dead leases on them."""
+    leases = [lease for lease in read_leases(database, connection) if lease.id != own]
+    for lease in leases:
+        if lease.alive and (shared := _shared(resources, lease.resources)):
+            raise Blocked(_held(lease, shared))
+    for debt in () if despite_debts else read_debts(connection, {lease.id for lease in leases if lease.alive}):
+        if shared := _shared(resources, debt.resources):
+            raise Blocked(_owed(debt, shared), by_debt=True)
+    return [
+        lease for lease in leases if not lease.alive and (lease.process.gone or _shared(resources, lease.resources))
+    ]
+
+
+class Hold:
+    """A lease on all of the resources or none, kept alive by a heartbeat while the block lasts."""
+
+    def __init__(
+        self, database: Database, resources: Collection[str], tester: str, purpose: str, *, despite_debts: bool = False
+    ) -> None:
+        self.id = new_id()
+        self.lost = False
+        self._database, self._resources, self._despite_debts = database, resources, despite_debts
+        since = datetime.now(UTC).astimezone().isoformat(timespec="seconds")
+        self._holder = dumps(
+            {
+                "resources": sorted(resources),
+                "tester": tester,
+                "purpose": purpose,
+                "process": identify(),
+                "since": since,
+            }
+        )
+        self._over = threading.Event()
+
+    def __enter__(self) -> Hold:
+        self._database.persisting(self._take)
+        threading.Thread(target=self._beat, name="faoctl-heartbeat", daemon=True).start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._over.set()
+        try:
+            self._database.persisting(self._release)
+        except RecordError:
+            _log.debug("a lease was left to expire", exc_info=True)
+
+    def confirm(self) -> bool:
+        """Whether the lease is still ours, with time enough left to send a command under it."""
+        return self._database.persisting(lambda: self._ample() or self._renew())
+
+    def _take(self) -> None:
+        with self._database.writing() as turn:
+            connection = turn.connection
+            dead = refuse_if_taken(
+                self._database, connection, self._resources, despite_debts=self._despite_debts, own=self.id
+            )
+            connection.execute(delete(tables.leases).where(_leases.id.in_([self.id, *(lease.id for lease in dead)])))
+            connection.execute(insert(tables.leases), {"id": self.id, "holder": self._holder, **self._term(connection)})
+
+    def _ample(self) -> bool:
+        with self._database.reading() as connection:
+            expires = connection.scalar(select(_leases.expires).where(_leases.id == self.id))
+            return expires is not None and bool(expires - self._database.now(connection) > LEASE_TIME / 2)
+
+    def _renew(self) -> bool:
+        """Whoever takes over a lease deletes it, so one that is still there was never anyone else's."""
+        with self._database.writing() as turn:
+            turn.changed = False
+            renewal = update(tables.leases).where(_leases.id == self.id)
+            self.lost = not turn.connection.execute(renewal, self._term(turn.connection)).rowcount
+        return not self.lost
+
+    def _release(self) -> None:
+        with self._database.writing() as turn:
+            turn.connection.execute(delete(tables.leases).where(_leases.id == self.id))
+
+    def _term(self, connection: Connection) -> dict[str, float]:
+        return {"expires": self._database.now(connection) + LEASE_TIME, "expires_there": time.monotonic() + LEASE_TIME}
+
+    def _beat(self) -> None:
+        while not self._over.wait(LEASE_TIME / 6) and not self.lost:
+            try:
+                self._renew()
+            except RecordError:
+                _log.debug("a heartbeat was missed", exc_info=True)
+
+
+def _shared(wanted: Collection[str], held: Collection[str]) -> Text:
+    if WHOLE_LINE in held:
+        return Text("the whole line", "全线")
+    return Text.of(", ".join(sorted(held if WHOLE_LINE in wanted else set(wanted).intersection(held))))
+
+
+def _held(lease: Lease, shared: Text) -> Text:
+    return Text(
+        "{shared} is held by {tester} for {purpose} (process {pid} on {host}, since {since:%Y-%m-%d %H:%M}). Wait, or "
+        "stop that run; if it has died, 'faoctl recover' frees it within {seconds:g} s",
+        "{shared} 正由 {tester} 占用，用于 {purpose}（{host} 上的进程 {pid}，自 {since:%Y-%m-%d %H:%M} 起）。"
+        "请等待或停止该运行；若其已崩溃，至多 {seconds:g} 秒后可用“faoctl recover”释放",
+    ).format(
+        shared=shared,
+        tester=lease.tester or "-",
+        purpose=lease.purpose,
+        pid=lease.process.pid,
+        host=lease.process.host,
+        since=lease.since,
+        seconds=LEASE_TIME,
+    )
+
+
+def _owed(debt: OpenDebt, shared: Text) -> Text:
+    return Text(
+        "{shared} is blocked by an unpaid debt: '{what}', left by {tester} in {scenario} at {at:%Y-%m-%d %H:%M}. "
+        "Pay it with 'faoctl recover'; if it is done already: faoctl recover --clear --tester NAME --reason TEXT",
+        "{shared} 因有操作未恢复而被锁定：“{what}”，由 {tester} 于 {at:%Y-%m-%d %H:%M} 在 {scenario} 中遗留。"
+        "请运行“faoctl recover”；若已用其他方式恢复：faoctl recover --clear --tester 姓名 --reason 理由",
+    ).format(shared=shared, what=debt.debt.text, tester=debt.tester or "-", scenario=debt.scenario, at=debt.at)

@@ -1,0 +1,1 @@
+"""Alembic migrations; `faoctl.record.database` runs them."""

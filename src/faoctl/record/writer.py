@@ -1,0 +1,129 @@
+"""Writes one attempt: the engine's Recorder."""
+
+from __future__ import annotations
+
+import json
+import threading
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+from sqlalchemy import delete, insert
+
+from faoctl.engine.protocols import Event, NotSent, Settlement
+from faoctl.engine.results import CheckResult, Debt, Outcome, Verdict
+from faoctl.record import derived, tables
+from faoctl.record.attempts import result_to_json
+from faoctl.record.database import Database, RecordError, Transaction
+from faoctl.record.evidence import keep
+from faoctl.record.facts import Fact, Kind, append, chain_of
+from faoctl.record.leases import Hold
+from faoctl.record.summary import Brief
+from faoctl.record.tally import Heading, Tally
+from faoctl.spec.model import Scenario
+from faoctl.spec.snapshot import scenario_snapshot
+from faoctl.spec.target import Target
+from faoctl.text import Text
+
+LEASE_LOST = Text("the lease expired, and another run took the subjects", "占用已过期，测试对象已被其他运行接管")
+
+
+class AttemptWriter:
+    def __init__(
+        self, database: Database, hold: Hold, heading: Heading, case: Scenario, simulated: Callable[[], bool]
+    ) -> None:
+        """Begins the attempt, which has its lease's id. `simulated` is asked before each write."""
+        self.id = hold.id
+        self._database, self._hold, self._heading = database, hold, heading
+        self._simulated = simulated
+        self._section_of = {check.id: section.id for section in case.sections for check in section.checks}
+        self._last: Fact | None = None
+        self._tally = Tally()
+        self._unsure = False  # a write failed, and may or may not have been committed
+        self._down = False  # so did waiting for the database, which must not hold up each undo again
+        self._lock = threading.Lock()
+        snapshot = json.dumps(scenario_snapshot(case), sort_keys=True).encode("ascii")
+        self._write(Kind.BEGIN, {"heading": vars(heading)}, {"scenario.json": snapshot})
+
+    def result(self, result: CheckResult) -> None:
+        if self._hold.lost and result.verdict is Verdict.OK:
+            raise NotSent(LEASE_LOST)
+        self._write(Kind.RESULT, {"section": self._section_of[result.check], **result_to_json(result)})
+
+    def event(self, event: Event) -> None:
+        body: dict[str, Any] = {"kind": event.kind, "text": event.text.to_json(), "by": event.by}
+        if event.section:
+            body["section"] = event.section.id
+        if event.step:
+            body["step"] = event.step.number
+        self._write(Kind.EVENT, body)
+
+    def owe(self, debt: Debt) -> str:
+        body = {"undo": debt.undo.to_json(), "cause": debt.cause.to_json(), "text": debt.text.to_json()}
+        return self._write(Kind.DEBT, body).id
+
+    def settle(self, debt_id: str, how: Settlement, by: str) -> None:
+        self._write(Kind.SETTLED, {"debt": debt_id, "how": how, "by": by})
+
+    def authorise(self, command: Target) -> None:
+        if not self._hold.confirm():
+            raise NotSent(LEASE_LOST)
+
+    def evidence(self, name: str, content: bytes) -> None:
+        self._write(Kind.EVIDENCE, {}, {name: content})
+
+    def end(self, outcome: Outcome, duration: float) -> None:
+        body = {"verdict": outcome.verdict, "ending": outcome.ending, "reason": outcome.reason.to_json()}
+        self._write(Kind.END, {**body, "duration": round(duration, 3)})
+
+    def _write(self, kind: Kind, body: dict[str, Any], files: Mapping[str, bytes] | None = None) -> Fact:
+        if self._last and not self._heading.simulated and self._simulated():
+            self._commit(Kind.UNMASKED, {}, None)
+            self._heading = replace(self._heading, simulated=True)
+        return self._commit(kind, body, files)
+
+    def _commit(self, kind: Kind, body: dict[str, Any], files: Mapping[str, bytes] | None) -> Fact:
+        tried: list[Fact] = []
+
+        def once() -> Fact:
+            with self._database.writing() as turn:
+                if self._unsure:
+                    self._catch_up(turn)
+                self._unsure = True
+                if self._last is None or self._last not in tried:
+                    stored = {"files": [keep(turn, *file) for file in files.items()]} if files else {}
+                    self._last = append(turn, kind, body | stored, self._last or self.id)
+                    tried.append(self._last)
+                    self._derive(turn, self._last, body)
+            self._unsure = self._down = False
+            return self._last
+
+        with self._lock:
+            try:
+                return once() if self._down else self._database.persisting(once)
+            except RecordError:
+                self._down = True
+                raise
+
+    def _catch_up(self, turn: Transaction) -> None:
+        chain = chain_of(turn.connection, self.id)
+        self._last, self._tally = (chain[-1], derived.fold(chain).tally) if chain else (None, Tally())
+
+    def _derive(self, turn: Transaction, fact: Fact, body: dict[str, Any]) -> None:
+        self._tally.add(fact, body)
+        execute = turn.connection.execute
+        if fact.kind == Kind.BEGIN:
+            execute(
+                insert(tables.attempts), derived.attempt_row(Brief(self.id, self._heading, self._tally), fact.stamp)
+            )
+        elif fact.kind == Kind.UNMASKED:
+            derived.derive(turn, [self.id])
+        else:
+            derived.save_tally(turn, self.id, self._tally)
+        if fact.kind == Kind.DEBT:
+            execute(insert(tables.debts), derived.debt_row(fact))
+        elif fact.kind == Kind.SETTLED:
+            execute(delete(tables.debts).where(tables.debts.c.id == body["debt"]))
+        # In between, readers work out the case of an attempt that has not ended from its tally.
+        if fact.kind in (Kind.BEGIN, Kind.END) or body.get("verdict") == Verdict.NOK or body.get("corrects"):
+            derived.save_case(turn, self._heading.case_key)

@@ -1,0 +1,216 @@
+"""One recorded run of a case, from its leases to its last fact."""
+
+from __future__ import annotations
+
+import socket
+import time
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from faoctl.drivers import Connection, connect
+from faoctl.engine.bench import Bench
+from faoctl.engine.clock import VirtualClock
+from faoctl.engine.protocols import Display, Operator
+from faoctl.engine.results import CaseVerdict, Ending, Outcome
+from faoctl.engine.runner import AroundStep, run_case
+from faoctl.engine.stop import Stop
+from faoctl.errors import InputError, known_name
+from faoctl.record import Blocked, CaseState, Record, RecordError
+from faoctl.record.leases import Hold, refuse_if_taken
+from faoctl.record.tally import Heading
+from faoctl.record.writer import LEASE_LOST, AttemptWriter
+from faoctl.running.versions import baseline_points, read_baseline, unrelated_subsystems
+from faoctl.spec.model import Scenario
+from faoctl.spec.project import Project
+from faoctl.spec.resources import resources
+from faoctl.spec.snapshot import scenario_digest
+from faoctl.text import Lang, Text
+
+__all__ = ["AttemptReport", "Blocked", "Order", "check_order", "run_attempt"]
+
+
+@dataclass(frozen=True)
+class Order:
+    """What to run, in plain values: `Order(**json.loads(json.dumps(asdict(order))))` is the same order."""
+
+    scenario: str
+    subjects: Mapping[str, str] = field(default_factory=dict)  # role: id
+    tester: str = ""
+    permit: str = ""
+    sections: Sequence[str] | None = None  # none: all
+    campaign: str = ""
+    cycle: int = 0  # of a soak; another cycle of the same campaign is no retest
+
+
+@dataclass(frozen=True)
+class AttemptReport:
+    id: str
+    case: Scenario
+    outcome: Outcome
+    state: CaseState | None  # among attempts that are as simulated or real as this one; none if the record has failed
+    simulated: bool
+    counts: bool  # false for a simulated attempt on a live or lab site
+
+    @property
+    def verdict(self) -> CaseVerdict:
+        """The outcome's, but passing some sections is OK only once that completes the case."""
+        partial = len(self.outcome.results) < len(self.case.checks)
+        if partial and self.outcome.verdict is CaseVerdict.OK and not (self.state and self.state.proved):
+            return CaseVerdict.INCOMPLETE
+        return self.outcome.verdict
+
+    def to_json(self, lang: Lang = "en") -> dict[str, Any]:
+        outcome = self.outcome
+        return {
+            "attempt": self.id,
+            "scenario": self.case.id,
+            "subjects": _ids(self.case),
+            "verdict": self.verdict,
+            "case_verdict": self.state.verdict if self.state else None,
+            "sections_owed": list(self.state.sections_owed) if self.state else None,
+            "ending": outcome.ending,
+            "reason": outcome.reason.say(lang),
+            "simulated": self.simulated,
+            "counts": self.counts,
+            "open_debts": [{"undo": str(debt.undo), "text": debt.text.say(lang)} for debt in outcome.open_debts],
+            "checks": [
+                {
+                    "id": result.check,
+                    "verdict": result.verdict,
+                    "observed": result.observed,
+                    "unit": result.unit,
+                    "delay_s": result.delay,
+                    "source": result.source,
+                    "by": result.by,
+                    "reason": result.reason.say(lang),
+                }
+                for result in outcome.results.values()
+            ],
+        }
+
+
+def check_order(project: Project, record: Record, order: Order) -> Scenario:
+    """The case, unless there is a reason not to start it: InputError for the order, Blocked for the railway."""
+    case = _case(project, order)
+    with record.database.reading() as connection:
+        refuse_if_taken(record.database, connection, _resources(case))
+    return case
+
+
+def run_attempt(
+    project: Project,
+    record: Record,
+    order: Order,
+    *,
+    operator: Operator,
+    display: Display | None,
+    stop: Stop,
+    around_step: AroundStep | None = None,
+    on_begin: Callable[[str], object] | None = None,
+) -> AttemptReport:
+    """Raises as `check_order` does, before anything is sent. `on_begin` gets the attempt's id once it is recorded."""
+    case = _case(project, order)
+    sections = _sections(case, order)
+    with (
+        Hold(record.database, _resources(case), order.tester.strip(), case.id) as hold,
+        connect(project, case.subjects.values()) as connection,
+    ):
+        baseline, problems = read_baseline(record, case, connection)
+        heading = _heading(project, order, case, baseline, connection.simulated)
+        writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated)
+        bench = Bench(connection, writer, operator, display, stop, live=project.site.kind == "live")
+        for problem in problems:
+            bench.warn(problem)
+        if on_begin:
+            on_begin(writer.id)
+        began, clock_began = time.monotonic(), connection.clock.now()
+        outcome = run_case(case, bench, sections=sections, around_step=around_step)
+        # What it would take on the railway: a simulator's clock runs fast, and a virtual one stands while people think.
+        waited = time.monotonic() - began if isinstance(connection.clock, VirtualClock) else 0.0
+        duration = connection.clock.now() - clock_began + waited
+        outcome = _end(writer, hold, bench, connection, outcome, duration)
+        simulated = connection.simulated
+    state = None
+    with suppress(RecordError):
+        state = record.case_state(case.id, heading.subjects, simulated=simulated)
+    return AttemptReport(writer.id, case, outcome, state, simulated, simulated == record.simulated)
+
+
+def _case(project: Project, order: Order) -> Scenario:
+    case = project.case(order.scenario, order.subjects)
+    _sections(case, order)
+    baseline_points(project)
+    if project.site.kind == "live" and not (order.tester.strip() and order.permit.strip()):
+        raise InputError(
+            Text(
+                "on a live site a run needs a named tester (--tester NAME) and a work permit (--permit REFERENCE)",
+                "在正式线路上运行须注明测试员（--tester 姓名）和施工作业令（--permit 编号）",
+            )
+        )
+    return case
+
+
+def _sections(case: Scenario, order: Order) -> list[str]:
+    known = [section.id for section in case.sections]
+    chosen = {known_name(name, known, Text("section", "分段")) for name in order.sections or known}
+    return [name for name in known if name in chosen]
+
+
+def _ids(case: Scenario) -> dict[str, str]:
+    return {role: subject.id for role, subject in case.subjects.items()}
+
+
+def _resources(case: Scenario) -> frozenset[str]:
+    """A case that occupies nothing must still not run twice at once, and its debts must still block it."""
+    return resources(case) or frozenset({f"scenario={case.id}"})
+
+
+def _heading(project: Project, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
+    return Heading(
+        scenario=case.id,
+        title=case.title.to_json(),
+        subjects=_ids(case),
+        kinds={role: subject.kind for role, subject in case.subjects.items()},
+        version=scenario_digest(project.scenario(case.id)),
+        sizes={section.id: len(section.checks) for section in case.sections},
+        sections=_sections(case, order),
+        tester=order.tester.strip(),
+        permit=order.permit.strip(),
+        simulated=simulated,
+        baseline=baseline,
+        unrelated=unrelated_subsystems(project, case),
+        resources=sorted(_resources(case)),
+        campaign=order.campaign,
+        cycle=order.cycle,
+        host=socket.gethostname(),
+    )
+
+
+def _end(
+    writer: AttemptWriter, hold: Hold, bench: Bench, connection: Connection, outcome: Outcome, duration: float
+) -> Outcome:
+    try:
+        for name, content in connection.evidence():
+            try:
+                writer.evidence(name, content)
+            except InputError as error:
+                bench.warn(
+                    Text("{name} was not kept: {why}", "{name} 未能保存：{why}").format(
+                        name=name, why=error.problems[0].message
+                    )
+                )
+        if not hold.confirm():
+            outcome = _failed(outcome, LEASE_LOST)
+            bench.warn(LEASE_LOST)
+        writer.end(outcome, duration)
+    except RecordError as error:
+        bench.warn(error.reason)
+        return _failed(outcome, error.reason)
+    return outcome
+
+
+def _failed(outcome: Outcome, reason: Text) -> Outcome:
+    verdict = CaseVerdict.NOK if outcome.verdict is CaseVerdict.NOK else CaseVerdict.INCOMPLETE
+    return replace(outcome, verdict=verdict, ending=Ending.FAILED, reason=outcome.reason or reason)
