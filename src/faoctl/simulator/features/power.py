@@ -7,6 +7,7 @@ from faoctl.simulator.registry import Effect, defect, point
 from faoctl.simulator.things import Train
 
 HIGH_VOLTAGE = ("pantographs_up", "breakers_closed", "loads_on")  # flags, in the order of switching on
+UNITS = ("front", "rear")  # the parts of those flags: each unit has a pantograph and a breaker
 ON_DUTY = ("zc_registered", "virtual_key")
 _COMFORT_DUTIES = ("main_line", "cleaning")
 _ALWAYS_ON = ("tau", "wake_module")
@@ -22,7 +23,10 @@ RADIO_OFF = defect("sleep-cuts-radio", "Sleep switches the train radio units off
 def make_ready(train: Train) -> None:
     """The state of a train that has woken up."""
     train.powered, train.mode, train.duty = True, "FAM", "standby"
-    for flag in (*HIGH_VOLTAGE, *ON_DUTY):
+    for flag in HIGH_VOLTAGE:
+        for unit in UNITS:
+            train.set(flag, unit)
+    for flag in ON_DUTY:
         train.set(flag)
 
 
@@ -45,9 +49,9 @@ def _emergency_lights_wanted(train: Train) -> bool:
 MAIN_LIGHTS.shown_by("vehicle.main_lights_on")
 EMERGENCY_LIGHTS.shown_by("vehicle.emergency_lights_on")
 point("vehicle.low_voltage_on")(lambda train: train.powered)
-point("vehicle.pantographs_up")(lambda train: train.has("pantographs_up"))
+point("vehicle.pantographs_up")(lambda train: all(train.has("pantographs_up", unit) for unit in UNITS))
 point("vehicle.pantographs_down")(lambda train: not train.has("pantographs_up"))
-point("vehicle.breakers_closed")(lambda train: train.has("breakers_closed"))
+point("vehicle.breakers_closed")(lambda train: all(train.has("breakers_closed", unit) for unit in UNITS))
 point("vehicle.high_voltage_loads_on")(lambda train: train.has("loads_on"))
 point("signalling.zc_registered")(lambda train: train.has("zc_registered"))
 point("signalling.virtual_key")(lambda train: train.has("virtual_key"))
