@@ -62,7 +62,7 @@ class Package:
             raise InputError(message.format(mb=MAX_UNPACKED_BYTES // MEGABYTE), Where(self.name))
         with self._archive.open(part) as stream:
             data = stream.read(size)  # no more than was declared, whatever the part really holds
-        if data.count(b"<") > max_tags:
+        if max(data.count(b"<"), data.count(b"=") // 2) > max_tags:
             message = Text(
                 "{part} has more than the limit of {limit:,} XML tags; split the file",
                 "{part} 超过 {limit:,} 个 XML 标记的上限；请拆分文件",

@@ -13,6 +13,7 @@ from functools import lru_cache
 from xml.etree.ElementTree import Element, iterparse
 
 from faoctl.errors import InputError, Where
+from faoctl.files import MEGABYTE
 from faoctl.tables.formats import number_writer
 from faoctl.tables.office import Package, local_name
 from faoctl.tables.rows import (
@@ -32,6 +33,7 @@ from faoctl.text import Text
 MAX_SHEET_TAGS = 12_000_000
 MAX_MERGED_ROWS = 200_000  # summed over a workbook's merged cells
 
+_MOST_BETWEEN_ROWS = 4 * MEGABYTE
 _ESCAPE = re.compile(r"_x(00[0-9A-F]{2})_")
 _REFERENCE = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _DIGITS = "0123456789"
@@ -54,6 +56,19 @@ def read_workbook(package: Package) -> list[Sheet]:
             rows = reader.rows(part, f"{package.name}[{attributes['name']}]")
             sheets.append(Sheet(attributes["name"], rows, attributes.get("state", "visible") != "visible"))
     return sheets
+
+
+class _Metered(io.BytesIO):
+    """Stops XML that piles up outside rows and strings, where nothing clears it away."""
+
+    since_row = 0
+
+    def read(self, size: int | None = -1) -> bytes:
+        chunk = super().read(size)
+        self.since_row += len(chunk)
+        if self.since_row > _MOST_BETWEEN_ROWS:
+            raise ValueError(self.since_row)
+        return chunk
 
 
 class _SheetReader:
@@ -92,13 +107,17 @@ class _SheetReader:
 
     def _stream(self, part: str, *names: str) -> Iterator[Element]:
         data = self._package.read(part, MAX_SHEET_TAGS)
-        check_limit(data.count(b"<row"), MAX_ROWS + MAX_ROWS // 10, ROWS, Where(self._package.name))
+        check_limit(
+            data.count(b"<row") + data.count(b"<mergeCell "), MAX_ROWS + MAX_ROWS // 10, ROWS, Where(self._package.name)
+        )
         check_limit(data.count(b"<c") + data.count(b"<si"), MAX_CELLS, CELLS, Where(self._package.name))
         tags = {self._namespace + name for name in names}
-        for _, element in iterparse(io.BytesIO(data)):
+        stream = _Metered(data)
+        for _, element in iterparse(stream):
             if element.tag in tags:
                 yield element
                 element.clear()
+                stream.since_row = 0
 
     def _row(self, row: Element, where: Where) -> list[str]:
         cells: list[str] = []
