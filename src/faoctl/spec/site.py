@@ -12,8 +12,9 @@ from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
 from faoctl.spec.model import Role
 from faoctl.spec.schema import read_checked
+from faoctl.spec.subjects import read_subjects
 from faoctl.spec.target import Subject
-from faoctl.text import Text, identifier
+from faoctl.text import Text, narrow
 
 SITE_FILE = "site.yaml"
 
@@ -28,15 +29,26 @@ class Site:
     document: Map  # the checked file, for the parts that other packages read
 
     @cached_property
-    def _by_id(self) -> dict[str, dict[str, Subject]]:
+    def by_id(self) -> dict[str, dict[str, Subject]]:
         return {kind: {subject.id: subject for subject in subjects} for kind, subjects in self.subjects.items()}
 
     def subject(self, kind: str, typed: str, where: Where = NOWHERE) -> Subject:
-        known = self._by_id.get(kind)
+        known = self.by_id.get(kind)
         if not known:
             message = Text("the site lists no '{kind}' under 'subjects'", "现场文件的“subjects”中没有“{kind}”")
             raise InputError(message.format(kind=kind), where if where.file else self.document.at("subjects"))
         return known[known_name(typed, known, Text(kind, f" {kind} "), where)]
+
+    @cached_property
+    def _excuses(self) -> dict[tuple[str, ...], Text]:
+        return {
+            _folded(node[key] for key in ("scenario", "checklist", "item") if key in node): Text.of(node["reason"])
+            for node in self.document.get("not_applicable", ())
+        }
+
+    def excuse(self, *names: str) -> Text | None:
+        """Why this line does not owe a scenario, or an item given as checklist and item."""
+        return self._excuses.get(_folded(names))
 
     def candidates(self, role: Role) -> list[Subject]:
         return [subject for subject in self.subjects.get(role.kind, ()) if role.admits(subject)]
@@ -83,28 +95,17 @@ def read_site(path: Path) -> Site:
         message = Text("'time_factor' is only for a simulated site", "“time_factor”仅适用于仿真现场")
         raise InputError(message, document.at("time_factor"))
     problems = Problems()
-    subjects = {
-        kind: _distinct((_subject(kind, node, where) for node, where in nodes.placed()), problems)
-        for kind, nodes in document.get("subjects", {}).items()
-    }
+    subjects = {}
+    for kind, node in document.get("subjects", {}).items():
+        with problems.collect(document["subjects"].at(kind)):
+            subjects[kind] = read_subjects(kind, node, path.parent)
+    for node in document.get("not_applicable", ()):
+        if not Text.of(node["reason"]).en.strip():
+            problems.add(Text("give a reason why it does not apply", "请说明不适用的理由"), node.at("reason"))
     problems.raise_any()
     factor = float(document.get("time_factor", 1))
     return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document)
 
 
-def _subject(kind: str, node: str | Map, where: Where) -> Subject:
-    attributes = {"id": node} if isinstance(node, str) else dict(node)
-    return Subject(kind, identifier(attributes.pop("id")), attributes, where)
-
-
-def _distinct(subjects: Iterable[Subject], problems: Problems) -> tuple[Subject, ...]:
-    found: dict[str, Subject] = {}
-    for subject in subjects:
-        if not subject.id:
-            problems.add(Text("a subject needs an id", "对象需要编号"), subject.where)
-        elif found.setdefault(subject.id, subject) is not subject:
-            message = Text(
-                "{kind} {id} is listed twice; it is first at {first}", "{kind} {id} 重复；首次出现在 {first}"
-            )
-            problems.add(message.format(kind=subject.kind, id=subject.id, first=found[subject.id].where), subject.where)
-    return tuple(found.values())
+def _folded(names: Iterable[str]) -> tuple[str, ...]:
+    return tuple(narrow(name).casefold() for name in names)

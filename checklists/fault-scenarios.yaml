@@ -1,0 +1,77 @@
+# Each table is run once, on any subjects that suit it.
+checklist: fault-scenarios
+title: {en: Operation with faults, zh: 故障场景}
+source: {standard: DBJ33-FAO, annex: D}
+items:
+  - {id: D.1.1, scenarios: D.1.1, title: {en: Central ATS server down, zh: 中心 ATS 服务器失效}}
+  - {id: D.2.1, scenarios: D.2.1, title: {en: Central ATS workstation down, zh: 中心 ATS 工作站失效}}
+  - {id: D.3.1, scenarios: D.3.1, title: {en: Central ISCS server down, zh: 中心 ISCS 服务器失效}}
+  - {id: D.4.1, scenarios: D.4.1, title: {en: Central ISCS workstation down, zh: 中心 ISCS 工作站失效}}
+  - {id: D.5.1, scenarios: D.5.1, title: {en: Wall display down, zh: 显示墙失效}}
+  - {id: D.6.1, scenarios: D.6.1, title: {en: Moving to the backup centre, zh: 转至备用中心}}
+  - {id: D.7.1, scenarios: D.7.1, title: {en: Wayside cameras down, zh: 地面视频失效}}
+  - {id: D.8.1, scenarios: D.8.1, title: {en: Wayside passenger displays down, zh: 地面乘客信息失效}}
+  - {id: D.9.1, scenarios: D.9.1, title: {en: Dispatch radio down, zh: 调度无线失效}}
+  - {id: D.10.1, scenarios: D.10.1, title: {en: Public address down, zh: 广播失效}}
+  - {id: D.11.1, scenarios: D.11.1, title: {en: Failed points, zh: 道岔失效}}
+  - {id: D.12.1, scenarios: D.12.1, title: {en: Failed axle counter, zh: 计轴失效}}
+  - {id: D.13.1, scenarios: D.13.1, title: {en: Failed balise, zh: 应答器失效}}
+  - {id: D.14.1, scenarios: D.14.1, title: {en: Zone controller down, zh: 区域控制器失效}}
+  - {id: D.15.1, scenarios: D.15.1, title: {en: Data storage unit down, zh: 数据存储单元失效}}
+  - {id: D.16.1, scenarios: D.16.1, title: {en: Interlocking down, zh: 联锁失效}}
+  - {id: D.17.1, scenarios: D.17.1, title: {en: Station ATS server down, zh: 站级 ATS 服务器失效}}
+  - {id: D.18.1, scenarios: D.18.1, title: {en: Local control workstation down, zh: 现地工作站失效}}
+  - {id: D.19.1, scenarios: D.19.1, title: {en: Station ISCS server down, zh: 站级 ISCS 服务器失效}}
+  - {id: D.20.1, scenarios: D.20.1, title: {en: Station ISCS workstation down, zh: 站级 ISCS 工作站失效}}
+  - {id: D.21.1, scenarios: D.21.1, title: {en: Civil defence gate not proved open, zh: 人防门失去表示}}
+  - {id: D.22.1, scenarios: D.22.1, title: {en: Cross-passage door not proved, zh: 联络通道门失去表示}}
+  - {id: D.23.1, scenarios: D.23.1, title: {en: Flood gate not proved open, zh: 防淹门失去表示}}
+  - {id: D.24.1, scenarios: D.24.1, title: {en: Platform doors fail to close, zh: 站台门关不上}}
+  - {id: D.25.1, scenarios: D.25.1, title: {en: Platform doors fail to open, zh: 站台门打不开}}
+  - {id: D.26.1, scenarios: D.26.1, title: {en: Isolated platform door keeps its train door shut, zh: 站台门隔离后对应车门不开}}
+  - {id: D.27.1, scenarios: D.27.1, title: {en: Isolated train door keeps its platform door shut, zh: 车门隔离后对应站台门不开}}
+  - {id: D.28.1, scenarios: D.28.1, title: {en: Paired isolation fails, zh: 对应门未能隔离}}
+  - {id: D.29.1, scenarios: D.29.1, title: {en: Obstacle in a platform door, zh: 站台门遇障碍物}}
+  - {id: D.30.1, scenarios: D.30.1, title: {en: Platform end door open, zh: 站台端门开启}}
+  - {id: D.31.1, scenarios: D.31.1, title: {en: Platform emergency door, zh: 应急门异常}}
+  - {id: D.32.1, scenarios: D.32.1, title: {en: Object in the gap, zh: 间隙内有异物}}
+  - {id: D.33.1, scenarios: D.33.1, title: {en: Train loses its supply, zh: 列车失电}}
+  - {id: D.34.1, scenarios: D.34.1, title: {en: Air brake fault, zh: 空气制动异常}}
+  - {id: D.35.1, scenarios: D.35.1, title: {en: Traction inverter fault, zh: 牵引变流异常}}
+  - {id: D.36.1, scenarios: D.36.1, title: {en: Train door fault, zh: 客室门异常}}
+  - {id: D.37.1, scenarios: D.37.1, title: {en: Air conditioning fault, zh: 空调通风异常}}
+  - {id: D.38.1, scenarios: D.38.1, title: {en: Saloon announcements fail, zh: 客室无广播}}
+  - {id: D.39.1, scenarios: D.39.1, title: {en: Request to creep, zh: 请求蠕动}}
+  - {id: D.40.1, scenarios: D.40.1, title: {en: Fire detection fault, zh: 火警探测异常}}
+  - {id: D.41.1, scenarios: D.41.1, title: {en: Auxiliary inverter fault, zh: 辅助变流异常}}
+  - {id: D.42.1, scenarios: D.42.1, title: {en: Battery charger fault, zh: 充电机异常}}
+  - {id: D.43.1, scenarios: D.43.1, title: {en: Low battery, zh: 电池电压低}}
+  - {id: D.44.1, scenarios: D.44.1, title: {en: Train radio lost, zh: 车地无线中断}}
+  - {id: D.45.1, scenarios: D.45.1, title: {en: Obstacle detector fault, zh: 障碍物探测装置异常}}
+  - {id: D.46.1, scenarios: D.46.1, title: {en: Obstacle struck, zh: 碰到障碍物}}
+  - {id: D.47.1, scenarios: D.47.1, title: {en: Derailment detector fault, zh: 脱轨探测装置异常}}
+  - {id: D.48.1, scenarios: D.48.1, title: {en: On-board controller down, zh: 车载控制器失效}}
+  - {id: D.49.1, scenarios: D.49.1, title: {en: A key breaker trips, zh: 重要断路器跳闸}}
+  - {id: D.50.1, scenarios: D.50.1, title: {en: Driver's desk opened, zh: 司机台被打开}}
+  - {id: D.51.1, scenarios: D.51.1, title: {en: Causes of an emergency brake, zh: 各种原因的紧急制动}}
+  - {id: D.52.1, scenarios: D.52.1, title: {en: Train stuck between stations, zh: 列车滞留区间}}
+  - {id: D.53.1, scenarios: D.53.1, title: {en: Overspeed, zh: 超过限速}}
+  - {id: D.54.1, scenarios: D.54.1, title: {en: Rollback, zh: 向后溜车}}
+  - {id: D.55.1, scenarios: D.55.1, title: {en: Train integrity lost, zh: 完整性中断}}
+  - {id: D.56.1, scenarios: D.56.1, title: {en: Stopping short or long, zh: 欠标与冲标}}
+  - {id: D.57.1, scenarios: D.57.1, title: {en: Rain and snow, zh: 雨雪天行车}}
+  - {id: D.58.1, scenarios: D.58.1, title: {en: A wash goes wrong, zh: 洗车中出错}}
+  - {id: D.59.1, scenarios: D.59.1, title: {en: Train does not wake, zh: 列车未能唤醒}}
+  - {id: D.60.1, scenarios: D.60.1, title: {en: Train does not sleep, zh: 列车未能休眠}}
+  - {id: D.61.1, scenarios: D.61.1, title: {en: Request to creep in the depot, zh: 场段内请求蠕动}}
+  - {id: D.62.1, scenarios: D.62.1, title: {en: Failed depot points, zh: 场段道岔失效}}
+  - {id: D.63.1, scenarios: D.63.1, title: {en: Failed depot axle counter, zh: 场段计轴失效}}
+  - {id: D.64.1, scenarios: D.64.1, title: {en: Depot interlocking down, zh: 场段联锁失效}}
+  - {id: D.65.1, scenarios: D.65.1, title: {en: Depot zone controller down, zh: 场段区域控制器失效}}
+  - {id: D.66.1, scenarios: D.66.1, title: {en: Depot ATS server down, zh: 场段 ATS 服务器失效}}
+  - {id: D.67.1, scenarios: D.67.1, title: {en: Depot catenary dead, zh: 场段接触网无电}}
+  - {id: D.68.1, scenarios: D.68.1, title: {en: Depot radio down, zh: 场段无线失效}}
+  - {id: D.69.1, scenarios: D.69.1, title: {en: Depot cameras down, zh: 场段视频失效}}
+  - {id: D.70.1, scenarios: D.70.1, title: {en: Depot public address down, zh: 场段广播失效}}
+  - {id: D.71.1, scenarios: D.71.1, title: {en: Depot ISCS server down, zh: 场段 ISCS 服务器失效}}
+  - {id: D.72.1, scenarios: D.72.1, title: {en: Depot access control down, zh: 场段门禁失效}}

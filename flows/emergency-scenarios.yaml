@@ -1,0 +1,3 @@
+flow: emergency-scenarios
+title: {en: Emergencies, zh: 应急场景}
+checklist: emergency-scenarios

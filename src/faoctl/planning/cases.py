@@ -1,0 +1,94 @@
+"""What a plan consists of."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Any, Literal
+
+from faoctl.spec.flows import Flow
+from faoctl.spec.resources import WHOLE_LINE
+from faoctl.text import Text
+
+
+def case_name(scenario: str, subjects: Mapping[str, str]) -> str:
+    return " ".join([scenario, *(f"{role}={subjects[role]}" for role in sorted(subjects))])
+
+
+def some(names: Sequence[str], shown: int = 4) -> Text:
+    listed = Text.join(names[:shown], Text(", ", "、"))
+    if len(names) <= shown:
+        return listed
+    return Text("{names} and {more} more", "{names} 等 {all} 个").format(
+        names=listed, more=len(names) - shown, all=len(names)
+    )
+
+
+@dataclass(frozen=True, slots=True)
+class Filters:
+    items: Collection[str] = ()  # none: all
+    on: Mapping[str, str] = field(default_factory=dict)  # kind: id
+    failed: bool = False  # only cases that stand as NOK
+    cycles: int | None = None  # in place of the flow's
+    shift: float | None = None  # seconds; a longer case is split between its sections
+    day: date | None = None  # on which subjects must be available; today by default
+
+
+@dataclass(frozen=True, slots=True)
+class PlannedCase:
+    key: str  # the same whenever this case is planned: `B.1.3 train=0X001 zone=1G`, then `#2` for a cycle
+    item: str
+    scenario: str
+    subjects: Mapping[str, str]  # role: id
+    resources: frozenset[str]
+    duration: float  # an estimate in seconds
+    sections: tuple[str, ...] = ()  # those that are owed; none: the whole scenario
+    cycle: int = 0  # from 1 in a flow with cycles
+    prerequisites: frozenset[str] = frozenset()  # keys of earlier cases of the plan
+    needs_person: bool = False
+    area: str = ""  # depot, mainline, a name of the site's own, or none for anywhere
+    retest: bool = False
+
+    @property
+    def exclusive(self) -> bool:
+        return WHOLE_LINE in self.resources
+
+    def to_json(self) -> dict[str, Any]:
+        return {
+            "key": self.key,
+            "item": self.item,
+            "scenario": self.scenario,
+            "subjects": dict(self.subjects),
+            "sections": list(self.sections),
+            "cycle": self.cycle,
+            "resources": sorted(self.resources),
+            "duration_s": self.duration,
+            "needs_person": self.needs_person,
+            "area": self.area,
+            "retest": self.retest,
+        }
+
+
+Cause = Literal["not_written", "no_subjects", "unavailable", "unsuited", "too_long", "document"]
+
+
+@dataclass(frozen=True, slots=True)
+class Gap:
+    """Something that is owed and cannot be planned."""
+
+    item: str
+    cause: Cause
+    why: Text
+
+    def to_json(self) -> dict[str, Any]:
+        return {"item": self.item, "cause": self.cause, "why": self.why.to_json()}
+
+
+@dataclass(frozen=True, slots=True)
+class Plan:
+    flow: Flow
+    cases: tuple[PlannedCase, ...]  # each after its prerequisites
+    gaps: tuple[Gap, ...] = ()
+    credited: int = 0  # cases that have passed and are not run again
+    cycles: int | None = None

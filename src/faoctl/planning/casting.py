@@ -1,0 +1,149 @@
+"""The ways in which a site's subjects can fill the roles of one scenario."""
+
+from __future__ import annotations
+
+import heapq
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Mapping
+from typing import NamedTuple
+
+from faoctl.spec.checklists import Term
+from faoctl.spec.model import Role
+from faoctl.spec.resources import subject_resources
+from faoctl.spec.site import Site
+from faoctl.spec.target import Subject
+from faoctl.text import Text, find_name
+
+Cast = dict[str, Subject]  # by role
+Load = defaultdict[str, float]  # seconds planned so far, by resource
+
+
+def value(term: Term, subject: Subject) -> str:
+    return subject.attributes.get(term.attribute, "") if term.attribute else subject.id
+
+
+def main_roles(roles: Iterable[Role]) -> dict[str, Role]:
+    """The role that stands for each kind: the one named like it, else the first that is chosen, else the first."""
+    ranked = sorted(roles, key=lambda role: (role.name != role.kind, role.follows is not None))
+    return {role.kind: role for role in reversed(ranked)}
+
+
+def undescribed(kind: str) -> Text:
+    message = Text("no subjects described: site.yaml lists no '{kind}'", "未描述对象：site.yaml 中没有“{kind}”")
+    return message.format(kind=kind)
+
+
+class _Option(NamedTuple):
+    """A subject for a role that is chosen, with those of the roles that follow from it."""
+
+    cast: Cast
+    subjects: frozenset[Subject]
+    resources: tuple[str, ...]
+
+
+class Casting:
+    def __init__(
+        self, site: Site, roles: tuple[Role, ...], away: Collection[Subject], pinned: Mapping[str, str]
+    ) -> None:
+        """Subjects that are `away` take no role. Those `pinned`, by kind, take the main role of their kind."""
+        self.roles = roles
+        self.main = main_roles(roles)
+        self._site, self._away = site, away
+        self._pinned = {self.main[kind].name: name for kind, name in pinned.items() if kind in self.main}
+        self._leader: dict[str, str] = {}
+        for role in roles:
+            self._leader[role.name] = self._leader[role.follows[0]] if role.follows else role.name
+        self._options = {role.name: self._all_options(role) for role in roles if not role.follows}
+        self._by_value: dict[Term, dict[str, list[_Option]]] = {}
+        self._heaps: dict[str, list[tuple[float, int]]] = {}
+
+    def _all_options(self, leader: Role) -> list[_Option]:
+        group = [role for role in self.roles if self._leader[role.name] == leader.name]
+        options = []
+        for first in self._site.candidates(leader):
+            cast = {leader.name: first}
+            for role in group[1:]:
+                if not (follower := self._follower(role, cast)):
+                    break
+                cast[role.name] = follower
+            if len(cast) == len(group) and all(self._usable(*each) for each in cast.items()):
+                options.append(_Option(cast, frozenset(cast.values()), tuple(sorted(subject_resources(cast.values())))))
+        return options
+
+    def _usable(self, role: str, subject: Subject) -> bool:
+        return subject not in self._away and self._pinned.get(role, subject.id) == subject.id
+
+    def _follower(self, role: Role, cast: Cast) -> Subject | None:
+        assert role.follows
+        known = self._site.by_id.get(role.kind, {})
+        typed = cast[role.follows[0]].attributes.get(role.follows[1])
+        name = find_name(typed, known) if typed else None
+        return known[name] if name and role.admits(known[name]) else None
+
+    def why_not(self) -> Text | None:
+        """What keeps the scenario from being run at all."""
+        for role in self.roles:
+            if role.kind not in self._site.subjects:
+                return undescribed(role.kind)
+        for leader, options in self._options.items():
+            if not options:
+                group = [role for role in self.roles if self._leader[role.name] == leader]
+                needs = [f"{name}: {'/'.join(values)}" for name, values in group[0].where.items()]
+                needs += [".".join(role.follows) for role in group if role.follows]
+                message = Text("no {kind} suits; it needs {needs}", "没有适用的 {kind}；要求 {needs}")
+                return message.format(kind=group[0].kind, needs=", ".join(needs) or group[0].kind)
+        if self.cast({}, defaultdict(float)) is None:
+            return Text("there are too few subjects to fill its roles", "对象数量不足以担任各角色")
+        return None
+
+    def admits(self, wanted: Mapping[Term, str]) -> bool:
+        return all(self._narrowed(wanted).values())
+
+    def _narrowed(self, wanted: Mapping[Term, str]) -> dict[str, list[_Option]]:
+        """The options that are left for each chosen role that `wanted` bears on."""
+        left: dict[str, list[_Option]] = {}
+        for term, typed in wanted.items():
+            role = self.main[term.kind].name
+            leader = self._leader[role]
+            if leader in left:
+                left[leader] = [option for option in left[leader] if value(term, option.cast[role]) == typed]
+                continue
+            if term not in self._by_value:
+                index = self._by_value[term] = {}
+                for option in self._options[leader]:
+                    index.setdefault(value(term, option.cast[role]), []).append(option)
+            left[leader] = self._by_value[term].get(typed, [])
+        return left
+
+    def cast(self, wanted: Mapping[Term, str], load: Load) -> Cast | None:
+        """Subjects that are as `wanted`, and otherwise the least busy. Between calls, `load` may only grow."""
+        left = self._narrowed(wanted)
+        cast: Cast = {}
+        taken: set[Subject] = set()
+        for leader in sorted(self._options, key=lambda name: len(left.get(name, self._options[name]))):
+            option = None if leader in left else self._least_busy(leader, load)
+            if option is None or not taken.isdisjoint(option.subjects):
+                free = [each for each in left.get(leader, self._options[leader]) if taken.isdisjoint(each.subjects)]
+                if not free:
+                    return None
+                option = free[0] if len(free) == 1 else min(free, key=lambda each: _busy(each, load))
+            cast |= option.cast
+            taken |= option.subjects
+        return {role.name: cast[role.name] for role in self.roles}
+
+    def _least_busy(self, leader: str, load: Load) -> _Option | None:
+        options = self._options[leader]
+        if leader not in self._heaps:
+            self._heaps[leader] = [(0.0, index) for index in range(len(options))]
+        heap = self._heaps[leader]
+        while heap:
+            known, index = heap[0]
+            busy = _busy(options[index], load)
+            if busy <= known:
+                return options[index]
+            heapq.heapreplace(heap, (busy, index))
+        return None
+
+
+def _busy(option: _Option, load: Load) -> float:
+    return max(map(load.__getitem__, option.resources), default=0.0)

@@ -1,0 +1,171 @@
+"""Which cases may start now. The printed schedule and the real campaign both ask this one class."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable
+from math import inf
+
+from faoctl.engine.results import CaseVerdict
+from faoctl.planning.cases import PlannedCase
+from faoctl.spec.resources import WHOLE_LINE
+
+_CHOICES = 24  # startable cases that are compared for a resource; more hardly shortens a schedule
+
+_Queue = tuple[str, bool]  # a resource, and whether the cases that wait for it need a person
+
+
+class _Gate:
+    """Cases that wait for the same prerequisites."""
+
+    def __init__(self) -> None:
+        self.missing = 0
+        self.cases: list[PlannedCase] = []
+
+
+class Dispatcher:
+    """Keeps no clock and does no I/O; use it from one thread.
+
+    Call `start`, run what it returns, tell `end` as each case ends, and call `start` again. The busiest resource picks
+    first, since it decides when the campaign ends.
+    """
+
+    def __init__(self, cases: Iterable[PlannedCase], *, teams: int | None = None, parallel: int | None = None) -> None:
+        """`teams` limits the running cases that need a person, and `parallel` all of them."""
+        self.waiting = {case.key: case for case in cases}
+        self.running: dict[str, PlannedCase] = {}
+        self.blocked: dict[str, str] = {}  # key: that of the failed case that it depends on
+        self._teams = inf if teams is None else teams
+        self._parallel = inf if parallel is None else parallel
+        self._busy: set[str] = set()
+        self._held: frozenset[str] = frozenset()
+        self._time_left = inf
+        self._remaining: defaultdict[str, float] = defaultdict(float)
+        self._queues: defaultdict[_Queue, dict[str, PlannedCase]] = defaultdict(dict)
+        self._stirred: dict[_Queue, None] = {}  # queues that may hold a case that can start
+        self._exclusive: dict[str, PlannedCase] = {}
+        self._opens: defaultdict[str, list[_Gate]] = defaultdict(list)
+        gates: defaultdict[frozenset[str], _Gate] = defaultdict(_Gate)
+        for case in self.waiting.values():
+            gates[case.prerequisites].cases.append(case)
+            self._count(case, 1)
+        for prerequisites, gate in gates.items():
+            for key in sorted(prerequisites):
+                if key in self.waiting:
+                    gate.missing += 1
+                    self._opens[key].append(gate)
+            for case in () if gate.missing else gate.cases:
+                self._ready(case)
+
+    @property
+    def finished(self) -> bool:
+        return not self.waiting and not self.running
+
+    def start(self, held: Collection[str] = (), time_left: float | None = None) -> list[PlannedCase]:
+        """The cases to start now, which count as running from here on.
+
+        `held` are resources that others hold or that a debt blocks; `time_left` is the rest of the shift in seconds.
+        """
+        held, left = frozenset(held), inf if time_left is None else time_left
+        if left > self._time_left or not self._held <= held:
+            self._stirred = dict.fromkeys(self._queues)
+        self._held, self._time_left = held, left
+        if WHOLE_LINE in held or WHOLE_LINE in self._busy:
+            return []
+        if not held:
+            for case in self._exclusive.values():
+                if case.duration <= left:
+                    # Nothing else starts while it waits, or the line would never fall empty.
+                    return [] if self.running else [self._begin(case)]
+        started = []
+        teams = self._teams - sum(case.needs_person for case in self.running.values())
+        for queue in sorted(self._stirred, key=lambda queue: (-self._remaining[queue[0]], not queue[1])):
+            if len(self.running) >= self._parallel:
+                break
+            if queue[1] and teams < 1:
+                continue
+            del self._stirred[queue]
+            if best := self._best(queue):
+                started.append(self._begin(best))
+                teams -= best.needs_person
+        return started
+
+    def end(self, case: PlannedCase, verdict: CaseVerdict | None) -> list[PlannedCase]:
+        """Returns the cases that are now blocked: all that depend on one that is NOK, or could not be run (None).
+
+        INCOMPLETE blocks nothing, as that is how a sound case ends when nobody is there to answer its questions.
+        """
+        self._free(case)
+        if verdict is not None and verdict != CaseVerdict.NOK:
+            for gate in self._opens.pop(case.key, ()):
+                gate.missing -= 1
+                for other in () if gate.missing else gate.cases:
+                    self._ready(other)
+            return []
+        blocked, lost = [], [case.key]
+        while lost:
+            for gate in self._opens.pop(lost.pop(), ()):
+                for other in gate.cases:
+                    self._count(self.waiting.pop(other.key), -1)
+                    self.blocked[other.key] = case.key
+                    blocked.append(other)
+                    lost.append(other.key)
+                gate.cases = []
+        return blocked
+
+    def put_back(self, case: PlannedCase) -> None:
+        """A started case did not get going, say for a refused lease, and waits again."""
+        self._free(case)
+        self.waiting[case.key] = case
+        self._count(case, 1)
+        self._ready(case)
+
+    def _best(self, queue: _Queue) -> PlannedCase | None:
+        busy, held, remaining = self._busy, self._held, self._remaining.__getitem__
+        if queue[0] in busy or queue[0] in held:
+            return None
+        choices = []
+        for case in self._queues[queue].values():
+            if busy.isdisjoint(case.resources) and held.isdisjoint(case.resources) and case.duration <= self._time_left:
+                choices.append(case)
+                if len(choices) == _CHOICES:
+                    break
+        return max(
+            choices,
+            key=lambda case: (case.key in self._opens, sorted(map(remaining, case.resources), reverse=True)),
+            default=None,
+        )
+
+    def _ready(self, case: PlannedCase) -> None:
+        if case.exclusive:
+            self._exclusive[case.key] = case
+            return
+        for resource in _claims(case):
+            self._queues[resource, case.needs_person][case.key] = case
+            self._stirred[resource, case.needs_person] = None
+
+    def _begin(self, case: PlannedCase) -> PlannedCase:
+        self.running[case.key] = self.waiting.pop(case.key)
+        self._count(case, -1)
+        self._exclusive.pop(case.key, None)
+        for resource in _claims(case):
+            self._busy.add(resource)
+            self._queues[resource, case.needs_person].pop(case.key, None)
+        return case
+
+    def _free(self, case: PlannedCase) -> None:
+        del self.running[case.key]
+        for resource in _claims(case):
+            self._busy.remove(resource)
+            for queue in ((resource, True), (resource, False)):
+                if self._queues.get(queue):
+                    self._stirred[queue] = None
+
+    def _count(self, case: PlannedCase, sign: int) -> None:
+        for resource in _claims(case):
+            self._remaining[resource] += sign * case.duration
+
+
+def _claims(case: PlannedCase) -> list[str]:
+    """Sorted, so that the choice is the same in every process. A case on no subject still needs a queue."""
+    return sorted(case.resources) or [case.scenario]

@@ -1,0 +1,86 @@
+"""The checklists and flows of a project, each read once."""
+
+from __future__ import annotations
+
+from weakref import WeakKeyDictionary
+
+from faoctl.errors import NOWHERE, Problems, Where, known_name
+from faoctl.planning.scope import ItemScope, item_scope
+from faoctl.spec.checklists import Checklist, Shelf, build_checklist
+from faoctl.spec.flows import Flow, build_flow
+from faoctl.spec.project import Project
+from faoctl.text import Text
+
+
+class _Read:
+    """Two threads may fill the same entry; they come to the same value."""
+
+    def __init__(self, project: Project) -> None:
+        self.checklist_files = Shelf("checklist", Text("checklist", "检查表"), *project.layers("checklists"))
+        self.flow_files = Shelf("flow", Text("flow", "流程"), *project.layers("flows"))
+        self.checklists: dict[str, Checklist] = {}
+        self.scopes: dict[str, list[ItemScope]] = {}
+
+
+_by_project: WeakKeyDictionary[Project, _Read] = WeakKeyDictionary()
+
+
+def _read(project: Project) -> _Read:
+    if project not in _by_project:
+        _by_project[project] = _Read(project)
+    return _by_project[project]
+
+
+def checklist_ids(project: Project) -> list[str]:
+    return _read(project).checklist_files.ids()
+
+
+def flow_ids(project: Project) -> list[str]:
+    return _read(project).flow_files.ids()
+
+
+def load_checklist(project: Project, name: str, where: Where = NOWHERE) -> Checklist:
+    read = _read(project)
+    if name not in read.checklists:
+        read.checklists[name] = build_checklist(read.checklist_files.document(name, where))
+    return read.checklists[name]
+
+
+def load_flow(project: Project, name: str) -> Flow:
+    document = _read(project).flow_files.document(name)
+    return build_flow(document, lambda checklist, where: load_checklist(project, checklist, where))
+
+
+def scopes(project: Project, checklist: Checklist) -> list[ItemScope]:
+    known = _read(project).scopes
+    if checklist.id not in known:
+        known[checklist.id] = [item_scope(project, checklist.id, item) for item in checklist.items.values()]
+    return known[checklist.id]
+
+
+def check_plans(project: Project) -> None:
+    """Raise every error of the checklists, the flows, and what the site says of them.
+
+    A scenario that is not written and a kind that the site does not list are no errors: they show as such.
+    """
+    problems = Problems()
+    named: set[str] = set()
+    with problems.collect():
+        for name in checklist_ids(project):
+            with problems.collect():
+                checklist = load_checklist(project, name)
+                named.update(scenario for item in checklist.items.values() for scenario in item.scenarios)
+                for scope in scopes(project, checklist) if project.has_site else ():
+                    for rule, why in scope.unmatched:
+                        problems.add(why, rule.where)
+    with problems.collect():
+        for name in flow_ids(project):
+            with problems.collect():
+                load_flow(project, name)
+    for node in project.site.document.get("not_applicable", ()) if project.has_site else ():
+        with problems.collect():
+            if "scenario" not in node:
+                load_checklist(project, node["checklist"], node.where).item(node["item"], node.where)
+            elif not project.has_scenario(node["scenario"]):
+                known_name(node["scenario"], {*named, *project.scenario_ids()}, Text("scenario", "场景"), node.where)
+    problems.raise_any()

@@ -1,0 +1,210 @@
+"""A flow and the record, to the cases that are still to be run."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from datetime import datetime
+from statistics import median
+from typing import TYPE_CHECKING
+
+from faoctl.errors import InputError, known_name
+from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase, case_name
+from faoctl.planning.cover import Case
+from faoctl.planning.effort import Effort
+from faoctl.planning.scope import MAX_CASES, ItemScope, item_scope
+from faoctl.planning.selection import Selector, has_failed
+from faoctl.spec.flows import Flow, FlowItem
+from faoctl.spec.project import Project
+from faoctl.spec.resources import subject_resources
+from faoctl.spec.subjects import area_of
+from faoctl.text import Text
+
+if TYPE_CHECKING:
+    from faoctl.record import CaseState
+    from faoctl.record.attachments import Document
+
+_LEAST_SECONDS = 0.001  # a case that took no time would leave a schedule without order
+
+
+def plan(
+    project: Project,
+    flow: Flow,
+    states: Sequence[CaseState] = (),
+    filters: Filters | None = None,
+    documents: Iterable[Document] = (),
+) -> Plan:
+    """The same files, record and filters give the same plan, and running part of it leaves the rest as it was.
+
+    A flow with cycles credits nothing: which of its cycles are over is for the campaign to know.
+    """
+    filters = filters or Filters()
+    cycles = None if filters.failed else flow.cycles if filters.cycles is None else filters.cycles
+    if filters.cycles is not None and (filters.cycles < 1 or filters.failed):
+        raise InputError(
+            Text(
+                "cycles start at 1, and do not go with retesting what failed",
+                "循环次数至少为 1，且不能与只重测失败项同用",
+            )
+        )
+    planner = _Planner(project, flow, states, filters, credit=not cycles)
+    closed = {(each.item, each.kind) for each in documents if each.checklist == flow.checklist.id}
+    wanted = {_flow_item(flow, typed) for typed in filters.items} or set(flow.items)
+    last = max(index for index, name in enumerate(flow.items) if name in wanted) if wanted else -1
+    for entry in list(flow.items.values())[: last + 1]:
+        planner.add(entry, entry.item.id in wanted, closed)
+    if len(planner.cases) * (cycles or 1) > MAX_CASES:
+        raise InputError(Text("this would be more than {n:,} cases", "用例数将超过 {n:,} 个").format(n=MAX_CASES))
+    cases = _linked(flow, list(planner.cases.values()), cycles)
+    return Plan(flow, tuple(cases), tuple(dict.fromkeys(planner.gaps)), len(planner.credited), cycles)
+
+
+def _flow_item(flow: Flow, typed: str) -> str:
+    return known_name(typed, flow.items, Text("item of this flow", "本流程的项目"))
+
+
+class _Planner:
+    def __init__(
+        self, project: Project, flow: Flow, states: Sequence[CaseState], filters: Filters, credit: bool
+    ) -> None:
+        self.cases: dict[str, PlannedCase] = {}
+        self.gaps: list[Gap] = []
+        self.credited: set[str] = set()
+        self._project, self._flow, self._filters = project, flow, filters
+        site = project.site
+        on = {
+            known_name(kind, site.subjects, Text("kind of subject", "对象类别")): name
+            for kind, name in filters.on.items()
+        }
+        self._on = {kind: site.subject(kind, name).id for kind, name in on.items()}
+        self._selector = Selector(project, filters.day or datetime.now().astimezone().date(), self._on)
+        self._states: defaultdict[str, list[CaseState]] = defaultdict(list)
+        times: defaultdict[str, list[float]] = defaultdict(list)
+        for state in states:
+            if credit:
+                self._states[state.scenario].append(state)
+            if state.duration is not None:
+                times[state.scenario].append(state.duration)
+        self._recorded = {name: median(found) for name, found in times.items()}
+        self._failed_trains: dict[str, set[str]] = {}  # by item
+
+    def add(self, entry: FlowItem, wanted: bool, closed: set[tuple[str, str]]) -> None:
+        """An item that is not wanted still takes its turn, so that a filter changes no choice of subjects."""
+        item, selector = entry.item, self._selector
+        scope = item_scope(self._project, self._flow.checklist.id, item)
+        first = selector.first(scope)
+        states = [state for name in item.scenarios for state in self._states[name]]
+        failed = [state for state in states if has_failed(state)]
+        self._failed_trains[item.id] = {state.subjects["train"] for state in failed if "train" in state.subjects}
+        if not wanted or not selector.concerns(scope):
+            return
+        retests = list(self._retests(scope, failed))
+        if self._filters.failed:
+            cases = retests
+        else:
+            shunned = {train for name in entry.after for train in self._failed_trains[name]}
+            cover = selector.current(scope, first, states, shunned)
+            cases = cover.cases
+            self.credited.update(state.key for state in states if state.proved)
+            self.gaps += _gaps(scope, closed)
+            self.gaps += [] if self._on and cases else selector.gaps(scope, cover)
+        recorded = {case_name(state.scenario, state.subjects): state for state in states}
+        for case in cases:
+            state = recorded.get(case_name(case.scenario, case.ids)) if recorded else None
+            for planned in self._planned(entry, case, state):
+                self.cases.setdefault(planned.key, planned)
+
+    def _retests(self, scope: ItemScope, failed: list[CaseState]) -> Iterator[Case]:
+        for state, case in self._selector.retests(scope, failed):
+            name = case_name(state.scenario, state.subjects)
+            if case is None:
+                why = Text(
+                    "{case} is NOK and no longer fits the site or the scenario; only a waiver can close it",
+                    "{case} 为 NOK，且已不符合当前现场或场景；只能通过豁免关闭",
+                )
+                self.gaps.append(Gap(scope.item.id, "unsuited", why.format(case=name)))
+            elif self._selector.allows(case):
+                yield case
+            elif not self._on:
+                why = Text(
+                    "the retest of {case} waits for subjects that are not available", "{case} 的重测所需对象尚不可用"
+                )
+                self.gaps.append(Gap(scope.item.id, "unavailable", why.format(case=name)))
+
+    def _planned(self, entry: FlowItem, case: Case, state: CaseState | None) -> Iterator[PlannedCase]:
+        effort = self._selector.efforts[case.scenario]
+        whole = max(self._recorded.get(case.scenario, effort.seconds), _LEAST_SECONDS)
+        owed = _sections(entry, effort, state)
+        if owed is None:
+            return
+        shift, ids = self._filters.shift, case.ids
+        runs = list(effort.split(owed, whole, shift)) if shift and whole * effort.share(owed) > shift else [owed]
+        for sections in runs:
+            key = case_name(case.scenario, ids) + (f" [{sections[0]}]" if len(runs) > 1 else "")
+            seconds = whole * effort.share(sections)
+            if shift and seconds > shift:
+                why = Text(
+                    "{id} takes {minutes:.0f} min at a stretch, which is longer than a shift",
+                    "{id} 须连续进行 {minutes:.0f} 分钟，超过一个班次",
+                )
+                self.gaps.append(Gap(entry.item.id, "too_long", why.format(id=case.scenario, minutes=seconds / 60)))
+                continue
+            yield PlannedCase(
+                key=key,
+                item=entry.item.id,
+                scenario=case.scenario,
+                subjects=ids,
+                resources=subject_resources(case.cast.values(), effort.exclusive),
+                duration=seconds,
+                sections=sections,
+                needs_person=effort.needs_person(sections),
+                area=entry.area or area_of(case.cast.values()),
+                retest=state is not None and (has_failed(state) or state.retest_due),
+            )
+
+
+def _sections(entry: FlowItem, effort: Effort, state: CaseState | None) -> tuple[str, ...] | None:
+    """Those to run; empty for all of them, and None if the flow asks only for some that have passed."""
+    if not entry.sections and not state:
+        return ()
+    asked = [known_name(name, effort.shares, Text("section", "分段"), entry.where) for name in entry.sections]
+    passed = state.sections_passed if state else ()
+    owed = tuple(name for name in effort.shares if (not asked or name in asked) and name not in passed)
+    if asked and not owed:
+        return None
+    return owed if len(owed) < len(effort.shares) else ()
+
+
+def _gaps(scope: ItemScope, closed: set[tuple[str, str]]) -> Iterator[Gap]:
+    item = scope.item
+    for cause, why in scope.obstacles():
+        yield Gap(item.id, cause, why)
+    if item.documents and not scope.excused and not any((item.id, kind) in closed for kind in item.documents):
+        yield Gap(item.id, "document", scope.wants_document)
+
+
+def _linked(flow: Flow, cases: list[PlannedCase], cycles: int | None) -> Iterator[PlannedCase]:
+    """The cases of every cycle, each with its prerequisites. Cases that have the same ones share one set."""
+    before: dict[tuple[str, ...], list[str]] = {}  # of the last cycle, by train, or by case where there is none
+    for cycle in range(1, cycles + 1) if cycles else [0]:
+        keys: defaultdict[tuple[str, ...], list[str]] = defaultdict(list)
+        shared: dict[tuple[str, ...], frozenset[str]] = {}
+        for case in cases:
+            entry = flow.items[case.item]
+            trains = sorted(resource for resource in case.resources if resource.startswith("train="))
+            own = trains or ([case.key] if cycle else [])
+            if (case.item, *own) not in shared:
+                groups = [keys["item", name] for name in entry.after_all]
+                groups += [keys["item", name, train] for name in entry.after for train in trains]
+                groups += [before.get(("cycle", each), []) for each in own]
+                shared[case.item, *own] = frozenset().union(*groups)
+            key = f"{case.key} #{cycle}" if cycle else case.key
+            for group in (
+                ("item", case.item),
+                *(("item", case.item, t) for t in trains),
+                *(("cycle", each) for each in own),
+            ):
+                keys[group].append(key)
+            yield replace(case, key=key, cycle=cycle, prerequisites=shared[case.item, *own])
+        before = keys

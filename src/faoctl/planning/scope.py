@@ -1,0 +1,157 @@
+"""What an item owes on one site: its scope, spelt out as obligations."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+from itertools import product
+from math import prod
+
+from faoctl.errors import InputError
+from faoctl.planning.cases import Cause, some
+from faoctl.planning.casting import main_roles, undescribed, value
+from faoctl.spec.checklists import Item, ScopeRule, Term
+from faoctl.spec.model import Role
+from faoctl.spec.project import Project
+from faoctl.spec.site import Site
+from faoctl.text import Text
+
+MAX_CASES = 500_000
+
+Key = tuple[str, ...]  # one obligation of a demand: a value for each term
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    """Obligations of one shape. One without terms asks that a scenario be run at all."""
+
+    terms: tuple[Term, ...]
+    keys: Mapping[Key, None]  # in the site's order
+    count: int  # how many of them are owed
+    roles: Mapping[str, tuple[str, ...]]  # by scenario that counts: its role for each term, then for `same`
+    same: str
+    site: Site
+
+    def key(self, scenario: str, subjects: Mapping[str, str]) -> Key | None:
+        """The obligation that a case meets, leaving `same` aside."""
+        roles = self.roles.get(scenario)
+        if roles is None:
+            return None
+        values = []
+        for term, role in zip(self.terms, roles, strict=False):
+            found = subjects.get(role, "")
+            if term.attribute:
+                if not (subject := self.site.by_id[term.kind].get(found)):
+                    return None
+                found = value(term, subject)
+            values.append(found)
+        return key if (key := tuple(values)) in self.keys else None
+
+    def anchor(self, scenario: str, subjects: Mapping[str, str]) -> str:
+        """The subject that a case has for `same`."""
+        return subjects.get(self.roles[scenario][-1], "") if self.same else ""
+
+    def anchors(self, cases: Iterable[tuple[str, Mapping[str, str]]]) -> list[tuple[str, int]]:
+        """The subjects that the cases have for `same` and how many obligations each meets, the best first."""
+        met = {(self.anchor(*case), key) for case in cases if (key := self.key(*case)) is not None}
+        counts = Counter(anchor for anchor, _ in met if anchor)
+        return sorted(counts.items(), key=lambda each: (-each[1], each[0]))
+
+    def name(self, key: Key) -> str:
+        return " ".join(f"{term}={found}" for term, found in zip(self.terms, key, strict=True))
+
+
+@dataclass(frozen=True)
+class ItemScope:
+    item: Item
+    roles: Mapping[str, tuple[Role, ...]]  # of the scenarios that are written and apply
+    demands: tuple[Demand, ...] = ()
+    unwritten: tuple[str, ...] = ()
+    undescribed: tuple[str, ...] = ()  # kinds that it needs and the site says nothing of
+    unmatched: tuple[tuple[ScopeRule, Text], ...] = ()  # rules that none of its scenarios can meet
+    excused: Text | None = None  # why the whole item does not apply
+
+    @property
+    def is_written(self) -> bool:
+        return not self.unwritten and bool(self.item.scenarios or self.item.documents)
+
+    @property
+    def wants_document(self) -> Text:
+        message = Text("to be closed by a document: {kinds}", "须以文件关闭：{kinds}")
+        return message.format(kinds=Text.join(self.item.documents.values(), Text(" or ", "或")))
+
+    def obstacles(self) -> Iterator[tuple[Cause, Text]]:
+        """What keeps the item from passing, however many cases are run."""
+        if self.unwritten:
+            yield "not_written", Text("not written yet: {ids}", "尚未编写：{ids}").format(ids=some(self.unwritten))
+        elif not self.is_written and not self.excused:
+            yield "not_written", Text("no scenario is named for it yet", "尚未指定场景")
+        for kind in self.undescribed:
+            yield "no_subjects", undescribed(kind)
+        for _, why in self.unmatched:
+            yield "unsuited", why
+
+
+def item_scope(project: Project, checklist: str, item: Item) -> ItemScope:
+    site = project.site
+    if reason := site.excuse(checklist, item.id):
+        return ItemScope(item, {}, excused=reason)
+    written = {name: project.roles(name) for name in item.scenarios if project.has_scenario(name)}
+    excuses = {name: why for name in item.scenarios if (why := _excuse(site, name, written.get(name, ())))}
+    roles = {name: found for name, found in written.items() if name not in excuses}
+    unwritten = tuple(name for name in item.scenarios if name not in written and name not in excuses)
+    rules = [rule for rule in item.scope if not rule.scenarios or not all(map(site.excuse, rule.scenarios))]
+    demands, unmatched = [], []
+    kinds = [role.kind for found in roles.values() for role in found]
+    for rule in rules:
+        demand = _demand(site, rule, {name: roles[name] for name in rule.scenarios if name in roles})
+        kinds += [term.kind for term in demand.terms]
+        if demand.count:
+            demands.append(demand)
+            if not demand.roles and rule.scenarios and not set(rule.scenarios) & set(unwritten):
+                unmatched.append((rule, _unmatched(item, rule, demand)))
+    if excuses and len(excuses) == len(item.scenarios) and not demands:
+        return ItemScope(item, {}, excused=Text.join(dict.fromkeys(excuses.values())))
+    implied = {name for demand in demands if len(demand.roles) == 1 for name in demand.roles}
+    for name in (*roles, *unwritten):
+        if name not in implied and not (unwritten == item.scenarios == (name,) and demands):
+            demands.append(Demand((), {(): None}, 1, {name: ()} if name in roles else {}, "", site))
+    missing = tuple(dict.fromkeys(kind for kind in kinds if kind not in site.subjects))
+    return ItemScope(item, roles, tuple(demands), unwritten, missing, tuple(unmatched))
+
+
+def _excuse(site: Site, scenario: str, roles: Iterable[Role]) -> Text | None:
+    for role in roles:
+        if site.subjects.get(role.kind) == ():
+            return Text("the line has no {kind}", "本线路没有 {kind}").format(kind=role.kind)
+    return site.excuse(scenario)
+
+
+def _demand(site: Site, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]) -> Demand:
+    main = {name: main_roles(found) for name, found in roles.items()}
+    terms = tuple(
+        term for term in rule.every if term not in rule.optional or any(term.kind in taken for taken in main.values())
+    )
+    kinds = [term.kind for term in terms] + ([rule.same] if rule.same else [])
+    counted = {
+        name: tuple(taken[kind].name for kind in kinds) for name, taken in main.items() if set(kinds) <= set(taken)
+    }
+    values = [
+        dict.fromkeys(value(term, subject) for subject in site.candidates(Role(term.kind, term.kind, rule.only)))
+        for term in terms
+    ]
+    if prod(map(len, values)) > MAX_CASES:
+        message = Text("this scope has more than {n:,} combinations", "此范围的组合超过 {n:,} 个")
+        raise InputError(message.format(n=MAX_CASES), rule.where)
+    keys = dict.fromkeys(product(*values)) if terms else {}
+    return Demand(terms, keys, min(len(keys), rule.sample or len(keys)), counted, rule.same, site)
+
+
+def _unmatched(item: Item, rule: ScopeRule, demand: Demand) -> Text:
+    message = Text(
+        "item {item} is owed on {kinds}, but none of {ids} can be run with such subjects",
+        "项目 {item} 须覆盖 {kinds}，但 {ids} 均不能用于这些对象",
+    )
+    kinds = " × ".join(filter(None, (rule.same, *map(str, demand.terms))))
+    return message.format(item=item.id, kinds=kinds, ids=", ".join(rule.scenarios))

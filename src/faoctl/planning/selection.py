@@ -1,0 +1,173 @@
+"""Which cases each item of a flow gets, given what the record holds.
+
+A campaign that resumes should find the cases that it left. So every item is first covered as if nothing had been run,
+and that first cover is offered again whenever the record or a filter has a say.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from datetime import date
+from typing import TYPE_CHECKING
+
+from faoctl.planning.cases import Cause, Gap, case_name, some
+from faoctl.planning.casting import Casting, Load
+from faoctl.planning.cover import Case, Cover
+from faoctl.planning.effort import Effort, effort
+from faoctl.planning.scope import Demand, ItemScope, Key
+from faoctl.spec.model import Role
+from faoctl.spec.project import Project
+from faoctl.spec.subjects import is_available
+from faoctl.spec.target import Subject
+from faoctl.text import Text
+
+if TYPE_CHECKING:
+    from faoctl.record import CaseState
+
+_SHUNNED = 1e9  # seconds of load that keep a train out of every free choice
+
+
+def has_failed(state: CaseState) -> bool:
+    return state.verdict == "NOK" and not state.waived
+
+
+class Selector:
+    """Serves one plan, item by item in the flow's order."""
+
+    def __init__(self, project: Project, day: date, pinned: Mapping[str, str]) -> None:
+        self.efforts: dict[str, Effort] = {}
+        self._project, self._site, self._pinned = project, project.site, pinned
+        self._away = {each for kind in self._site.subjects.values() for each in kind if not is_available(each, day)}
+        self._load: Load = defaultdict(float)
+        self._first_cases: defaultdict[str, list[Case]] = defaultdict(list)  # by scenario, which items may share
+
+    def first(self, scope: ItemScope) -> Cover:
+        """The item's cover with an empty record and no filter."""
+        cover = Cover(scope, self._castings(scope, {}), {}, {})
+        cover.offer([case for name in scope.roles for case in self._first_cases[name]])
+        cover.complete(self._load, self._seconds())
+        for case in cover.cases:
+            self._first_cases[case.scenario].append(case)
+        return cover
+
+    def current(self, scope: ItemScope, first: Cover, states: Sequence[CaseState], shunned: Collection[str]) -> Cover:
+        """`shunned` are trains that have failed a prerequisite: what any train can do goes to the others."""
+        if not (states or shunned or self._pinned):
+            return first
+        offered = [case for case in first.cases if self.allows(case)]
+        if not any(term.kind == "train" for demand in scope.demands for term in demand.terms):
+            offered = [case for case in offered if not any(_is_train(each, shunned) for each in case.cast.values())]
+        cover = self._resumed(scope, states, offered, shunned)
+        planned = {case_name(case.scenario, case.ids) for case in first.cases}
+        if any(case_name(state.scenario, state.subjects) not in planned for state in states):
+            afresh = self._resumed(scope, states, [], shunned)
+            return afresh if len(afresh.cases) < len(cover.cases) else cover
+        return cover
+
+    def retests(self, scope: ItemScope, states: Iterable[CaseState]) -> Iterator[tuple[CaseState, Case | None]]:
+        """Each recorded case as it would be run again; None if the site or the scenario no longer has it."""
+        for state in states:
+            roles = scope.roles.get(state.scenario)
+            cast = None if roles is None else _recast(self._site.by_id, roles, state.subjects)
+            yield state, None if cast is None else Case(state.scenario, cast)
+
+    def allows(self, case: Case) -> bool:
+        """Whether its subjects are available, and include those that the filter names."""
+        subjects = case.cast.values()
+        return self._away.isdisjoint(subjects) and all(Subject(*pin) in subjects for pin in self._pinned.items())
+
+    def concerns(self, scope: ItemScope) -> bool:
+        """Whether the item has to do with the kinds of subject that the filter names."""
+        kinds = [{role.kind for role in roles} for roles in scope.roles.values()]
+        return not self._pinned or any(taken.issuperset(self._pinned) for taken in kinds)
+
+    def _resumed(
+        self, scope: ItemScope, states: Sequence[CaseState], offered: list[Case], shunned: Collection[str]
+    ) -> Cover:
+        castings = self._castings(scope, self._pinned)
+        anchors = {demand: self._anchor(demand, states, shunned) for demand in scope.demands if demand.same}
+        cover = Cover(scope, castings, anchors, self._pinned)
+        for state in states:
+            if state.proved:
+                cover.credit(state.scenario, state.subjects)
+        begun = []
+        for state, case in self.retests(scope, (state for state in states if not state.proved)):
+            if case and self.allows(case):
+                if has_failed(state):
+                    cover.add(case)
+                elif state.sections_passed:
+                    begun.append(case)
+        cover.offer(begun + offered)
+        load = self._load.copy()
+        for train in shunned:
+            load[f"train={train}"] += _SHUNNED
+        cover.complete(load, self._seconds())
+        return cover
+
+    def _anchor(self, demand: Demand, states: Sequence[CaseState], shunned: Collection[str]) -> str:
+        """The one subject for all of a demand: that which has got furthest."""
+        if demand.same in self._pinned:
+            return self._pinned[demand.same]
+        known = self._site.by_id.get(demand.same, {})
+        for name, met in demand.anchors((state.scenario, state.subjects) for state in states if state.proved):
+            usable = name in known and known[name] not in self._away and not _is_train(known[name], shunned)
+            if usable or met >= demand.count:
+                return name
+        return ""
+
+    def _seconds(self) -> dict[str, float]:
+        # Never the recorded times: they change with every run, and the choice of subjects must not.
+        return {name: found.seconds for name, found in self.efforts.items()}
+
+    def _castings(self, scope: ItemScope, pinned: Mapping[str, str]) -> dict[str, Casting]:
+        castings = {}
+        for name, roles in scope.roles.items():
+            casting = Casting(self._site, roles, self._away, pinned)
+            cast = casting.cast({}, defaultdict(float))
+            if cast is not None and set(pinned) <= set(casting.main):
+                castings[name] = casting
+                if name not in self.efforts:
+                    self.efforts[name] = effort(self._project, self._project.case_on(name, cast))
+        return castings
+
+    def gaps(self, scope: ItemScope, cover: Cover) -> Iterator[Gap]:
+        """Why the cover leaves open what it does."""
+        left = list(cover.left())
+        castings = {name: Casting(self._site, roles, (), {}) for name, roles in scope.roles.items()} if left else {}
+        barred = {name: why for name, casting in castings.items() if (why := casting.why_not())}
+        if not scope.undescribed:
+            for name, why in barred.items():
+                yield Gap(scope.item.id, "unsuited", Text("{id}: {why}", "{id}：{why}").format(id=name, why=why))
+        for demand, _, keys in left:
+            able = [castings[name] for name in demand.roles if name not in barred]
+            by_cause: dict[Cause, list[Key]] = {"unavailable": [], "unsuited": []}
+            for key in keys if able else ():
+                wanted = dict(zip(demand.terms, key, strict=True))
+                by_cause["unavailable" if any(each.admits(wanted) for each in able) else "unsuited"].append(key)
+            for cause, found in by_cause.items():
+                if found and not (scope.unwritten and cause == "unsuited"):
+                    names = [demand.name(key) for key in found] if demand.terms else list(demand.roles)
+                    yield Gap(scope.item.id, cause, _WHY[cause].format(what=some(names)))
+
+
+_WHY = {
+    "unavailable": Text("waits for subjects that are not available: {what}", "所需对象尚不可用：{what}"),
+    "unsuited": Text("none of its scenarios suits {what}", "没有适用于 {what} 的场景"),
+}
+
+
+def _is_train(subject: Subject, among: Collection[str]) -> bool:
+    return subject.kind == "train" and subject.id in among
+
+
+def _recast(
+    known: Mapping[str, Mapping[str, Subject]], roles: tuple[Role, ...], ids: Mapping[str, str]
+) -> dict[str, Subject] | None:
+    cast = {}
+    for role in roles:
+        subject = known.get(role.kind, {}).get(ids.get(role.name, ""))
+        if subject is None or not role.admits(subject):
+            return None
+        cast[role.name] = subject
+    return cast if len(cast) == len(ids) else None

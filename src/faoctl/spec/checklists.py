@@ -1,0 +1,180 @@
+"""Checklists: which scenarios are due on which subjects, and the rule that accepts them."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
+from faoctl.spec.adapters import discipline_id
+from faoctl.spec.document import Map
+from faoctl.spec.schema import read_checked
+from faoctl.text import EMPTY, Text, identifier, narrow
+
+CLASSES = ("I", "II", "III")
+
+
+class Term(NamedTuple):
+    """What a scope ranges over: the subjects of a kind, or the values that they have for an attribute."""
+
+    kind: str
+    attribute: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.kind}.{self.attribute}" if self.attribute else self.kind
+
+
+@dataclass(frozen=True, slots=True)
+class ScopeRule:
+    """One line of an item's scope, such as "every door of every train"."""
+
+    every: tuple[Term, ...]
+    scenarios: tuple[str, ...]  # any of which meets it
+    only: Mapping[str, tuple[str, ...]]  # `where` in YAML
+    sample: int | None = None
+    same: str = ""  # the kind of which one subject must serve throughout
+    optional: tuple[Term, ...] = ()
+    where: Where = NOWHERE
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    id: str
+    title: Text
+    scenarios: tuple[str, ...] = ()
+    scope: tuple[ScopeRule, ...] = ()
+    prefer: tuple[str, ...] = ()
+    disciplines: tuple[str, ...] = ()
+    class_: str = ""  # I, II, III or none
+    documents: Mapping[str, Text] = field(default_factory=dict)  # the kinds of document that close it
+    note: Text = EMPTY
+    where: Where = NOWHERE
+
+
+@dataclass(frozen=True, slots=True)
+class Checklist:
+    id: str
+    title: Text
+    items: Mapping[str, Item]
+    acceptance: Literal["all", "by_class"]
+    document_kinds: Mapping[str, Text]
+    source: Mapping[str, str]
+    document: Map  # the checked file, for the parts that other packages read
+
+    def item(self, typed: str, where: Where = NOWHERE) -> Item:
+        return self.items[known_name(identifier(typed), self.items, Text("item", "项目"), where)]
+
+    def decides(self, item: Item) -> bool:
+        """Whether a failure of the item fails the checklist."""
+        return self.acceptance == "all" or item.class_ not in ("II", "III")
+
+
+class Shelf:
+    """The checklists or the flows of a project by id: the library's, with the project's own laid over them."""
+
+    def __init__(self, key: str, what: Text, library: list[Path], own: list[Path]) -> None:
+        self._key, self._what = key, what
+        # A library file is named after its id, so one can be opened without reading the rest.
+        self._found: dict[str, Path | Map] = {path.stem: path for path in library}
+        self._problems = Problems()
+        for path in own:
+            with self._problems.collect():
+                self._add(read_checked(path, key))
+
+    def _add(self, document: Map) -> None:
+        name = identifier(document[self._key])
+        if isinstance(first := self._found.get(name), Map):
+            message = Text("the id '{id}' is taken by {file}", "id“{id}”已被 {file} 使用")
+            raise InputError(message.format(id=name, file=first.where.file), document.at(self._key))
+        self._found[name] = document
+
+    def ids(self) -> list[str]:
+        self._problems.raise_any()
+        return sorted(self._found)
+
+    def document(self, typed: str, where: Where = NOWHERE) -> Map:
+        """Refused while any of the project's files is broken, since that one may be meant to replace this."""
+        found = self._found[known_name(typed, self.ids(), self._what, where)]
+        return found if isinstance(found, Map) else read_checked(found, self._key)
+
+
+def listed(node: Map, key: str) -> tuple[str, ...]:
+    """The ids under a key that takes one or a list."""
+    value = node.get(key, ())
+    return tuple(dict.fromkeys(map(identifier, [value] if isinstance(value, str) else value)))
+
+
+def chosen(node: Map, key: str, known: tuple[str, ...], what: Text) -> tuple[str, ...]:
+    return tuple(known_name(name, known, what, node.at(key)) for name in listed(node, key))
+
+
+def build_checklist(document: Map) -> Checklist:
+    kinds = {kind: Text.of(label) for kind, label in document.get("document_kinds", {}).items()}
+    problems = Problems()
+    items: dict[str, Item] = {}
+    for node in document["items"]:
+        with problems.collect(node.where):
+            item = _item(node, kinds)
+            if items.setdefault(item.id, item) is not item:
+                message = Text(
+                    "item {id} is listed twice; it is first at {first}", "项目 {id} 重复；首次出现在 {first}"
+                )
+                raise InputError(message.format(id=item.id, first=items[item.id].where))
+    problems.raise_any()
+    name = identifier(document["checklist"])
+    title = Text.of(document.get("title", name))
+    return Checklist(name, title, items, document.get("acceptance", "all"), kinds, document.get("source", {}), document)
+
+
+_OF_THE_ITEM = Text("scenario of this item", "本项目的场景")
+
+
+def _item(node: Map, document_kinds: Mapping[str, Text]) -> Item:
+    name, scenarios = identifier(node["id"]), listed(node, "scenarios")
+    if "documents" in node and (scenarios or "scope" in node):
+        message = Text(
+            "an item is closed by 'scenarios' or by 'documents', not both", "“scenarios”与“documents”只能写一个"
+        )
+        raise InputError(message)
+    documents = chosen(node, "documents", tuple(document_kinds), Text("entry of 'document_kinds'", "文件类别"))
+    typed_class = narrow(node.get("class", "")).removesuffix("类").strip()
+    return Item(
+        id=name,
+        title=Text.of(node.get("title", name)),
+        scenarios=scenarios,
+        scope=read_scope(node, scenarios),
+        prefer=chosen(node, "prefer", scenarios, _OF_THE_ITEM),
+        disciplines=tuple(map(discipline_id, listed(node, "disciplines"))),
+        class_=typed_class and known_name(typed_class, CLASSES, Text("class", "类别"), node.at("class")),
+        documents={kind: document_kinds[kind] for kind in documents},
+        note=Text.of(node.get("note", "")),
+        where=node.where,
+    )
+
+
+def read_scope(parent: Map, scenarios: tuple[str, ...]) -> tuple[ScopeRule, ...]:
+    rules = []
+    for node in parent.get("scope", ()):
+        every = listed(node, "every")
+        terms = tuple(map(_term, every))
+        optional = tuple(map(_term, chosen(node, "optional", every, Text("entry of 'every'", "“every”条目"))))
+        if node.get("sample", 1) < 1:
+            raise InputError(Text("'sample' must be at least 1", "“sample”至少为 1"), node.at("sample"))
+        same = identifier(node.get("same", ""))
+        if same in {term.kind for term in terms}:
+            raise InputError(
+                Text("a kind stands under 'every' or 'same', not both", "同一类对象不能既写在“every”又写在“same”中"),
+                node.at("same"),
+            )
+        counted = chosen(node, "in", scenarios, _OF_THE_ITEM) or scenarios
+        only = {name: listed(node["where"], name) for name in node.get("where", ())}
+        for group in [(name,) for name in counted] if node.get("each_scenario") else [counted]:
+            rules.append(ScopeRule(terms, group, only, node.get("sample"), same, optional, node.where))
+    return tuple(rules)
+
+
+def _term(typed: str) -> Term:
+    kind, _, attribute = typed.partition(".")
+    return Term(kind, attribute)
