@@ -4,8 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from faoctl.simulator.features.motion import extend, move
-from faoctl.simulator.registry import Hook, command, point
+from faoctl.simulator.features.alignment import aim, align
+from faoctl.simulator.features.ends import change_ends
+from faoctl.simulator.features.motion import ENTERED, SPEED_LIMIT, Motion, extend, move
+from faoctl.simulator.features.train_number import drop_number, take_next_number
+from faoctl.simulator.registry import Hook, command, defect, point
 from faoctl.simulator.things import Process, Thing, Train
 from faoctl.spec.target import Subject
 
@@ -18,6 +21,11 @@ TRANSFER_TRACK = Subject("transfer_track", "")
 DETOUR: Hook[[Train], Process] = Hook()
 # Told when a train has stopped on its stabling track.
 STABLED: Hook[[Train], None] = Hook()
+# Told when a train from the main line has passed the depot's entry signal.
+CAME_IN: Hook[[Train], None] = Hook()
+
+TOO_FAST = defect("depot-too-fast", "Trains run through the depot at 30 km/h", "场内以 30 km/h 运行")
+_DEPOT_TRACKS = ("zone", "yard", "transfer_track", "headshunt", "boundary_track", "manual_area")
 
 
 @dataclass
@@ -32,15 +40,46 @@ def duty_towards(zone: Thing) -> str:
 def run_in(train: Train, zone: Thing) -> Process:
     """From the end of the train's path onto the track."""
     train.state(Destination).place = zone.subject
-    yield from move(train, extend(train, zone.subject).mark, DEPOT_SPEED)
-    train.duty = "standby"
-    STABLED(train)
+    extend(train, zone.subject)
+    yield from stable(train)
+
+
+def stable(train: Train) -> Process:
+    """Onto the mark of the stabling track that the path ends in."""
+    yield from move(train, aim(train, train.state(Motion).path[-1].mark))
+    if (yield from align(train)):
+        train.duty, train.state(Destination).place = "standby", YARD
+        STABLED(train)
+
+
+def prepare_move(train: Train, duty: str) -> Process:
+    """While the route is being set. A train on the transfer track keeps its duty up to the entry signal."""
+    if train.location != TRANSFER_TRACK:
+        train.duty = duty
+    yield ROUTE_TIME
+    if train.location.kind == "headshunt":
+        yield from change_ends(train)
+
+
+@SPEED_LIMIT.add
+def _depot_limit(train: Train) -> float | None:
+    if train.location.kind not in _DEPOT_TRACKS:
+        return None
+    return 30.0 if train.defective(TOO_FAST) else DEPOT_SPEED
+
+
+@ENTERED.add
+def _past_the_entry_signal(train: Train) -> None:
+    if train.has("coming_in") and train.location == YARD:
+        train.clear("coming_in")
+        train.duty = "depot_running"
+        take_next_number(train)
+        CAME_IN(train)
 
 
 def run_to_zone(train: Train, zone: Thing) -> Process:
     train.state(Destination).place = zone.subject
-    train.duty = duty_towards(zone)
-    yield ROUTE_TIME
+    yield from prepare_move(train, duty_towards(zone))
     extend(train, YARD)
     yield from run_in(train, zone)
 
@@ -48,6 +87,8 @@ def run_to_zone(train: Train, zone: Thing) -> Process:
 def return_to_depot(train: Train, zone: Thing) -> Process:
     """From the transfer track."""
     train.duty = "leaving_service"
+    train.set("coming_in")
+    drop_number(train)
     yield 2 * ROUTE_TIME
     for detour in DETOUR(train):
         yield from detour

@@ -53,8 +53,7 @@ def _schedule_departure(train: Train) -> None:
     def waiting() -> Process:
         yield 2.0 if train.defective(EARLY) else DEPARTURE_NOTICE
         if train.location.kind == "platform":
-            yield from _close_up(train)
-            yield from serve(train)
+            yield from depart(train)
         elif onward := ONWARD(train):
             yield from onward[0]
 
@@ -82,6 +81,12 @@ def arrive_and_serve(train: Train) -> Process:
 def dwell_and_serve(train: Train) -> Process:
     """From the mark of a platform."""
     yield from dwell(train)
+    yield from serve(train)
+
+
+def depart(train: Train) -> Process:
+    """From a platform where the dwell is over."""
+    yield from _close_up(train)
     yield from serve(train)
 
 

@@ -1,0 +1,28 @@
+"""The dispatcher's authorisation for fully automatic running: of one train, a section or the whole line."""
+
+from __future__ import annotations
+
+from faoctl.simulator.effects import EMERGENCY_BRAKE, HOLD
+from faoctl.simulator.registry import defect, point, toggle
+from faoctl.simulator.things import Train
+
+NO_BRAKE = defect("revoked-section-no-brake", "A train runs on in an unauthorised section", "区间授权取消后不制动")
+LEAVES = defect("revoked-train-leaves", "A train leaves without its authorisation", "授权取消后列车仍发车")
+
+for _kind in ("train", "section", "line"):
+    toggle(f"signalling.revoke_{_kind}_fao", f"signalling.grant_{_kind}_fao", flag="fao_revoked")
+    point(f"signalling.{_kind}_fao_granted")(lambda thing: not thing.has("fao_revoked"))
+
+
+def authorised(train: Train) -> bool:
+    return not (train.has("fao_revoked") or train.line.whole.has("fao_revoked"))
+
+
+@HOLD.when("train", "fao_revoked")
+def _stays(train: Train) -> bool:
+    return not authorised(train) and train.mode == "FAM" and not train.defective(LEAVES)
+
+
+@EMERGENCY_BRAKE.when("train", "fao_revoked")
+def _brakes(train: Train) -> bool:
+    return train.place.has("fao_revoked") and train.mode == "FAM" and not train.defective(NO_BRAKE)
