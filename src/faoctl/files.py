@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import codecs
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from faoctl.errors import InputError, Where
@@ -41,6 +43,17 @@ def read_bytes(path: Path, limit: int) -> bytes:
 
 def read_text(path: Path, limit: int) -> str:
     return decode(read_bytes(path, limit), str(path))
+
+
+@contextmanager
+def writing(path: Path) -> Iterator[Path]:
+    """Make the file's folder, and turn a failure to write in the block into a message."""
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        yield path
+    except OSError as error:
+        message = Text("cannot write the file: {why}", "无法写入文件：{why}").format(why=error.strerror or error)
+        raise InputError(message, Where(str(error.filename or path))) from None
 
 
 def decode(data: bytes, name: str) -> str:

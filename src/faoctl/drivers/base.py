@@ -165,7 +165,7 @@ class LinkDriver(ABC, Generic[Peer, Address, Order]):
         """Files to keep with the attempt, by name."""
         return ()
 
-    def close(self) -> None:  # noqa: B027
+    def close(self) -> None:
         """Let go of the peer. A `read` may still be under way."""
 
 

@@ -87,7 +87,7 @@ class Binding:
         with problems.collect(self.node.where):
             self.route(fields)
             self._check_arguments_matter(fields.used)
-        for target in _varied(first, {kind: subjects[kind] for kind in subjects if kind in fields.used}):
+        for target in varied(first, {kind: subjects[kind] for kind in subjects if kind in fields.used}):
             with problems.collect(self.node.where):
                 self.route(Fields(site, target))
         problems.raise_any()
@@ -124,7 +124,8 @@ class Binding:
         return node
 
 
-def _varied(first: Target, subjects: Mapping[str, list[Subject]]) -> Iterator[Target]:
+def varied(first: Target, subjects: Mapping[str, list[Subject]]) -> Iterator[Target]:
+    """The target on every other subject, one kind at a time."""
     for kind, listed in subjects.items():
         for subject in listed[1:]:
             yield first._replace(subjects=tuple((k, subject.id if k == kind else id_) for k, id_ in first.subjects))

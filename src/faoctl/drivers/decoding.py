@@ -96,7 +96,7 @@ def read_decoder(point: Point, binding: Map) -> Decoder:
             unit = parse_unit(binding["unit"])
             Quantity(1, unit).to(point.type.unit)
     if "map" in binding:
-        values = {}
+        values = dict[str, Value]()
         for raw, typed in binding["map"].items():
             with problems.collect(binding["map"].at(raw)):
                 value = point.type.parse(typed, unit_optional=True)

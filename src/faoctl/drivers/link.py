@@ -33,7 +33,7 @@ class Link:
         self.max_gap = settings.max_gap * factor if settings.max_gap else driver.max_gap or usual_gap * factor
         self.continuous = driver.continuous
         self.driver = driver
-        self.round_trips: dict[Hashable, float] = {}  # by address, of its last request, in wall-clock seconds
+        self._round_trips: dict[Hashable, float] = {}  # by address
         self._settings, self._heartbeat, self._route = settings, endpoint.heartbeat, route
         self._closed = threading.Event()
         self._points: Sequence[Target] = ()
@@ -53,6 +53,10 @@ class Link:
         if self._closed.is_set():
             raise NotSent(_CLOSED)
         self.driver.send(self._route(command).address, Deadline(self._settings.timeout))
+
+    def took(self, point: Target) -> float | None:
+        """The wall-clock seconds of the last request that read the point."""
+        return self._round_trips.get(self._route(point).address)
 
     def close(self) -> None:
         self._closed.set()
@@ -84,7 +88,7 @@ class Link:
                     skipped = Text("not read after another request failed: {why}", "因另一请求失败而未读取：{why}")
                     gave_up = Reading(error=skipped.format(why=error.reason))
             else:
-                self.round_trips.update(dict.fromkeys(request, time.perf_counter() - began))
+                self._round_trips.update(dict.fromkeys(request, time.perf_counter() - began))
         return raw
 
     def _ask_until_it_beats(self) -> Raw:

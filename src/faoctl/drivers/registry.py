@@ -17,6 +17,14 @@ MANUAL = "manual"  # in place of a binding: left to a person
 VALUES: Schema = {"anyOf": [key("A value."), {"type": "array", "items": key("A value."), "minItems": 1}]}
 STRIDE = key("Per field, the step from one to the next.", "object", additionalProperties={"type": "integer"})
 
+POINT_TABLE = keys(
+    "file",
+    "link",
+    file=key("An xlsx or csv file.", "string"),
+    link=key("The link of its rows."),
+    sheet=key("By default every visible sheet that has the columns."),
+)
+
 _LINK = keys(
     "driver",
     driver=key("The protocol.", "string"),
@@ -98,4 +106,5 @@ def site_schema() -> dict[str, Any]:
     binding = {"$ref": "#/$defs/binding"}
     schema["properties"]["links"]["additionalProperties"] = {"anyOf": links}
     schema["properties"]["bind"]["additionalProperties"] = {"anyOf": [binding, {"type": "array", "items": binding}]}
+    schema["properties"]["point_tables"]["items"] = POINT_TABLE
     return schema

@@ -25,7 +25,7 @@ class LinkSettings:
     poll: float
     timeout: float
     max_gap: float | None
-    heartbeat_within: float  # 0 without a heartbeat
+    heartbeat_within: float  # 0 without a heartbeat, or where the driver watches it
 
 
 def seconds(node: Map, key: str, default: float) -> float:
@@ -67,6 +67,6 @@ def read_link(name: str, raw: Any) -> LinkSettings:
     if not driver.virtual and 0 < times["max_gap"] <= times["poll"]:
         problems.add(Text("'max_gap' must be longer than 'poll'", "“max_gap”须大于“poll”"), node.at("max_gap"))
     problems.raise_any()
-    within = seconds(node["heartbeat"], "within", 2.0) if "heartbeat" in node else 0.0
+    within = seconds(node["heartbeat"], "within", 2.0) if "heartbeat" in node and not driver.virtual else 0.0
     commands = node.get("commands", False) or not driver.acts
     return LinkSettings(name, driver, node, commands, times["poll"], times["timeout"], times["max_gap"] or None, within)

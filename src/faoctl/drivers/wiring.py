@@ -10,8 +10,9 @@ from weakref import WeakKeyDictionary
 from faoctl.drivers import registry
 from faoctl.drivers.bindings import Binding, Route
 from faoctl.drivers.fields import Fields
+from faoctl.drivers.point_table import table_bindings
 from faoctl.drivers.settings import LinkSettings, read_link, text_under
-from faoctl.errors import InputError, Problems, Where, known_name
+from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.document import Map, Seq
 from faoctl.spec.model import Command, Signal
 from faoctl.spec.project import Project
@@ -88,6 +89,15 @@ class SiteWiring:
         for name, nodes in bind.items():
             for node, where in nodes.placed() if isinstance(nodes, Seq) else [(nodes, bind.at(name))]:
                 yield narrow(name), node, where
+        for raw, where in self.site.document.get("point_tables", Seq(NOWHERE)).placed():
+            with self._problems.collect(where):
+                yield from self._table(raw, where)
+
+    def _table(self, raw: Any, where: Where) -> list[tuple[str, Any, Where]]:
+        entry = convert(raw, registry.POINT_TABLE, where)
+        link = self.links.get(known_name(entry["link"], self._declared, Text("link", "链路"), entry.at("link")))
+        rows = table_bindings(entry, self.site.folder, link, self._problems) if link else ()
+        return [(name, node, node.where) for name, node in rows]
 
     def _bind(self, name: str, raw: Any, where: Where) -> None:
         signals = self._matching(name, where)
