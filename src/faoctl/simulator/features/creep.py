@@ -23,7 +23,7 @@ def _network_lost(train: Train) -> bool:
 
 @ATS_PROMPT.when("train", "creep")
 def _asks_to_creep(train: Train) -> bool:
-    return not train.speed and _network_lost(train)
+    return not train.speed and _network_lost(train) and not train.has("brake_major_fault")
 
 
 @ANSWERED.add
