@@ -11,7 +11,7 @@ from pathlib import Path
 
 from faoctl.errors import InputError, Problems, Where
 from faoctl.files import MEGABYTE, read_bytes
-from faoctl.importers.lines import MAX_CELL_CHARACTERS, Line, tidy
+from faoctl.importers.lines import CHARACTERS, MAX_CELL_CHARACTERS, Line, tidy
 from faoctl.importers.vocabulary import is_header
 from faoctl.importers.word import read_word
 from faoctl.tables import Row
@@ -26,7 +26,6 @@ MAX_CHARACTERS = 4_000_000
 MAX_LINES = 50_000
 
 _RULE = re.compile(r"(?::?[-=_]{2,}:?)?")
-_CHARACTERS = Text("characters", "个字符")
 
 
 def read_lines(path: Path, warnings: Problems) -> list[Line]:
@@ -35,7 +34,7 @@ def read_lines(path: Path, warnings: Problems) -> list[Line]:
     size = 0
     for line in lines:
         size += sum(map(len, line.cells))
-        check_limit(size, MAX_CHARACTERS, _CHARACTERS, line.where)
+        check_limit(size, MAX_CHARACTERS, CHARACTERS, line.where)
         if max(map(len, line.cells)) > MAX_CELL_CHARACTERS:
             message = Text(
                 "a cell or paragraph is longer than {limit:,} characters", "单元格或段落超过 {limit:,} 个字符"
@@ -53,7 +52,7 @@ def _lines(path: Path, warnings: Problems) -> Iterator[Line]:
                 return
     content = read_content(path, MAX_FILE_BYTES)
     if isinstance(content, str):
-        check_limit(len(content), MAX_CHARACTERS, _CHARACTERS, Where(str(path)))
+        check_limit(len(content), MAX_CHARACTERS, CHARACTERS, Where(str(path)))
         check_limit(content.count("\n"), MAX_LINES, ROWS, Where(str(path)))
         yield from _from_rows(split_rows(content, _separator(content), str(path)), in_text=True)
         return

@@ -126,7 +126,7 @@ class _Finder:
         if any(len(other.texts) > 1 and not _is_note(other) for other in self._waiting[-_MOST_HEAD_ROWS:]):
             return False  # the head of the next card, or another table, has begun
         if line.indent <= layout.header.indent:
-            fields = read_fields(line)
+            fields = [] if is_step_number(line.texts[0]) else read_fields(line)
             labels = fields and (fields[0].role or not fields[0].value or layout.roles[line.indent] == "number")
             if len(line.texts) == 1 or labels:
                 return False

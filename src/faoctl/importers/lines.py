@@ -7,8 +7,10 @@ import re
 from dataclasses import dataclass
 
 from faoctl.errors import Where
+from faoctl.text import Text
 
 MAX_CELL_CHARACTERS = 5000
+CHARACTERS = Text("characters", "个字符")
 
 _CHECKBOX = re.compile(r"<input\b[^<>]*>")
 _BREAK = re.compile(r"</?(?:p|br|li|ol|ul|div) ?/?>")

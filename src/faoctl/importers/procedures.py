@@ -9,16 +9,19 @@ from itertools import zip_longest
 from pathlib import Path
 
 from faoctl.errors import Problems, Where
-from faoctl.importers.documents import read_lines
+from faoctl.importers.documents import MAX_CHARACTERS, read_lines
 from faoctl.importers.forms import Field, Form, OtherTable, find_forms
 from faoctl.importers.layout import Entry
-from faoctl.importers.steps import Check, Step, build_steps
+from faoctl.importers.lines import CHARACTERS
+from faoctl.importers.steps import MAX_CHARACTERS_EACH, Check, Step, build_steps
 from faoctl.importers.vocabulary import field_role, gist, is_box, is_nothing, labelled, list_items
+from faoctl.spec.scope import MAX_TEXT
 from faoctl.tables.rows import check_limit
 from faoctl.text import Text, narrow
 
 MAX_PROCEDURES = 2000
 MAX_ROWS_EACH = 2000
+MAX_CHECKS_EACH = 5000
 
 _LONGEST_NAME = 60
 _DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)")
@@ -60,15 +63,31 @@ def read_procedures(path: Path, warnings: Problems) -> list[Procedure]:
     cases = [case for form in forms for case in _cases(form)]
     check_limit(len(cases), MAX_PROCEDURES, Text("procedures", "个测试规程"), Where(str(path)))
     procedures = []
+    characters = 0
     for form, entries in cases:
         check_limit(len(entries), MAX_ROWS_EACH, Text("rows in one procedure", "行（单个测试规程）"), form.where)
         procedure = _procedure(form, entries, document_name(path), classes, warnings)
+        characters += _checked_size(procedure)
+        check_limit(characters, MAX_CHARACTERS, CHARACTERS, form.where)
         if procedure.checks:
             procedures.append(procedure)
         else:
             message = Text("skipped '{title}': it has no expected result", "已跳过“{title}”：没有期望结果")
             warnings.add(message.format(title=procedure.title), form.where)
     return list(_with_unique_ids(procedures, warnings))
+
+
+def _checked_size(procedure: Procedure) -> int:
+    """Its characters. What would not load as a scenario is refused here, where the document's line is known."""
+    texts = [procedure.title, procedure.note, *procedure.requires, *(step.action for step in procedure.steps)]
+    texts += [check.text + check.discipline for step in procedure.steps for check in step.checks]
+    sizes = list(map(len, texts))
+    check_limit(
+        procedure.checks + len(procedure.requires), MAX_CHECKS_EACH, Text("checks", "个检查项"), procedure.where
+    )
+    check_limit(max(sizes), MAX_TEXT, CHARACTERS, procedure.where)
+    check_limit(sum(sizes), MAX_CHARACTERS_EACH, CHARACTERS, procedure.where)
+    return sum(sizes)
 
 
 def _report_skipped(other: OtherTable, warnings: Problems) -> None:

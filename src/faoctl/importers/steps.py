@@ -6,9 +6,13 @@ from dataclasses import dataclass, field
 
 from faoctl.errors import Problems
 from faoctl.importers.layout import Entry
+from faoctl.importers.lines import CHARACTERS
 from faoctl.importers.vocabulary import gist, is_chinese, is_step_number, labelled, list_items, rejoin
 from faoctl.spec.adapters import discipline_id
+from faoctl.tables.rows import check_limit
 from faoctl.text import Text
+
+MAX_CHARACTERS_EACH = 500_000
 
 _ENDS = ("。", ".", "!", "！", "?", "？")
 _PAUSES = (",", "，", ";", "；", "、", ":", "：")
@@ -31,6 +35,7 @@ _SHARED = Text(
     "多个 OK/NOK 框共用一段文字，各生成一个检查项：{text}",
 )
 _NO_ACTION = Text("an expected result has no action before it: {text}", "期望结果之前没有操作：{text}")
+_NO_CHECK = Text("a discipline without an expected result: {text}", "有专业但没有期望结果：{text}")
 _UNPLACED = Text(
     "this row has no action or expected result and is left out: {text}", "此行没有操作或期望结果，未导入：{text}"
 )
@@ -73,7 +78,7 @@ class _Builder:
         self._title = title
         self._warnings = warnings
         self._boxed = boxed
-        self._rows = 0
+        self._rows = self._characters = 0
         self._number = self._content = self._action = self._discipline = ""
 
     def warn(self, message: Text, entry: Entry, text: str = "") -> None:
@@ -128,6 +133,7 @@ class _Builder:
             typed = entry["discipline"]
             self._discipline = discipline_id(("" if is_chinese(typed) else " ").join(typed.split()))
         began = self._begin_step(entry)
+        own_discipline = entry["discipline"] and "discipline" not in entry.continued
         if entry["expected"] and "expected" in entry.continued and not entry.boxes and self.steps:
             if began and len(self.steps) > 1:  # one result for several actions is judged after the last
                 self.steps[-1].checks, self.steps[-2].checks = self.steps[-2].checks, []
@@ -136,7 +142,9 @@ class _Builder:
             self._add_checks(entry, began)
         elif began:
             self._remark(entry)
-        elif entry.remarks or (entry["number"] and not is_step_number(entry["number"])):
+            if own_discipline:
+                self.warn(_NO_CHECK, entry)
+        elif entry.remarks or own_discipline:
             self.warn(_UNPLACED, entry)
 
     def _remark(self, entry: Entry) -> None:
@@ -145,15 +153,15 @@ class _Builder:
     def _begin_step(self, entry: Entry) -> bool:
         """Begin a step, unless the row only repeats the present one, as merged cells and continuation tables do."""
         number, action, content = entry["number"], entry["action"], entry["content"]
-        if len(number) > 12 or (is_chinese(number) and len(number) > 3 and not is_step_number(number)):
+        if number and not is_step_number(number):
             number, content = "", f"{number} {content}".strip()  # words, not a number
-        same_number = gist(number) == gist(self._number) if number else entry.line.after_break
+        same_number = gist(number) == gist(self._number) if number else bool(self._number) or entry.line.after_break
         if "action" in entry.continued or (same_number and gist(action) == gist(self._action)):
             action = ""
         if gist(content) == gist(self._content) and (action or same_number or not number or entry.continued):
             content = ""
-        if number and same_number and self._content and gist(self._content) in gist(content):
-            content = ""  # in full, where a page break had left only a part
+        if entry.line.after_break and number and same_number and not action and gist(self._content) in gist(content):
+            content = "" if self._content else content  # repeated in full, where a page break had left a part
         self._number, self._content = number or self._number, content or self._content
         if not (action or content):
             return False
@@ -181,6 +189,8 @@ class _Builder:
             self.warn(_NO_BOX, entry, text)
         for one in texts:
             self._rows += bool(counted)
+            self._characters += len(one)
+            check_limit(self._characters, MAX_CHARACTERS_EACH, CHARACTERS, entry.line.where)
             step.checks.append(Check(_with_remarks(one, entry), self._discipline, self._rows if counted else None))
 
 

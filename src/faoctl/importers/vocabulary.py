@@ -95,6 +95,7 @@ _BOX = re.compile(
     rf"|\[ ?[x√]?\]|[{_MARKS}√✓×/|,，;；\s])++",
     re.IGNORECASE,
 )
+_LONGEST_BOX = 120
 _FAILS = re.compile(r"NOK|NG|fail|[不未](?:合格|通过|正常|符合)|异常|否", re.IGNORECASE)
 
 
@@ -102,7 +103,7 @@ def is_box(cell: str) -> bool:
     """Whether the cell is a place to tick OK or NOK, or a half of one."""
     text = narrow(cell)
     marked = any(mark in text for mark in _MARKS + "[") or re.search(r"\bOK\W*NOK|pass\W*fail", text, re.IGNORECASE)
-    return bool(marked and _BOX.fullmatch(text))
+    return bool(marked and len(text) <= _LONGEST_BOX and _BOX.fullmatch(text))
 
 
 def count_boxes(cell: str) -> int:
@@ -114,8 +115,13 @@ def is_nothing(cell: str) -> bool:
     return narrow(cell).casefold().rstrip(".。") in ("", "/", "\\", "-", "--", "—", "——", "–", "无", "none", "n/a")
 
 
+_STEP_NUMBER = re.compile(
+    r"(?i)(?:step|步骤|第|s)? ?\(?(?:\d{1,4}(?:[.-]\d{1,3}){0,3}[a-z]?|[一二三四五六七八九十]{1,3}|[a-z])[.:)、步]?"
+)
+
+
 def is_step_number(cell: str) -> bool:
-    return bool(re.fullmatch(r"(?i)(?:step|步骤|第|s)? ?\(?\d{1,4}(?:[.-]\d{1,3}){0,3}[a-z]?[.)、步]?", narrow(cell)))
+    return bool(_STEP_NUMBER.fullmatch(narrow(cell)))
 
 
 class Caption(NamedTuple):
