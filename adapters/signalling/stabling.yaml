@@ -49,6 +49,11 @@ points:
     type: enum
     values: wake_state
     text: {en: Wake-up state on the ATS, zh: ATS 显示的唤醒状态}
+  local_wake_state:
+    of: train
+    type: enum
+    values: wake_state
+    text: {en: Wake-up state on the depot ATS, zh: 车场 ATS 显示的唤醒状态}
   wake_failure:
     of: train
     type: enum
@@ -84,6 +89,7 @@ points:
     type: enum
     values: stabling_failure
     text: {en: Reason shown for the failed sleep, zh: 显示的休眠失败原因}
+  sleep_requested: {of: train, type: bool, text: {en: The CC has asked the vehicle to sleep, zh: CC 已向车辆请求休眠}}
   sleep_command_sent:
     of: train
     type: bool

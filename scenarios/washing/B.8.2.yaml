@@ -38,6 +38,6 @@ steps:
         point: signalling.duty
         is: depot_running
         after: rear-done
-        within: $departure_window
+        within: $wash_stage_time
       - {use: heads-for, with: {id: returns, row: 15, bound: signalling.bound_for_zone, place: $zone}}
       - {use: stabled-after, with: {row: 15, after: returns}}

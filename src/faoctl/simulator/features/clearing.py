@@ -42,9 +42,8 @@ def _clear_the_train(platform: Thing) -> None:
     for train in platform.trains:
         if clearing_at(platform) == "none":
             train.clear("clearing")
-        elif train.has("boarding") or (train.has("dwell_over") and on_mark(train)):
-            if not train.has("cleared"):
-                train.set("clearing")
+        elif (train.has("boarding") or train.has("dwell_over")) and on_mark(train) and not train.has("cleared"):
+            train.set("clearing")
         if platform.has("clearing_waived") and train.has("dwell_over"):
             train.set("cleared")
             platform.clear("clearing_waived")

@@ -25,6 +25,7 @@ _CLOSE = 1e-3
 # Asked whenever something about the train has changed; the lowest answer counts.
 SPEED_LIMIT: Hook[[Train], float] = Hook()  # km/h
 AUTHORITY: Hook[[Train], float] = Hook()  # a position on its path that it must not pass
+EFFORT_LIMIT: Hook[[Train], float] = Hook()  # the share of traction and service braking that it may use
 # Told when the front has passed into another place, which is now `train.place`.
 ENTERED: Hook[[Train], None] = Hook()
 
@@ -152,29 +153,37 @@ def _step(train: Train) -> None:
             return
         motion.sense = 1 if stop > motion.position else -1
     distance = 0.0 if stop is None else (stop - motion.position) * motion.sense
-    motion.rate, lasting = _choose(train.speed, distance, top, forced)
+    motion.rate, lasting = _choose(train.speed, distance, top, forced, min(EFFORT_LIMIT(train), default=1.0))
     if not motion.rate and motion.sense > 0 and (left := here(train).end - motion.position) > 0:
         lasting = min(lasting, left / train.speed)
     motion.timer = train.later(max(lasting, _CLOSE), lambda: _step(train), quiet=True)
 
 
-def _choose(speed: float, distance: float, top: float, forced: float) -> tuple[float, float]:
+def _choose(speed: float, distance: float, top: float, forced: float, effort: float) -> tuple[float, float]:
     """The acceleration to apply, and for how long."""
-    slack = distance - speed**2 / (2 * SERVICE_RATE)
+    traction, braking = ACCELERATION * effort, SERVICE_RATE * effort
+    slack = distance - speed**2 / (2 * braking)
     if forced or (speed and slack <= _CLOSE):
         rate = forced or (min(speed**2 / (2 * distance), EMERGENCY_RATE) if distance > 0 else EMERGENCY_RATE)
         return -rate, min(TICK, speed / rate)
     if speed > top + _CLOSE:
-        return -SERVICE_RATE, min(TICK, (speed - top) / SERVICE_RATE)
+        return -braking, min(TICK, (speed - top) / braking)
     if speed < top - _CLOSE:
-        peak = math.sqrt(SERVICE_RATE * (2 * ACCELERATION * distance + speed**2) / (ACCELERATION + SERVICE_RATE))
-        return ACCELERATION, min(TICK, (min(top, peak) - speed) / ACCELERATION)
+        peak = math.sqrt(braking * (2 * traction * distance + speed**2) / (traction + braking))
+        return traction, min(TICK, (min(top, peak) - speed) / traction)
     return 0.0, slack / speed
 
 
 @point("vehicle.speed")
+@point("signalling.dmi_speed")
 def _speed(train: Train) -> float:
     return round(train.speed / KMH, 2)
+
+
+@point("signalling.ato_demand")
+def _demand(train: Train) -> float:
+    rate = train.state(Motion).rate
+    return round(max(100 * rate / (ACCELERATION if rate > 0 else SERVICE_RATE), -100.0), 1)
 
 
 @point("vehicle.direction")

@@ -43,7 +43,7 @@ def _lights_wanted(train: Train) -> bool:
 
 @EMERGENCY_LIGHTS.when("train", "duty")
 def _emergency_lights_wanted(train: Train) -> bool:
-    return train.powered and train.duty not in (*_COMFORT_DUTIES, "washing")
+    return train.powered and train.duty not in (*_COMFORT_DUTIES, "washing") and not train.has("sleep_command_sent")
 
 
 MAIN_LIGHTS.shown_by("vehicle.main_lights_on")
@@ -55,7 +55,8 @@ point("vehicle.breakers_closed")(lambda train: all(train.has("breakers_closed", 
 point("vehicle.high_voltage_loads_on")(lambda train: train.has("loads_on"))
 point("signalling.zc_registered")(lambda train: train.has("zc_registered"))
 point("signalling.virtual_key")(lambda train: train.has("virtual_key"))
-point("signalling.duty")(lambda train: train.duty)
+for _name in ("signalling.duty", "signalling.local_duty", "vehicle.duty"):
+    point(_name)(lambda train: train.duty)
 
 
 @point("vehicle.air_conditioning_on")

@@ -113,7 +113,7 @@ def call(train: Train) -> Process:
     train.pulse("stop_skipped", 30.0)
     set_route(train)
     head_for(train, train.state(Motion).path[-1].mark)
-    yield lambda: train.state(Motion).position > platform.end
+    yield lambda: here(train).start > platform.start
     yield from call(train)
 
 

@@ -13,7 +13,7 @@ from faoctl.simulator.things import Process, Train
 
 PLANNED_DELAY = 15.0  # from standing by on a sleep track to the planned sleep
 STAGE = 5.0
-POWER_DOWN = 8.0
+POWER_DOWN = 30.0  # for the equipment that needs time to shut down
 
 SLEEP_REFUSED = Effect(0.5)  # the name is the reason that the ATS shows
 _DISCIPLINE: dict[str, str] = {}
@@ -46,6 +46,19 @@ for _alarm in _ALARMS:
 
 point("signalling.sleep_failure")(lambda train: train.state(Sleep).reason)
 point("signalling.sleep_command_sent")(lambda train: train.has("sleep_command_sent"))
+point("signalling.sleep_requested")(lambda train: train.has("sleep_requested"))
+point("vehicle.sleep_permitted")(lambda train: train.has("sleep_requested") and not any(map(train.has, HIGH_VOLTAGE)))
+
+
+@SLEEP_REFUSED.when("train", "creep_mode")
+def _creeping(train: Train) -> bool:
+    return train.mode == "CAM"
+
+
+@command("vehicle.switch_off_high_voltage")
+def _by_hand(train: Train) -> None:
+    if train.has("driver_key"):
+        train.start("high voltage", _switch_off(train))
 
 
 @point("signalling.sleep_not_allowed")
@@ -95,11 +108,9 @@ def _shut_down(train: Train) -> Process:
     train.stop("journey")
     train.stop("wake-up")
     train.clear("zc_registered")
-    for flag in HIGH_VOLTAGE if train.defective(UNDER_LOAD) else reversed(HIGH_VOLTAGE):
-        if train.has(flag):
-            yield STAGE
-            train.clear(flag)
-    yield 2.0
+    train.set("sleep_requested")
+    yield from _switch_off(train)
+    yield STAGE
     train.mode, train.duty = "NOM", "none"
     train.clear("virtual_key")
     train.set("sleep_command_sent")
@@ -107,6 +118,14 @@ def _shut_down(train: Train) -> Process:
     train.powered = False
     train.clear("power_up_sent")
     train.clear("ats_link")
+    train.clear("sleep_requested")
+
+
+def _switch_off(train: Train) -> Process:
+    for flag in HIGH_VOLTAGE if train.defective(UNDER_LOAD) else reversed(HIGH_VOLTAGE):
+        if train.has(flag):
+            yield STAGE
+            train.clear(flag)
 
 
 def _fail(train: Train, reason: str) -> None:

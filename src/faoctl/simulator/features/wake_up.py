@@ -71,7 +71,6 @@ link("train", "wake_failed", ATS_ALARM)
 for _discipline in ("vehicle", "signalling", "telecom"):
     link("train", f"wake_failed_{_discipline}", ATS_ALARM)
 
-point("signalling.wake_state")(lambda train: train.state(WakeUp).stage or ("awake" if train.powered else "asleep"))
 point("signalling.wake_failure")(lambda train: train.state(WakeUp).reason)
 point("signalling.power_up_sent")(lambda train: train.has("power_up_sent"))
 point("signalling.ats_link")(lambda train: train.has("ats_link") or train.has("zc_registered"))
@@ -79,6 +78,12 @@ point("signalling.self_test")(lambda train: train.state(WakeUp).self_tests.get("
 point("vehicle.self_test")(lambda train, system: train.state(WakeUp).self_tests.get(system, "not_run"))
 point("signalling.static_tests")(lambda train, end: train.state(WakeUp).ends.get(end, "not_run"))
 point("signalling.static_test")(lambda train, test, end: train.state(WakeUp).tests.get((test, end), "not_run"))
+
+
+@point("signalling.wake_state")
+@point("signalling.local_wake_state")
+def _wake_state(train: Train) -> str:
+    return train.state(WakeUp).stage or ("awake" if train.powered else "asleep")
 
 
 @EMERGENCY_BRAKE.when("train", "wake_failed")
@@ -156,17 +161,17 @@ def _wake(train: Train) -> Process:
 
 def _test_end(train: Train, end: str) -> Process:
     state = train.state(WakeUp)
-    state.ends[end] = "running"
+    state.ends[end], result = "running", "passed"
     for test in STATIC_TESTS:
         if test == "parking_brake" and train.defective(NO_PARKING):
             continue
         state.tests[test, end] = "running"
         yield STATIC_TEST
         if test in STATIC_TEST_FAILS.of(train) or (test == "traction" and train.place.has("line_dead")):
-            state.tests[test, end] = state.ends[end] = "failed"
-            return
-        state.tests[test, end] = "passed"
-    state.ends[end] = "passed"
+            state.tests[test, end] = result = "failed"
+        else:
+            state.tests[test, end] = "passed"
+    state.ends[end] = result
 
 
 def _fail(train: Train, reason: str) -> None:

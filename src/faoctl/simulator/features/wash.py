@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from faoctl.simulator.effects import ATS_ALARM, EMERGENCY_BRAKE, HALT
 from faoctl.simulator.features.depot import DEPOT_SPEED, DETOUR, ROUTE_TIME, YARD, Destination
-from faoctl.simulator.features.motion import TRAIN_LENGTH, extend, move
+from faoctl.simulator.features.motion import SPEED_LIMIT, TRAIN_LENGTH, extend, move
 from faoctl.simulator.features.supervision import alarm_point
 from faoctl.simulator.registry import Effect, command, defect, link, link_trains, point, toggle
 from faoctl.simulator.things import Process, Thing, Train
@@ -56,6 +56,14 @@ point("wash.end_wash_cancelled")(lambda plant: plant.has("end_wash_cancelled"))
 point("signalling.wash_mode")(lambda train: train.state(Wash).mode)
 point("signalling.wash_route_set")(lambda plant: plant.has("route_set"))
 point("signalling.at_wash_signal")(lambda train, plant: train.has("at_wash_signal", plant.id))
+point("vehicle.wipers_in_wash_position")(lambda train: train.duty == "washing")
+toggle("vehicle.set_wash_limit", "vehicle.restore_wash_limit", flag="wash_limit")
+point("vehicle.wash_limit_changed")(lambda train: train.has("wash_limit"))
+
+
+@SPEED_LIMIT.add
+def _limit_set_on_the_train(train: Train) -> float | None:
+    return min(map(float, train.flags.get("wash_limit", ())), default=None) if train.duty == "washing" else None
 
 
 @_READY.when("wash", "ready")
@@ -149,9 +157,8 @@ def _wash(train: Train, given: Thing) -> Process:
         yield from _wash_end(train, "rear")
     plant().clear("requested")
     plant().clear("route_set")
-    if not ends:
-        yield from move(train, extend(train, YARD, 40.0).mark, speed)
-        train.duty = "depot_running"
+    yield from move(train, extend(train, YARD, 40.0).mark, speed)
+    train.duty = "depot_running"
 
 
 def _wash_end(train: Train, end: str) -> Process:
