@@ -1,0 +1,17 @@
+depot-too-fast: {scenario: B.3.1, check: depot-speed}
+dmi-keeps-old-number: {scenario: B.3.1, check: dmi-number}
+turnback-keeps-number: {scenario: B.6.1, check: new-number}
+clearing-closes-doors: {scenario: B.7.1-1, check: stay-open}
+clearing-not-displayed: {scenario: B.7.1-1, check: clearing-on-platform}
+clearing-repeats: {scenario: B.7.1-2, check: next-closed}
+fam-enters-manual-area: {scenario: B.9.1, check: boundary}
+inspection-leaves-unmanned: {scenario: B.10.1, check: stays}
+inspection-announced: {scenario: B.10.1, check: train-silent}
+duty-stays-depot: {scenario: B.11.1, check: service}
+siding-keeps-duty: {scenario: B.11.1, check: to-siding}
+cleaning-not-started: {scenario: B.12.1, check: ordered}
+selector-ignored: {scenario: B.12.1, check: drops-out}
+depot-warning-three-times: {scenario: B.24.1-1, check: first-plays}
+depot-warning-every-train: {scenario: B.24.1-2, check: silent}
+revoked-section-no-brake: {scenario: B.38.1-1, check: brakes}
+revoked-train-leaves: {scenario: B.38.1-1, check: revoked-stays}
