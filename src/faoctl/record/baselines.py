@@ -39,7 +39,9 @@ def accept(record: Record, cases: Iterable[CaseState], *, by: str, reason: str) 
     signed = {"by": required(by, NAME), "reason": required(reason, REASON)}
     due = [case for case in cases if case.retest_due and record.versions.of(case.scenario) != UNREADABLE]
     if due:
-        in_force, baseline, attempts = record.baseline(), {}, {}
+        in_force = record.baseline()
+        baseline: dict[str, str] = {}
+        attempts: dict[str, str] = {}
         for case in due:
             baseline |= baseline_for(in_force, case.subjects, case.kinds)
             attempts |= dict.fromkeys(case.deciding.values(), record.versions.of(case.scenario))

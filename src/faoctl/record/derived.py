@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from sqlalchemy import Connection, Row, bindparam, delete, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from faoctl.record import tables
 from faoctl.record.database import Transaction
@@ -31,7 +31,7 @@ def fold(chain: Sequence[Fact]) -> Brief:
     return Brief(chain[0].chain, heading, tally)
 
 
-def briefs(rows: Iterable[Row[Any]]) -> list[Brief]:
+def briefs(rows: Iterable[Any]) -> list[Brief]:
     """Oldest first."""
     ordered = sorted(rows, key=lambda row: (row.stamp, row.id))
     return [Brief(row.id, Heading(**json.loads(row.heading)), Tally(**json.loads(row.tally))) for row in ordered]
@@ -50,6 +50,7 @@ def attempt_row(brief: Brief, stamp: int) -> dict[str, Any]:
         "campaign": brief.heading.campaign,
         "stamp": stamp,
         "ended": bool(brief.tally.ending),
+        "head": brief.tally.head,
         "heading": dumps(vars(brief.heading)),
         "tally": dumps(vars(brief.tally)),
     }
@@ -60,7 +61,8 @@ def debt_row(fact: Fact) -> dict[str, Any]:
 
 
 def save_tally(turn: Transaction, attempt: str, tally: Tally) -> None:
-    turn.connection.execute(_SAVE_TALLY, {"attempt": attempt, "tally": dumps(vars(tally)), "ended": bool(tally.ending)})
+    values = {"tally": dumps(vars(tally)), "head": tally.head, "ended": bool(tally.ending)}
+    turn.connection.execute(_SAVE_TALLY, {"attempt": attempt, **values})
 
 
 def save_case(turn: Transaction, key: str) -> None:

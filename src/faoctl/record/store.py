@@ -190,6 +190,7 @@ class Record:
         self._summaries = {key: summary for key, summary in (before | fresh).items() if summary}
         if before.keys() != self._summaries.keys():
             self._order = _ordered(self._summaries)
+            self.versions.prepare({summary["scenario"] for summary in self._summaries.values()})
         rulings = self._read_rulings(connection)
         if rulings != self._rulings:
             self._states.clear()

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from typing import NamedTuple, TypedDict
+from typing import Any, NamedTuple, TypedDict
 
 from faoctl.engine.results import Ending, Verdict
 from faoctl.record.tally import Heading, Tally
@@ -36,7 +36,7 @@ class Fault(TypedDict):
     section: str
     attempts: list[str]  # in which it was
     opened: str
-    last: str
+    about: dict[str, Any]  # the check, and what was found the last time
     standing: bool  # still makes the case NOK
     closed_by: str  # the attempt that passed it since
     cycle: list[str | int]  # the campaign and cycle of its last NOK
@@ -122,7 +122,7 @@ def _note_faults(brief: Brief, section: str, faults: dict[str, Fault]) -> None:
                 section=section,
                 attempts=[*(fault["attempts"] if fault else ()), brief.id],
                 opened=fault["opened"] if fault else tally.started,
-                last=tally.started,
+                about=tally.noks[check],
                 standing=True,
                 closed_by="",
                 cycle=[heading.campaign, heading.cycle],

@@ -49,6 +49,7 @@ attempts = Table(
     Column("campaign", Text, nullable=False, index=True),
     Column("stamp", BigInteger, nullable=False, index=True),
     Column("ended", Boolean, nullable=False, index=True),
+    Column("head", Text, nullable=False),
     Column("heading", Text, nullable=False),
     Column("tally", Text, nullable=False),
 )

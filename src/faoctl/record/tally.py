@@ -51,6 +51,7 @@ class Tally:
     length: int = 0
     head: str = ""  # the digest of the latest fact, which seals them all
     verdicts: dict[str, dict[str, str]] = field(default_factory=dict)  # section: check: its last verdict
+    noks: dict[str, dict[str, Any]] = field(default_factory=dict)  # check: what its punch item shows
     begun: list[str] = field(default_factory=list)
     troubled: list[str] = field(default_factory=list)  # sections in which something went wrong
     vouched: list[str] = field(default_factory=list)  # sections with a precondition that a person judged
@@ -66,6 +67,8 @@ class Tally:
         self.last, self.length, self.head = fact.at, fact.position + 1, fact.digest
         if fact.kind == Kind.RESULT:
             self.verdicts.setdefault(body["section"], {})[body["check"]] = Verdict(body["verdict"]).value
+            if body["verdict"] == Verdict.NOK:
+                self.noks[body["check"]] = dict(body["about"])
         elif fact.kind == Kind.EVENT:
             self._event(body)
         elif fact.kind == Kind.DEBT:

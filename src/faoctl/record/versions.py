@@ -2,15 +2,24 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import hashlib
+import json
+import os
+from collections.abc import Collection, Mapping
+from contextlib import suppress
+from pathlib import Path
 
 from faoctl.errors import InputError
+from faoctl.files import cache_folder
+from faoctl.record.facts import sha256
+from faoctl.record.output import replacing
 from faoctl.spec.project import Project
-from faoctl.spec.site import Site
+from faoctl.spec.site import SITE_FILE, Site
 from faoctl.spec.snapshot import scenario_digest
 from faoctl.text import Text
 
 UNREADABLE = "unreadable"
+_MANY = 4
 
 
 class ScenarioVersions:
@@ -24,6 +33,24 @@ class ScenarioVersions:
             self._known[scenario] = self._digest(scenario)
         return self._known[scenario]
 
+    def prepare(self, scenarios: Collection[str]) -> None:
+        """Loading a whole library takes seconds, so digests are kept on disk under a fingerprint of all the files."""
+        wanted = [name for name in scenarios if name not in self._known]
+        if len(wanted) < _MANY:
+            return
+        with suppress(OSError, RuntimeError, InputError):
+            root = self._project.root.resolve()
+            path = cache_folder() / "versions" / f"{sha256(str(root))[:16]}.json"
+            fingerprint, kept = _fingerprint(self._project), {}
+            with suppress(OSError, ValueError, AttributeError):
+                kept = json.loads(path.read_bytes()).get(fingerprint, {})
+            fresh = ScenarioVersions(Project(root))  # our own project may have read a file before it was changed
+            missing = {name: fresh.of(name) for name in wanted if name not in kept}
+            self._known = kept | missing | self._known
+            if missing and fingerprint == _fingerprint(self._project):
+                with replacing(path) as stream:
+                    stream.write(json.dumps({fingerprint: kept | missing}).encode())
+
     def _digest(self, scenario: str) -> str:
         try:
             if self._project.has_scenario(scenario):
@@ -32,6 +59,13 @@ class ScenarioVersions:
         except InputError:
             return UNREADABLE
         return ""
+
+
+def _fingerprint(project: Project) -> str:
+    package = Path(__file__).parent.parent
+    files = [path for folder in ("adapters", "scenarios") for layer in project.layers(folder) for path in layer]
+    files += [project.root / SITE_FILE, *sorted([*package.glob("*.py"), *package.glob("spec/*.py")])]
+    return hashlib.sha256(b"\0".join(os.fsencode(path.name) + b"\0" + path.read_bytes() for path in files)).hexdigest()
 
 
 def site_baseline(site: Site) -> tuple[dict[str, str], dict[str, str]]:

@@ -12,6 +12,7 @@ from sqlalchemy import delete, insert
 
 from faoctl.engine.protocols import Event, NotSent, Settlement
 from faoctl.engine.results import CheckResult, Debt, Outcome, Verdict
+from faoctl.engine.wording import finding
 from faoctl.record import derived, tables
 from faoctl.record.attempts import result_to_json
 from faoctl.record.database import Database, RecordError, Transaction
@@ -36,7 +37,7 @@ class AttemptWriter:
         self.id = hold.id
         self._database, self._hold, self._heading = database, hold, heading
         self._simulated = simulated
-        self._section_of = {check.id: section.id for section in case.sections for check in section.checks}
+        self._checks = {check.id: (section.id, check) for section in case.sections for check in section.checks}
         self._last: Fact | None = None
         self._tally = Tally()
         self._unsure = False  # a write failed, and may or may not have been committed
@@ -48,7 +49,13 @@ class AttemptWriter:
     def result(self, result: CheckResult) -> None:
         if self._hold.lost and result.verdict is Verdict.OK:
             raise NotSent(LEASE_LOST)
-        self._write(Kind.RESULT, {"section": self._section_of[result.check], **result_to_json(result)})
+        section, check = self._checks[result.check]
+        body = {"section": section, **result_to_json(result)}
+        if result.verdict is Verdict.NOK:
+            texts = {"text": check.text, "expected": check.expected, "finding": finding(result)}
+            body["about"] = {name: text.to_json() for name, text in texts.items()}
+            body["about"] |= {"discipline": check.discipline, "critical": check.critical}
+        self._write(Kind.RESULT, body)
 
     def event(self, event: Event) -> None:
         body: dict[str, Any] = {"kind": event.kind, "text": event.text.to_json(), "by": event.by}

@@ -42,6 +42,7 @@ def upgrade() -> None:
         sa.Column("campaign", sa.Text, nullable=False, index=True),
         sa.Column("stamp", sa.BigInteger, nullable=False, index=True),
         sa.Column("ended", sa.Boolean, nullable=False, index=True),
+        sa.Column("head", sa.Text, nullable=False),
         sa.Column("heading", sa.Text, nullable=False),
         sa.Column("tally", sa.Text, nullable=False),
     )

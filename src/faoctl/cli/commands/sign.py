@@ -1,0 +1,72 @@
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from faoctl.cli.commands.punch import ByOption
+from faoctl.cli.common import HERE, INCOMPLETE, JsonOption, LangOption, ProjectOption, language, print_json, table
+from faoctl.errors import InputError, known_name
+from faoctl.text import Text
+
+
+def command(
+    item: Annotated[str, typer.Argument(metavar="ITEM", help="As 'faoctl status' numbers it. 项目编号。")],
+    by: ByOption,
+    role: Annotated[
+        str, typer.Option("--role", "--as", metavar="ROLE", help="tester, witness, supervisor. 角色。")
+    ] = "",
+    checklist: Annotated[str, typer.Option(metavar="ID", help="检查表。")] = "joint-commissioning",
+    note: Annotated[str, typer.Option(metavar="TEXT", help="A remark. 备注。")] = "",
+    document: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="As its reviewer, close the item by a document. 以文件关闭项目。"),
+    ] = None,
+    kind: Annotated[str, typer.Option("--kind", metavar="KIND", help="The kind of document. 文件类别。")] = "",
+    project: ProjectOption = HERE,
+    lang: LangOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Sign an item off; refused, with exit 3, while any of it is unproved. 签认项目；尚有未验证内容时拒绝。"""
+    from faoctl.files import read_bytes
+    from faoctl.planning import load_checklist
+    from faoctl.record import open_record
+    from faoctl.record.evidence import MAX_FILE
+    from faoctl.record.signoffs import Role
+    from faoctl.reports.listings import sign_off_listing
+    from faoctl.running.acceptance import Unproved, close_by_document, sign
+    from faoctl.spec.project import Project
+
+    if bool(role) == bool(document):
+        message = Text(
+            "give either --role tester|witness|supervisor, or --document FILE --kind KIND",
+            "请指定 --role tester|witness|supervisor，或 --document 文件 --kind 类别",
+        )
+        raise InputError(message)
+    opened, tongue = Project.open(project), language(lang)
+    items = load_checklist(opened, checklist)
+    if document:
+        file = document.name, read_bytes(document, MAX_FILE)
+        with open_record(opened) as record:
+            attached = close_by_document(record, items, item, kind=kind, reviewer=by, file=file, note=note)
+        message = Text("{name} now closes item {item}.", "项目 {item} 已由 {name} 关闭。")
+        data, words = attached.to_json(), message.format(name=attached.file.name, item=attached.item).say(tongue)
+    else:
+        signer = Role(known_name(role, list(Role), Text("role", "角色")))
+        try:
+            with open_record(opened, create=False) as record:
+                signed = sign(record, items, item, role=signer, by=by, note=note)
+        except Unproved as error:
+            reasons = [problem.say(tongue) for problem in error.problems]
+            print("\n".join(reasons), file=sys.stderr)
+            if as_json:
+                print_json({"refused": reasons})
+            raise typer.Exit(INCOMPLETE) from None
+        listing = sign_off_listing([signed])
+        data, words = signed.to_json(), table(listing.headers, listing.rows, tongue)
+    if as_json:
+        print_json(data)
+    else:
+        print(words)

@@ -1,0 +1,96 @@
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, table
+from faoctl.text import Lang, Text
+
+if TYPE_CHECKING:
+    from faoctl.reports.listings import Listing
+    from faoctl.reports.overview import Overview
+
+ChecklistsOption = Annotated[
+    list[str] | None, typer.Option("--checklist", metavar="ID", help="Default: those in use. 默认为在用的检查表。")
+]
+_SHOWN = 20  # cases and punch items, without --all
+
+
+def command(
+    checklists: ChecklistsOption = None,
+    everything: Annotated[bool, typer.Option("--all", help="Every item and case. 显示全部项目和用例。")] = False,
+    project: ProjectOption = HERE,
+    lang: LangOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Show what is done, what failed, what is running and what is owed. 显示进度、未通过项和待恢复操作。"""
+    from faoctl.record import open_record
+    from faoctl.reports.overview import overview
+    from faoctl.spec.project import Project
+
+    with open_record(Project(project), create=False) as record:
+        view = overview(record, checklists or ())
+    if as_json:
+        print_json(view.to_json())
+    else:
+        print("\n\n".join(_blocks(view, language(lang), everything, bool(checklists))))
+
+
+def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Iterator[str]:
+    from faoctl.engine.wording import verdict_text
+    from faoctl.planning import ItemState
+    from faoctl.reports import listings
+    from faoctl.reports.words import SIMULATED
+
+    def shown(listing: Listing, total: int = 0) -> Iterator[str]:
+        more = Text("\n... and {n} more; see --all", "\n……另有 {n} 项，见 --all").format(n=total - len(listing.rows))
+        if listing.rows:
+            rest = more.say(lang) if total > len(listing.rows) else ""
+            yield f"{listing.title.say(lang)}\n{table(listing.headers, listing.rows, lang)}{rest}"
+
+    limit = None if everything else _SHOWN
+    yield "\n".join(text.say(lang) for text in (view.site.name, *([SIMULATED] if view.simulated else ())))
+    yield from shown(listings.debt_listing(view.debts))
+    yield from (problem.say(lang) for problem in view.problems)
+    for standing in view.checklists:
+        items = list(standing.items.values())
+        begun = [each for each in items if each.cases or each.documents]
+        listed = items if everything or chosen else begun
+        yield from shown(listings.item_listing(standing, listed, view.sign_offs), len(items))
+        passed = sum(each.state is ItemState.PASSED for each in items)
+        summary = Text(
+            "{title}: {verdict}; {n} of {all} items passed.", "{title}：{verdict}；{all} 个项目中 {n} 个已通过。"
+        )
+        yield summary.format(
+            title=standing.checklist.title, verdict=verdict_text(standing.verdict), n=passed, all=len(items)
+        ).say(lang)
+    worst_first = sorted(view.cases, key=lambda case: (case.proved, not case.noks))
+    yield from shown(listings.case_listing(worst_first[:limit]), len(view.cases))
+    yield from shown(listings.punch_listing(view.open_punch[:limit], brief=True), len(view.open_punch))
+    yield from shown(listings.unfinished_listing(view.unfinished[::-1][:limit]), len(view.unfinished))
+    yield from shown(listings.lease_listing(view.leases))
+    yield _totals(view).say(lang)
+
+
+def _totals(view: Overview) -> Text:
+    from faoctl.engine.results import CaseVerdict
+
+    counts, due = view.verdicts, sum(case.retest_due for case in view.cases)
+    totals = Text("Cases: {ok} OK, {nok} NOK, {rest} incomplete.", "用例：{ok} 个 OK，{nok} 个 NOK，{rest} 个未完成。")
+    other = Text("Real cases, not counted on a simulated site: {other}.", "另有 {other} 个真实用例，不计入仿真现场。")
+    if not view.simulated:
+        other = Text("Simulated cases, which do not count here: {other}.", "另有 {other} 个仿真用例，不计入本现场。")
+    parts = (
+        (True, totals if view.cases else Text("No result counts here yet.", "此处尚无有效的测试结果。")),
+        (due, Text("Due for retest: {due}.", "需复测：{due} 个。")),
+        (view.not_counted, other),
+    )
+    return Text.join((text for holds, text in parts if holds), Text(" ", "")).format(
+        ok=counts[CaseVerdict.OK],
+        nok=counts[CaseVerdict.NOK],
+        rest=counts[CaseVerdict.INCOMPLETE],
+        due=due,
+        other=len(view.not_counted),
+    )

@@ -1,0 +1,172 @@
+"""Finds facts that were edited or removed, and summaries that do not follow from the facts."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Connection, select
+
+from faoctl.errors import InputError
+from faoctl.record import derived, tables
+from faoctl.record.evidence import content_of, files_of
+from faoctl.record.facts import ALL_FACTS, Fact, Kind, dumps, sha256
+from faoctl.record.signoffs import seal_of
+from faoctl.record.store import Record
+from faoctl.record.summary import Brief, summarise
+from faoctl.text import Text, narrow
+
+_MALFORMED = (ValueError, LookupError, TypeError, AttributeError)
+_REBUILD = Text("; 'faoctl verify --rebuild' works it out afresh", "；可用“faoctl verify --rebuild”重新生成")
+
+
+@dataclass(frozen=True)
+class Verification:
+    facts: int
+    attempts: int
+    files: int
+    seal: str
+    problems: list[Text]
+
+    def to_json(self) -> dict[str, Any]:
+        return {**vars(self), "intact": not self.problems, "problems": [each.to_json() for each in self.problems]}
+
+
+class Walk:
+    """Goes through the facts in the order in which they arrived, checking each against its chain and the ledger."""
+
+    def __init__(self, connection: Connection) -> None:
+        self.problems: list[Text] = []
+        self.heads: dict[str, tuple[int, str]] = {}  # chain: its length and last digest
+        self.ledger = connection.execute(select(tables.ledger)).first()
+        self._connection = connection
+
+    def __iter__(self) -> Iterator[Fact]:
+        count, seal = 0, ""
+        query = ALL_FACTS.add_columns(tables.facts.c.number).order_by(tables.facts.c.number)
+        for *columns, number in self._connection.execute(query.execution_options(yield_per=2000)):
+            fact = Fact(*columns)
+            self._missing(count + 1, number - 1)
+            count, seal = number, sha256(f"{seal}{fact.digest}")
+            length, head = self.heads.get(fact.chain, (0, ""))
+            if fact.position != length:
+                self._problem(Text("{id} lacks a fact before it", "{id} 之前缺少记录"), id=fact.id)
+            elif fact.digest != fact.digest_after(head):
+                self._problem(Text("{id} ({kind}) was edited", "{id}（{kind}）被修改过"), id=fact.id, kind=fact.kind)
+            self.heads[fact.chain] = (fact.position + 1 if isinstance(fact.position, int) else 0, fact.digest)
+            yield fact
+        self._missing(count + 1, self.ledger.facts if self.ledger else 0)
+        if not self.problems and (self.ledger is None or (self.ledger.facts, self.ledger.seal) != (count, seal)):
+            self._problem(Text("the facts do not match the ledger's seal", "记录与总账的封存摘要不符"))
+
+    def _missing(self, first: int, last: int) -> None:
+        if first <= last:
+            self._problem(Text("facts number {a} to {b} are missing", "缺少第 {a} 至 {b} 条记录"), a=first, b=last)
+
+    def _problem(self, message: Text, **values: object) -> None:
+        self.problems.append(message.format(**values))
+
+
+def verify(record: Record, digests: Collection[str] = ()) -> Verification:
+    """`digests` are those printed on signed forms: a record that was rebuilt from scratch cannot have them."""
+    with record.database.reading() as connection:
+        walk = Walk(connection)
+        running: dict[str, list[Fact]] = {}
+        attempts: list[tuple[int, Brief]] = []
+        files: set[str] = set()
+        sealed = []
+        for fact in walk:
+            with suppress(*_MALFORMED):  # the walk has reported it as edited
+                if '"files":' in fact.body:
+                    files.update(file.digest for file in files_of(fact.data))
+                if fact.kind == Kind.SIGN_OFF:
+                    sealed.append(fact)
+                if fact.kind == Kind.BEGIN or fact.chain in running:
+                    running.setdefault(fact.chain, []).append(fact)
+                if fact.kind == Kind.END:
+                    chain = running.pop(fact.chain)
+                    attempts.append((chain[0].stamp, derived.fold(chain)))
+        for chain in running.values():
+            with suppress(*_MALFORMED):
+                attempts.append((chain[0].stamp, derived.fold(chain)))
+        problems = walk.problems + _lost_attempts(connection, walk) + _broken_seals(sealed, walk)
+        problems += _unknown_digests(digests, sealed)
+        if not problems:
+            problems += _wrong_summaries(connection, attempts)
+        for digest in sorted(files):
+            try:
+                content_of(connection, digest)
+            except InputError as error:
+                problems.append(error.problems[0].message)
+    ledger = walk.ledger
+    return Verification(
+        ledger.facts if ledger else 0, len(attempts), len(files), ledger.seal if ledger else "", problems
+    )
+
+
+def rebuild(record: Record) -> None:
+    """Work out the derived tables afresh. Refused while facts are damaged, since it would hide what they lack."""
+    with record.database.reading() as connection:
+        walk = Walk(connection)
+        for _ in walk:
+            pass
+    if walk.problems:
+        raise InputError(Text("the facts are damaged; restore a backup", "记录本身已损坏；请从备份恢复"))
+    with record.database.writing() as turn:
+        derived.rebuild(turn)
+
+
+def _lost_attempts(connection: Connection, walk: Walk) -> list[Text]:
+    problems = []
+    for row in connection.execute(select(tables.attempts)):
+        with suppress(*_MALFORMED):
+            if json.loads(row.tally)["length"] > walk.heads.get(row.id, (0, ""))[0]:
+                message = Text("attempt {id} of {name} is missing or cut short", "{name} 的测试 {id} 缺失或不完整")
+                problems.append(message.format(id=row.id, name=row.scenario))
+    return problems
+
+
+def _broken_seals(sign_offs: list[Fact], walk: Walk) -> list[Text]:
+    problems = []
+    for fact in sign_offs:
+        with suppress(*_MALFORMED):
+            body = fact.data
+            now = {chain: walk.heads.get(chain, (0, ""))[1] for chain in body["covers"]}
+            if seal_of(body["checklist"], body["item"], now) != body["digest"]:
+                message = Text("what {by} signed for item {item} has changed", "{by} 为项目 {item} 签认的记录已被改动")
+                problems.append(message.format(by=body["by"], item=body["item"]))
+    return problems
+
+
+def _unknown_digests(digests: Collection[str], sign_offs: list[Fact]) -> list[Text]:
+    known = []
+    for fact in sign_offs:
+        with suppress(*_MALFORMED):
+            known.append(str(fact.data["digest"]))
+    typed = ["".join(narrow(digest).lower().split()) for digest in digests]
+    if any(len(digest) < 16 for digest in typed):
+        raise InputError(Text("give at least the first 16 characters of a digest", "摘要至少须输入前 16 位"))
+    message = Text("no sign-off in this record has the digest {digest}", "本记录中没有摘要为 {digest} 的签认")
+    return [message.format(digest=digest) for digest in typed if not any(each.startswith(digest) for each in known)]
+
+
+def _wrong_summaries(connection: Connection, attempts: list[tuple[int, Brief]]) -> list[Text]:
+    attempts.sort(key=lambda each: (each[0], each[1].id))
+    stored = {row.id: row._asdict() for row in connection.execute(select(tables.attempts))}
+    wrong = [brief.id for stamp, brief in attempts if stored.pop(brief.id, None) != derived.attempt_row(brief, stamp)]
+    by_case: dict[str, list[Brief]] = {}
+    for _, brief in attempts:
+        by_case.setdefault(brief.heading.case_key, []).append(brief)
+    cases = {row.case_key: row.summary for row in connection.execute(select(tables.cases))}
+    for key, briefs in by_case.items():
+        summary = cases.pop(key, None)
+        if all(brief.tally.ending for brief in briefs) and summary != dumps(summarise(briefs)):
+            wrong.append(briefs[-1].id)
+    wrong += [*stored, *(key for key, summary in cases.items() if summary != dumps(None))]
+    owed = {debt for _, brief in attempts for debt in brief.tally.debts} - derived.recovered(connection)
+    wrong += sorted(owed.symmetric_difference(connection.scalars(select(tables.debts.c.id))))
+    message = Text("the summary of {id} does not follow from the facts{hint}", "{id} 的汇总与原始记录不符{hint}")
+    return [message.format(id=name, hint=_REBUILD) for name in dict.fromkeys(wrong)]

@@ -1,0 +1,166 @@
+"""One attempt as a procedure form, laid out as in annex B of the FAO standard."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Any
+
+from faoctl.engine.protocols import EventKind
+from faoctl.engine.results import CheckResult, Verdict
+from faoctl.engine.wording import finding, value_text, verdict_text
+from faoctl.record import Attempt, AttemptDetail
+from faoctl.record.attachments import Note
+from faoctl.record.attempts import LogLine, RecordedResult
+from faoctl.record.evidence import StoredFile
+from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER, Listing
+from faoctl.reports.words import Mark, listed, state_text, subjects_text, time_text, verdict_mark
+from faoctl.spec.model import discipline_name
+from faoctl.text import EMPTY, Text
+
+HEADERS = (
+    Text("Step", "步骤"),
+    Text("Action", "操作"),
+    DISCIPLINE,
+    Text("Expected result", "期望结果"),
+    RESULT,
+    TESTER,
+)
+_SHOWN_SAMPLES = 12
+
+
+@dataclass(frozen=True)
+class Row:
+    check: str
+    text: Text
+    expected: Text
+    discipline: str
+    row: int | None
+    result: CheckResult  # the one that counts; NOT_RUN if the attempt never got there
+    at: datetime | None
+    earlier: Sequence[RecordedResult]  # answers that were corrected
+    notes: Sequence[Note]
+
+    @property
+    def mark(self) -> Mark:
+        return verdict_mark(self.result.verdict)
+
+    @property
+    def discipline_name(self) -> Text:
+        return discipline_name(self.discipline)
+
+    @property
+    def judge(self) -> Text:
+        """The person who answered, or the links that were read."""
+        by, source = self.result.by, self.result.source
+        return Text("automatic ({link})", "自动（{link}）").format(link=source) if source and not by else Text.of(by)
+
+    @property
+    def finding(self) -> Text:
+        corrected = Text("corrected from {verdict}", "由 {verdict} 更正")
+        earlier = (
+            corrected.format(verdict=listed((verdict_text(each.result.verdict), finding(each.result))))
+            for each in self.earlier
+        )
+        return Text.join(filter(None, (finding(self.result), *earlier)))
+
+    @property
+    def needs_evidence(self) -> bool:
+        return self.result.verdict in (Verdict.NOK, Verdict.INCONCLUSIVE) or bool(self.notes)
+
+    @property
+    def samples(self) -> Listing:
+        """Of many, the first and the last."""
+        rows = [
+            (
+                str(sample.target),
+                " – ".join(dict.fromkeys(f"{moment:+.3f}" for moment in (sample.earliest, sample.latest))),
+                listed((sample.error or value_text(sample.value, self.result.unit), sample.origin)),
+            )
+            for sample in self.result.samples
+        ]
+        if len(rows) > _SHOWN_SAMPLES:
+            rows[_SHOWN_SAMPLES // 2 : -_SHOWN_SAMPLES // 2] = [("…", "…", Text.of("…"))]
+        headers = (Text("Point", "测点"), Text("Seconds from the action", "距操作的秒数"), Text("Value", "值"))
+        return Listing(Text("Samples", "采样"), headers, rows)
+
+
+@dataclass(frozen=True)
+class FormStep:
+    number: int
+    action: Text
+    rows: Sequence[Row]
+
+
+@dataclass(frozen=True)
+class FormSection:
+    id: str
+    title: Text
+    steps: Sequence[FormStep]
+
+
+@dataclass(frozen=True)
+class Form:
+    attempt: Attempt
+    source: Mapping[str, str]
+    sections: Sequence[FormSection]
+    log: Sequence[LogLine]
+    notes: Sequence[Note]  # on the attempt as a whole
+    files: Sequence[StoredFile]
+    remark: Text  # that it is simulated, does not count, or has been overtaken
+
+    @property
+    def rows(self) -> list[Row]:
+        return [row for section in self.sections for step in section.steps for row in step.rows]
+
+    @property
+    def mark(self) -> Mark:
+        return verdict_mark(self.attempt.verdict)
+
+    @property
+    def warnings(self) -> list[Text]:
+        return list(dict.fromkeys(line.text for line in self.log if line.kind == EventKind.WARNING))
+
+    @property
+    def particulars(self) -> list[tuple[Text, Text | str]]:
+        """Label and value; train, place and time come first."""
+        attempt = self.attempt
+        trains = [name for role, name in attempt.subjects.items() if attempt.kinds[role] == "train"]
+        places = {role: name for role, name in attempt.subjects.items() if attempt.kinds[role] != "train"}
+        standard = " ".join(self.source[key] for key in ("standard", "table", "case") if key in self.source)
+        optional: list[tuple[Text, Text | str]] = [
+            (Text("Work permit", "作业令"), attempt.permit),
+            (Text("Baseline", "软件基线"), listed(f"{name} {version}" for name, version in attempt.baseline.items())),
+            (Text("Source", "依据"), standard),
+        ]
+        return [
+            (Text("Train", "测试列车"), ", ".join(trains) or "–"),
+            (Text("Place", "测试区域"), subjects_text(places) or "–"),
+            (Text("Time", "测试时间"), time_text(attempt.started, seconds=True)),
+            (TESTER, attempt.tester or "–"),
+            (STATE, state_text(attempt.state)),
+            (ATTEMPT, attempt.id[:8]),
+            *(pair for pair in optional if pair[1]),
+        ]
+
+
+def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY) -> Form:
+    def row(check: Mapping[str, Any]) -> Row:
+        answers = detail.answers.get(check["id"], ())
+        at, result = answers[-1] if answers else (None, CheckResult(check["id"], Verdict.NOT_RUN))
+        texts = Text.of(check["text"]), Text.of(check["expected"])
+        own = [note for note in notes if note.check == check["id"]]
+        return Row(check["id"], *texts, check["discipline"], check["row"], result, at, answers[:-1], own)
+
+    sections = [
+        FormSection(
+            section["id"],
+            Text.of(section["title"]),
+            [FormStep(s["number"], Text.of(s["action"]), [row(c) for c in s["checks"]]) for s in section["steps"]],
+        )
+        for section in detail.snapshot["sections"]
+        if section["id"] in detail.attempt.sections
+    ]
+    general = [note for note in notes if not note.check]
+    return Form(detail.attempt, detail.snapshot["source"], sections, detail.log, general, detail.files, remark)

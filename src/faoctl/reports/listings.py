@@ -1,0 +1,178 @@
+"""The record as tables of words, the same in the terminal and in every format."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from faoctl.engine.results import Verdict
+from faoctl.planning import ItemProgress, ItemState, Progress
+from faoctl.record import Attempt, CaseState, Lease, OpenDebt
+from faoctl.record.punch import PunchItem, PunchState
+from faoctl.record.signoffs import ROLE_NAMES, Role, SignOff
+from faoctl.reports.words import (
+    Bad,
+    Good,
+    Mark,
+    case_remarks,
+    listed,
+    state_text,
+    subjects_text,
+    time_text,
+    verdict_mark,
+)
+from faoctl.spec.model import discipline_name
+from faoctl.text import EMPTY, Text
+
+SCENARIO, SUBJECTS, TESTER = Text("Scenario", "场景"), Text("Subjects", "对象"), Text("Tester", "测试人员")
+TIME, STATE, RESULT = Text("Time", "时间"), Text("State", "状态"), Text("Result", "测试结果")
+ITEM, TITLE, ID = Text("Item", "项目"), Text("Title", "名称"), Text("Id", "编号")
+DISCIPLINE, ATTEMPT = Text("Discipline", "专业"), Text("Attempt", "测试编号")
+
+_PUNCH_STATES = {
+    PunchState.OPEN: Bad("open", "未关闭"),
+    PunchState.CLOSED: Good("closed", "已关闭"),
+    PunchState.WAIVED: Mark("waived", "已让步"),
+}
+_SUPERSEDED = Mark("superseded", "已失效")
+
+
+class Listing(NamedTuple):
+    title: Text
+    headers: Sequence[Text]
+    rows: Sequence[Sequence[Text | str]]
+
+
+def item_listing(standing: Progress, items: Iterable[ItemProgress], sign_offs: Sequence[SignOff]) -> Listing:
+    rows = []
+    for each in items:
+        tone = {ItemState.PASSED: Good, ItemState.FAILED: Bad}.get(each.state, Mark)
+        own = [s for s in sign_offs if (s.checklist, s.item) == (standing.checklist.id, each.item.id)]
+        roles = [name for role, name in ROLE_NAMES.items() if any(s.role == role and not s.superseded for s in own)]
+        proved = f"{each.tally.passed}/{each.tally.owed}" if each.tally.owed else ""
+        signed = listed(roles) or (_SUPERSEDED if own else EMPTY)
+        rows.append((each.item.id, each.item.title, tone(*each.state.text), proved, signed))
+    return Listing(
+        standing.checklist.title, (ITEM, TITLE, STATE, Text("Proved", "已验证"), Text("Signed", "签认")), rows
+    )
+
+
+def case_listing(cases: Iterable[CaseState], title: Text | None = None) -> Listing:
+    headers = (SCENARIO, SUBJECTS, RESULT, Text("Checks OK", "通过项"), TIME, TESTER, Text("Remarks", "备注"))
+    rows = [
+        (
+            case.scenario,
+            subjects_text(case.subjects),
+            verdict_mark(case.verdict),
+            f"{case.counts.get(Verdict.OK, 0)}/{sum(case.counts.values())}",
+            time_text(case.last_time),
+            case.tester,
+            case_remarks(case),
+        )
+        for case in cases
+    ]
+    return Listing(title or Text("Cases", "用例"), headers, rows)
+
+
+def unfinished_listing(attempts: Iterable[Attempt]) -> Listing:
+    rows = [
+        (
+            each.id[:8],
+            each.scenario,
+            subjects_text(each.subjects),
+            Mark(*state_text(each.state)),
+            time_text(each.last_time),
+            each.tester,
+        )
+        for each in attempts
+    ]
+    return Listing(
+        Text("Unfinished attempts", "未结束的测试"), (ATTEMPT, SCENARIO, SUBJECTS, STATE, TIME, TESTER), rows
+    )
+
+
+def debt_listing(debts: Iterable[OpenDebt]) -> Listing:
+    """Those that no running attempt is going to pay."""
+    rows = [
+        (debt.short_id, Bad(*debt.debt.text), debt.scenario, time_text(debt.at), debt.tester)
+        for debt in debts
+        if not debt.running
+    ]
+    title = Text("Open debts: run 'faoctl recover'", "尚未恢复的操作：请运行“faoctl recover”")
+    return Listing(title, (ID, Text("Still to be done", "待恢复"), SCENARIO, TIME, TESTER), rows)
+
+
+def lease_listing(leases: Iterable[Lease]) -> Listing:
+    rows = [
+        (
+            ", ".join(sorted(lease.resources)),
+            lease.purpose,
+            lease.tester,
+            f"{lease.process.host} ({lease.process.pid})",
+            time_text(lease.since),
+        )
+        for lease in leases
+    ]
+    headers = (SUBJECTS, SCENARIO, TESTER, Text("Machine (process)", "计算机（进程）"), Text("Since", "开始时间"))
+    return Listing(Text("Held now", "当前占用"), headers, rows)
+
+
+def punch_listing(items: Iterable[PunchItem], *, brief: bool = False) -> Listing:
+    headers = [
+        ID,
+        STATE,
+        Text("Grade", "等级"),
+        Text("Case", "用例"),
+        Text("Check", "检查项"),
+        DISCIPLINE,
+        Text("Owner", "责任人"),
+    ]
+    rows: list[list[Text | str]] = []
+    for item in items:
+        case = Text.join((item.case.scenario, subjects_text(item.case.subjects)), Text.of(" "))
+        check = Text.of(item.check) if brief else item.text
+        row: list[Text | str] = [
+            item.id,
+            _PUNCH_STATES[item.state],
+            item.grade,
+            case,
+            check,
+            discipline_name(item.discipline),
+            item.owner,
+        ]
+        rows.append(row if brief else [*row, _punch_story(item)])
+    return Listing(Text("Punch list", "缺陷清单"), headers if brief else [*headers, Text("Finding", "情况")], rows)
+
+
+def baseline_listing(baseline: Mapping[str, str]) -> Listing:
+    headers = (Text("Subsystem", "子系统"), Text("Version", "版本"))
+    return Listing(Text("Software baseline", "软件基线"), headers, sorted(baseline.items()))
+
+
+def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
+    headers = (ITEM, Text("Role", "角色"), Text("Name", "姓名"), TIME, STATE, Text("Digest", "摘要"))
+    rows = [
+        (
+            f"{each.checklist} {each.item}",
+            ROLE_NAMES[Role(each.role)],
+            each.by,
+            time_text(each.at),
+            _SUPERSEDED if each.superseded else Good("in force", "有效"),
+            " ".join(each.digest[start : start + 8] for start in range(0, 32, 8)),
+        )
+        for each in sign_offs
+    ]
+    return Listing(Text("Sign-offs", "签认"), headers, rows)
+
+
+def _punch_story(item: PunchItem) -> Text:
+    parts = [item.finding]
+    if len(item.attempts) > 1:
+        parts.append(Text("NOK {n} times", "共 {n} 次 NOK").format(n=len(item.attempts)))
+    if item.closed_by:
+        parts.append(Text("passed in attempt {id}", "复测 {id} 通过").format(id=item.closed_by[:8]))
+    elif item.waiver:
+        parts.append(
+            Text("waived by {by}: {why}", "由 {by} 让步接收：{why}").format(by=item.waiver.by, why=item.waiver.reason)
+        )
+    return Text.join(filter(None, parts))
