@@ -33,7 +33,7 @@ def layout(trains: int = 4, stations: int = 4) -> dict[str, list[Subject]]:
         "spks": _switches(platforms, tracks),
         "flood_gate": _gates("flood_gate", "FG", tunnels[:1] + tunnels[-1:]),
         "civil_gate": _gates("civil_gate", "CG", tunnels[::2]),
-        "door": _parts("door", DOORS_PER_CAR),
+        "door": _doors(),
         "intercom": _parts("intercom", 2),
         "smoke_detector": _parts("smoke_detector", 2),
         "cab": [_subject("cab", "TC1"), _subject("cab", "TC2")],
@@ -71,6 +71,12 @@ def _switches(platforms: list[Subject], tracks: list[Subject]) -> list[Subject]:
 
 def _gates(kind: str, prefix: str, sections: list[Subject]) -> list[Subject]:
     return [_subject(kind, f"{prefix}{n}", section=section.id) for n, section in enumerate(sections, 1)]
+
+
+def _doors() -> list[Subject]:
+    """Each with the intercom that is nearest to it."""
+    doors = enumerate(_parts("door", DOORS_PER_CAR))
+    return [_subject("door", door.id, **door.attributes, intercom=str(index // 2 + 1)) for index, door in doors]
 
 
 def _parts(kind: str, per_car: int) -> list[Subject]:
