@@ -55,7 +55,7 @@ def connect(root: Path, say: Say, *, lasting: bool = False, shared: bool = False
         make_session = _import_prefect()
         if server:
             server.wait()
-        yield stack.enter_context(make_session(say, address))
+        yield stack.enter_context(make_session(say, address, private=server is not None and not lasting))
 
 
 _NO_SHARED_SERVER = Text(
@@ -81,7 +81,7 @@ def _settings(home: Path, url: str, address: Address | None) -> dict[str, str | 
         settings |= {"PREFECT_API_AUTH_STRING": address.auth, "PREFECT_API_KEY": None}
         settings["PREFECT_CLIENT_CSRF_SUPPORT_ENABLED"] = "false"
     if _host(url) in _LOOPBACK:
-        spared = os.environ.get("no_proxy") or os.environ.get("NO_PROXY")  # noqa: SIM112
+        spared = os.environ.get("no_proxy") or os.environ.get("NO_PROXY")
         if spared != "*":
             settings |= dict.fromkeys(("no_proxy", "NO_PROXY"), ",".join(filter(None, (spared, *_LOOPBACK))))
     return settings

@@ -13,10 +13,9 @@ from dataclasses import dataclass, field
 from http.client import HTTPConnection, HTTPException
 from pathlib import Path
 
-import psutil
-
 from faoctl.errors import InputError, Where
 from faoctl.files import cache_folder
+from faoctl.record.processes import Process, identify
 from faoctl.text import Text
 
 OFFLINE = {"DO_NOT_TRACK": "1", "PREFECT_SERVER_ANALYTICS_ENABLED": "false"}
@@ -115,11 +114,10 @@ class Server:
             connection.close()
 
     def _post_notice(self) -> None:
-        process = psutil.Process(self._process.pid)
-        notice = {"url": self.address.url, "auth": self.address.auth, "pid": process.pid}
-        partial = self._home / f"{_NOTICE}.{process.pid}"
+        notice = {"url": self.address.url, "auth": self.address.auth, "process": identify(self._process.pid)}
+        partial = self._home / f"{_NOTICE}.{self._process.pid}"
         partial.touch(mode=0o600)
-        partial.write_text(json.dumps(notice | {"started": process.create_time()}), encoding="ascii")
+        partial.write_text(json.dumps(notice), encoding="ascii")
         partial.replace(self._home / _NOTICE)
 
     def _failure(self) -> InputError:
@@ -135,9 +133,9 @@ class Server:
 
 def lasting_server(home: Path) -> Address | None:
     """The project's lasting server, if it is up. The notice of one that was killed is not believed."""
-    with suppress(OSError, ValueError, KeyError, TypeError, psutil.Error):
+    with suppress(OSError, ValueError, KeyError, TypeError):
         notice = json.loads((home / _NOTICE).read_text(encoding="ascii"))
-        process = psutil.Process(notice["pid"])
-        if abs(process.create_time() - notice["started"]) < 2 and process.status() != psutil.STATUS_ZOMBIE:
+        process = Process(*notice["process"])
+        if process.here and not process.gone:
             return Address(notice["url"], notice["auth"])
     return None

@@ -36,6 +36,7 @@ from prefect.states import Cancelled, Crashed
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.orchestration.server import Address
+from faoctl.record.processes import Process, identify
 from faoctl.text import Text
 
 T = TypeVar("T")
@@ -43,7 +44,9 @@ T = TypeVar("T")
 _LOOK_EVERY = 1.0
 _PATIENCE = 20.0  # seconds after which a silent server counts as lost
 _START_LIMIT = 90.0
-_HALTED = [StateType.CANCELLING, StateType.CANCELLED, StateType.PAUSED]
+_HALTED = (StateType.CANCELLING, StateType.CANCELLED, StateType.PAUSED)
+_UNDER_WAY = (StateType.PENDING, StateType.RUNNING, StateType.CANCELLING)
+CANCELLED_THERE = Text("cancelled in Prefect", "已在 Prefect 中取消")
 _log = logging.getLogger("prefect.faoctl")
 _current: ContextVar[Run] = ContextVar("run")
 
@@ -86,9 +89,10 @@ def run_name() -> str:
 class Session:
     """This process's dealings with one server. Get it from `connection.connect`."""
 
-    def __init__(self, say: Callable[[Text], None], address: Address | None) -> None:
+    def __init__(self, say: Callable[[Text], None], address: Address | None, private: bool) -> None:
         self.say = say
         self.address = address  # of the project's own server; none with PREFECT_API_URL
+        self.private = private  # the server is this process's alone, and has no pages
         self.url = str(get_current_settings().api.url)
         self.client = get_client(sync_client=True, httpx_settings={"timeout": _PATIENCE})
         self.reachable = True
@@ -105,7 +109,7 @@ class Session:
 
     def __exit__(self, *_: object) -> None:
         self.wait_for_reports()
-        senders = list(EventsWorker._instances.values())
+        senders = list(EventsWorker._instances.values())  # type: ignore[misc]
         deadline = time.monotonic() + _START_LIMIT
         while self.reachable and time.monotonic() < deadline and any(sender._queue.qsize() for sender in senders):
             time.sleep(0.02)
@@ -123,7 +127,7 @@ class Session:
         """A run of the flow, or the `given` one, that lasts as long as the block. Cancelling it requests the stop."""
         run = Run(name, stop)
         if self.reachable:
-            arguments = (self._drive, run, flow, dict(parameters), given)
+            arguments = (self._drive, run, flow, {**parameters, "process": list(identify())}, given)
             thread = threading.Thread(target=copy_context().run, args=arguments, name="prefect-flow", daemon=True)
             self._runs[run] = thread
             thread.start()
@@ -156,7 +160,7 @@ class Session:
     def _greet(self) -> None:
         try:
             with temporary_settings({PREFECT_CLIENT_MAX_RETRIES: 0}):
-                self.client.read_flows(limit=1)
+                running = self.client.read_flow_runs(flow_run_filter=FlowRunFilter(state=_in(*_UNDER_WAY)))
         except Exception as error:
             status = error.response.status_code if isinstance(error, httpx.HTTPStatusError) else 0
             if status in (401, 403):
@@ -164,11 +168,19 @@ class Session:
             elif isinstance(error, httpx.TransportError):
                 why = Text("it does not answer ({e})", "没有应答（{e}）").format(e=str(error) or type(error).__name__)
             else:
-                why = Text("that is not Prefect's API, which ends in /api", "该地址不是 Prefect 的 API（应以 /api 结尾）")
+                why = Text(
+                    "that is not Prefect's API, which ends in /api", "该地址不是 Prefect 的 API（应以 /api 结尾）"
+                )
             message = Text("cannot use the Prefect server at {url}: {why}", "无法使用 {url} 上的 Prefect 服务：{why}")
-            hint = Text("without PREFECT_API_URL, faoctl starts its own", "不设置 PREFECT_API_URL 时，faoctl 会自行启动服务")
+            hint = Text(
+                "without PREFECT_API_URL, faoctl starts its own", "不设置 PREFECT_API_URL 时，faoctl 会自行启动服务"
+            )
             message = message.format(url=self.url, why=why)
             raise InputError(message if self.address else Text.join((message, hint))) from None
+        for flow_run in running:  # Prefect would show them as running for ever
+            with suppress(Exception):
+                if Process(*flow_run.parameters["process"]).gone:
+                    self.client.set_flow_run_state(flow_run.id, Crashed(message="Its process has died."), force=True)
 
     def _watch(self) -> None:
         """Prefect's cancellation hooks can be skipped, so look for ourselves; this also shows that the server is up."""
@@ -187,14 +199,12 @@ class Session:
 
     def _stop_the_cancelled(self) -> None:
         runs = {run.id: run for run in self._runs.copy() if run.id and not run.cancelled}
-        halted = FlowRunFilter(
-            id=FlowRunFilterId(any_=list(runs)), state=FlowRunFilterState(type=FlowRunFilterStateType(any_=_HALTED))
-        )
+        halted = FlowRunFilter(id=FlowRunFilterId(any_=list(runs)), state=_in(*_HALTED))
         for flow_run in self.client.read_flow_runs(flow_run_filter=halted):
             if run := runs.get(flow_run.id):
                 run.cancelled = True
                 if not run.stop.requested:  # a second request would give up on a person's undo
-                    run.stop.request(Text("cancelled in Prefect", "已在 Prefect 中取消"))
+                    run.stop.request(CANCELLED_THERE)
 
     def _lose(self) -> None:
         was_reachable, self.reachable = self.reachable, False
@@ -206,3 +216,7 @@ class Session:
                         "Prefect 服务没有应答。测试继续进行，记录照常保存。",
                     )
                 )
+
+
+def _in(*types: StateType) -> FlowRunFilterState:
+    return FlowRunFilterState(type=FlowRunFilterStateType(any_=list(types)))

@@ -45,8 +45,8 @@ def steps_as_tasks(session: Session, lang: Lang) -> AroundStep:
     return around
 
 
-def _task_run_name(parameters: dict[str, str]) -> str:
-    return parameters["action"]
+def _task_run_name(parameters: dict[str, Any]) -> str:
+    return str(parameters["action"])
 
 
 # Equal inputs must never stand in for a step, and a command is never sent again.

@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from typing import TYPE_CHECKING, Annotated, NoReturn
+
+import typer
+
+from faoctl.cli.common import (
+    HERE,
+    INCOMPLETE,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    exit_code,
+    language,
+    pairs,
+    print_json,
+)
+from faoctl.engine.results import CaseVerdict
+from faoctl.engine.wording import verdict_text
+from faoctl.errors import InputError
+from faoctl.text import Lang, Text
+
+if TYPE_CHECKING:
+    from faoctl.record import Blocked
+    from faoctl.running.attempts import AttemptReport
+
+TesterOption = Annotated[str, typer.Option("--tester", metavar="NAME", help="Who runs the test. 测试员。")]
+PermitOption = Annotated[str, typer.Option("--permit", metavar="REF", help="The work permit. 施工作业令编号。")]
+UnattendedOption = Annotated[
+    bool, typer.Option("--unattended", help="Leave what needs a person NOT_RUN. 需人工的检查项记为未执行。")
+]
+
+
+def named_tester(tester: str, unattended: bool) -> str:
+    if not (tester.strip() or unattended):
+        message = Text(
+            "answers need a name: give --tester NAME, or --unattended",
+            "作答须署名：请给出 --tester 姓名，或使用 --unattended",
+        )
+        raise InputError(message)
+    return tester.strip()
+
+
+def command(
+    scenario_id: Annotated[str, typer.Argument(metavar="ID", help="The scenario. 场景编号。")],
+    on: Annotated[list[str] | None, typer.Option("--on", metavar="ROLE=ID", help="Such as train=0X001. 对象。")] = None,
+    tester: TesterOption = "",
+    unattended: UnattendedOption = False,
+    permit: PermitOption = "",
+    section: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these sections. 仅这些分段。")] = None,
+    project: ProjectOption = HERE,
+    lang: LangOption = None,
+    as_json: JsonOption = False,
+) -> None:
+    """Run one case and record it. 执行一个用例并记录。"""
+    from faoctl.cli.terminal import Terminal
+    from faoctl.drivers import check_wiring
+    from faoctl.engine.bench import Nobody
+    from faoctl.engine.stop import Stop, stop_on_signals
+    from faoctl.orchestration.connection import connect
+    from faoctl.record import Blocked, open_record
+    from faoctl.running.attempts import Order, check_order
+    from faoctl.spec.project import Project
+
+    tongue, stop = language(lang), Stop()
+    opened = Project.open(project)
+    check_wiring(opened)
+    case = opened.case(scenario_id, pairs(on, "--on"))
+    subjects = {role: subject.id for role, subject in case.subjects.items()}
+    order = Order(case.id, subjects, named_tester(tester, unattended), permit.strip(), section or None)
+    with open_record(opened) as record, Terminal(order.tester, tongue, sys.stderr if as_json else None) as terminal:
+        say = terminal.screen.say
+        try:
+            check_order(opened, record, order)
+            with connect(opened.root, say) as session, stop_on_signals(stop):
+                from faoctl.orchestration.flows import order_name, run_order
+
+                say(Text.join((order_name(order), case.title), Text.of("  ")), bold=True)
+                if case.note:
+                    say(case.note)
+                operator = Nobody() if unattended else terminal
+                report = run_order(session, record, order, operator=operator, display=terminal, stop=stop, lang=tongue)
+                if as_json:
+                    print_json(report.to_json(tongue))
+                    sys.stdout.flush()
+                with suppress(OSError):  # the terminal may be what was closed
+                    for line in _summary(report):
+                        say(line, bold=True)
+        except Blocked as refusal:
+            refuse(refusal, {"scenario": case.id, "subjects": subjects, "checks": []}, tongue, as_json)
+    raise typer.Exit(exit_code([report.verdict]))
+
+
+def refuse(refusal: Blocked, entry: dict[str, object], lang: Lang, as_json: bool) -> NoReturn:
+    """Nothing is wrong with the command, but the railway is not free."""
+    print(refusal.reason.say(lang), file=sys.stderr)
+    if as_json:
+        print_json({**entry, "verdict": CaseVerdict.INCOMPLETE, "blocked": True, "reason": refusal.reason.say(lang)})
+    raise typer.Exit(INCOMPLETE)
+
+
+def _summary(report: AttemptReport) -> Iterator[Text]:
+    from faoctl.cli.progress import NOT_COUNTED, not_undone, tally
+
+    outcome, state = report.outcome, report.state
+    yield Text(
+        "\n{verdict}{simulated}: {tally}. Attempt {id}.", "\n{verdict}{simulated}：{tally}。测试编号 {id}。"
+    ).format(
+        verdict=verdict_text(report.verdict),
+        simulated=Text(" (simulated)", "（仿真）") if report.simulated else "",
+        tally=tally([result.verdict for result in outcome.results.values()]),
+        id=report.id,
+    )
+    if outcome.reason:
+        yield Text("It ended early: {why}", "提前结束：{why}").format(why=outcome.reason)
+    if state and state.sections_owed and len(outcome.results) < len(report.case.checks):
+        message = Text(
+            "The case stands as {verdict}; sections still owed: {ids}", "该用例当前为 {verdict}；尚余分段：{ids}"
+        )
+        yield message.format(verdict=verdict_text(state.verdict), ids=", ".join(state.sections_owed))
+    if not report.counts:
+        yield Text("Note: {why}.", "注意：{why}。").format(why=NOT_COUNTED)
+    for debt in outcome.open_debts:
+        yield not_undone(debt.text)

@@ -1,0 +1,140 @@
+"""A campaign in the terminal: a line as each case ends, and at once whatever goes wrong within one."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from faoctl.cli.terminal import Terminal
+from faoctl.engine.bench import Nobody
+from faoctl.engine.protocols import Display, Event, EventKind, Operator
+from faoctl.engine.results import CaseVerdict, CheckResult, Verdict
+from faoctl.engine.wording import finding, verdict_text
+from faoctl.orchestration.campaign import CampaignReport
+from faoctl.orchestration.crew import CaseEnd, Fate
+from faoctl.planning import PlannedCase
+from faoctl.spec.model import Check
+from faoctl.spec.project import Project
+from faoctl.text import EMPTY, Text
+
+_COLOURS = {CaseVerdict.OK: "green", CaseVerdict.NOK: "red", CaseVerdict.INCOMPLETE: "yellow"}
+_FAULTS_SHOWN = 3  # per case; the record has all
+_LISTED = 10
+
+NOT_COUNTED = Text("simulated, so it does not count on this site", "仿真结果，不计入本现场")
+
+
+class Progress:
+    """A campaign's Audience."""
+
+    def __init__(self, project: Project, terminal: Terminal, *, attended: bool, starts: bool = True) -> None:
+        """With `starts`, a case is announced as it begins too."""
+        self._project, self._terminal, self._attended, self._starts = project, terminal, attended, starts
+
+    @property
+    def attended(self) -> bool:
+        return self._attended and self._terminal.attended
+
+    def say(self, text: Text, indent: int = 0, colour: str | None = None) -> None:
+        with suppress(OSError):  # a closed terminal must not keep the campaign from its undo
+            self._terminal.screen.say(text, indent, colour)
+
+    def operator(self, name: str) -> Operator:
+        return self._terminal.labelled(name) if self._attended else Nobody()
+
+    def display(self, name: str) -> Display:
+        return _Troubles(self, name)
+
+    def started(self, case: PlannedCase) -> None:
+        if self._starts:
+            self.say(Text("started {key}", "开始 {key}").format(key=case.key), 2)
+
+    def ended(self, end: CaseEnd, done: int, total: int) -> None:
+        remarks = (
+            Text("run by others", "已由他人执行") if end.fate is Fate.EARLIER else EMPTY,
+            end.reason,
+            EMPTY if end.counts else NOT_COUNTED,
+        )
+        line = Text.of(f"[{done:>{len(str(total))}}/{total}] {{verdict:<4}} {{key}}  {{title}}")
+        title = self._project.scenario(end.case.scenario).title
+        line = line.format(verdict=verdict_text(end.verdict), key=end.case.key, title=title)
+        self.say(Text.join(filter(None, (line, *remarks))), colour=_COLOURS[end.verdict])
+
+
+class _Troubles:
+    def __init__(self, progress: Progress, name: str) -> None:
+        self._progress, self._name = progress, name
+        self._faults = 0
+        self._warned = EMPTY
+
+    def result(self, check: Check, result: CheckResult) -> None:
+        if result.verdict not in (Verdict.NOK, Verdict.INCONCLUSIVE):
+            return
+        self._faults += 1
+        if self._faults <= _FAULTS_SHOWN:
+            head = Text.of("{verdict} {name}, {id}: {text}").format(
+                verdict=verdict_text(result.verdict), name=self._name, id=check.id, text=check.text
+            )
+            expected = Text("expected: {e}", "预期：{e}").format(e=check.expected) if check.expected else EMPTY
+            lines = Text.join(filter(None, (head, expected, finding(result))), Text.of("\n      "))
+            self._progress.say(lines, 2, "red" if result.verdict is Verdict.NOK else "yellow")
+
+    def event(self, event: Event) -> None:
+        if event.kind is EventKind.WARNING and event.text != self._warned:
+            self._warned = event.text
+            self._progress.say(Text.of("!! {name}: {why}").format(name=self._name, why=event.text), 2, "yellow")
+
+
+def summary(report: CampaignReport) -> Iterator[Text]:
+    ran = [end for end in report.ends if end.fate is Fate.RUN]
+    earlier = [end for end in report.ends if end.fate is Fate.EARLIER]
+    left = [end for end in report.ends if end.fate is Fate.NOT_RUN]
+    yield EMPTY
+    if ran:
+        message = Text("Cases run in {s:.0f} s: {tally}.", "已执行的用例（用时 {s:.0f} s）：{tally}。")
+        yield message.format(s=report.seconds, tally=tally([end.verdict for end in ran]))
+    else:
+        yield Text("No case was run.", "没有执行任何用例。")
+    if report.plan.credited:
+        yield Text("Passed before: {n}.", "此前已通过：{n} 个。").format(n=report.plan.credited)
+    if earlier:
+        message = Text("Finished before, and not repeated: {tally}.", "此前已结束、未重复执行：{tally}。")
+        hint = (
+            Text("--again begins a new round.", "用 --again 开始新一轮。")
+            if report.plan.cycles
+            else Text(
+                "--failed retests what is NOK; --again repeats all of them.", "--failed 重测 NOK；--again 全部重做。"
+            )
+        )
+        yield Text.join((message.format(tally=tally([end.verdict for end in earlier])), hint), Text(" ", ""))
+    noks = [end.case.key for end in report.ends if end.verdict is CaseVerdict.NOK]
+    yield from (Text.of(f"  NOK {key}") for key in noks[:_LISTED])
+    if len(noks) > _LISTED:
+        yield Text("  and {n} more", "  另有 {n} 个").format(n=len(noks) - _LISTED)
+    if left:
+        yield Text("Not run: {n}.", "未执行：{n} 个。").format(n=len(left))
+        for why, count in Counter(end.reason for end in left).most_common(_LISTED):
+            yield Text("  {n}: {why}", "  {n} 个：{why}").format(n=count, why=why)
+    if items := {gap.item for gap in report.plan.gaps}:
+        message = Text(
+            "Items that owe more than could be planned: {n}; see 'faoctl plan {flow}'.",
+            "有 {n} 个项目尚有内容未能排入计划；见“faoctl plan {flow}”。",
+        )
+        yield message.format(n=len(items), flow=report.plan.flow.id)
+    for debt in report.open_debts:
+        yield not_undone(debt.debt.text)
+
+
+def not_undone(what: Text) -> Text:
+    return Text("NOT UNDONE: {what}. Run 'faoctl recover'.", "尚未恢复：{what}。请运行“faoctl recover”。").format(
+        what=what
+    )
+
+
+def tally(verdicts: Sequence[str]) -> Text:
+    """Of cases or checks: `3 OK, 1 NOK`."""
+    counts = Counter(verdicts)
+    present = (verdict for verdict in (*Verdict, CaseVerdict.INCOMPLETE) if counts[verdict])
+    parts = (Text("{n} {v}", "{v} {n}").format(n=counts[verdict], v=verdict_text(verdict)) for verdict in present)
+    return Text.join(parts, Text(", ", "，"))

@@ -1,0 +1,31 @@
+# The line under test: its subjects, and how each point and command is reached.
+# 被测线路：有哪些对象，以及各测点、命令如何接入。
+name: {en: Simulated line, zh: 仿真线路}
+
+# simulated, lab or live. Simulated results never count on a lab or live site.
+# 仿真 simulated、实验室 lab 或现场 live。仿真结果在后两者中不计入。
+kind: simulated
+
+# Connections to equipment. A link only reads unless it has `commands: true`.
+# 设备连接。未写 `commands: true` 的连接只读。
+links:
+  sim:
+    driver: simulator
+    commands: true
+    defects: $defects  # faoctl rehearse --list-defects
+  # tcms: {driver: http, url: "http://127.0.0.1:8080", poll: 200 ms, timeout: 1 s}
+
+# What is bound here is automatic; all the rest is asked of a person. Without `links` and `bind`, every test is guided.
+# 此处绑定的自动执行，其余交由人工。删去 `links` 和 `bind`，即为全程人工引导测试。
+bind:
+  "*": {link: sim}
+  # vehicle.speed: {link: tcms, get: /status, pick: /speed}
+
+# This line's own limits, in place of the library's.
+# 本线路的限值，用于覆盖内置默认值。
+params: {}  # such as 例如 {example_report_time: 3 s}
+
+# Keys other than `id` are attributes, which scenarios and links can use: "http://{train.host}".
+# `id` 以外的键为属性，可在场景和连接中引用。
+subjects:
+$subjects

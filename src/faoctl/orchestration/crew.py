@@ -1,0 +1,71 @@
+"""Between a campaign, those who run its cases, and those who watch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Protocol
+
+from faoctl.engine.protocols import Display, Operator
+from faoctl.engine.results import CaseVerdict
+from faoctl.planning import PlannedCase
+from faoctl.record import OpenDebt
+from faoctl.running.attempts import Order
+from faoctl.text import EMPTY, Text
+
+
+class Fate(StrEnum):
+    RUN = "run"
+    EARLIER = "earlier"  # it was over before this campaign came to it
+    NOT_RUN = "not_run"
+    # These two the campaign deals with, and never reports:
+    PUT_OFF = "put_off"  # nothing was done, and it may well start later
+    LOST = "lost"  # whoever ran it has died
+
+
+@dataclass(frozen=True)
+class CaseEnd:
+    case: PlannedCase
+    fate: Fate
+    verdict: CaseVerdict = CaseVerdict.INCOMPLETE  # over the sections that were asked for
+    attempt: str = ""
+    reason: Text = EMPTY
+    counts: bool = True  # false for a simulated attempt on a live or lab site
+
+
+class Audience(Protocol):
+    """Called from any thread."""
+
+    @property
+    def attended(self) -> bool: ...
+
+    def say(self, text: Text) -> None: ...
+
+    def operator(self, name: str) -> Operator:
+        """For the case, or the recovery, of that name."""
+
+    def display(self, name: str) -> Display | None: ...
+
+    def started(self, case: PlannedCase) -> None: ...
+
+    def ended(self, end: CaseEnd, done: int, total: int) -> None: ...
+
+
+class Crew(Protocol):
+    """Runs cases, here or on workers. Used from the campaign's thread alone."""
+
+    @property
+    def busy(self) -> bool: ...
+
+    def start(self, case: PlannedCase, order: Order, seen: Sequence[str]) -> None:
+        """See `resume.refuse_if_overtaken` for `seen`."""
+
+    def pay(self, debts: Sequence[OpenDebt], area: str) -> None:
+        """The debts of one dead attempt."""
+
+    def news(self, time_left: float | None) -> Sequence[CaseEnd]:
+        """Waits a moment for cases to end. Each that was started ends once."""
+
+    def close(self) -> None:
+        """Returns once nothing is being done on the railway in this process."""

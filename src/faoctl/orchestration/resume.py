@@ -1,0 +1,88 @@
+"""Which planned cases are over already. A campaign keeps no state of its own: the record tells."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping, Sequence
+from datetime import datetime
+from itertools import count
+
+from faoctl.engine.judging import NEEDS_A_PERSON
+from faoctl.engine.results import CaseVerdict, Ending, Verdict
+from faoctl.planning import Plan, PlannedCase
+from faoctl.record import Attempt, Blocked, Record
+from faoctl.record.tally import case_key
+from faoctl.running.attempts import Order
+from faoctl.text import Text
+
+_RECENT = 20  # attempts of one case among which to look for what another process has just done
+
+
+class Past:
+    def __init__(self, record: Record, plan: Plan, *, again: bool, attended: bool) -> None:
+        """`again` sets aside all that has been done so far."""
+        self._record, self._attended = record, attended
+        self.campaign = _round(record, plan.flow.id, again) if plan.cycles else _new_name(plan.flow.id)
+        self.earlier: dict[str, Attempt] = {}  # by the case's key
+        self._set_aside: set[str] = set()
+        states = {state.key: state for state in record.case_states()}
+        histories: dict[str, Sequence[Attempt]] = {}
+        for case in plan.cases:
+            key = case_key(case.scenario, case.subjects, record.simulated)
+            if key not in states:
+                continue
+            history = histories.get(key) or histories.setdefault(key, record.attempts(case=key))
+            if not plan.cycles:
+                stale = again or states[key].retest_due
+                # The planner knows better than we do whether a pass still counts.
+                self._set_aside.update(each.id for each in history if stale or each.verdict is CaseVerdict.OK)
+            if attempt := self._deciding(case, history):
+                self.earlier[case.key] = attempt
+
+    def finished(self, case: PlannedCase) -> Attempt | None:
+        """The attempt that ended the case, if another campaign or tester has been at it meanwhile."""
+        key = case_key(case.scenario, case.subjects, self._record.simulated)
+        return self._deciding(case, self._record.attempts(case=key, last=_RECENT))
+
+    def _deciding(self, case: PlannedCase, history: Sequence[Attempt]) -> Attempt | None:
+        latest: dict[str, Attempt] = {}
+        for attempt in history:
+            ours = not case.cycle or (attempt.campaign, attempt.cycle) == (self.campaign, case.cycle)
+            if ours and attempt.id not in self._set_aside:
+                latest |= dict.fromkeys(attempt.sections, attempt)
+        if not latest:
+            return None
+        wanted = case.sections or [section.id for section in self._record.project.scenario(case.scenario).sections]
+        if not all(name in latest and self._is_over(case, latest[name]) for name in wanted):
+            return None
+        ranks = (CaseVerdict.NOK, CaseVerdict.INCOMPLETE, CaseVerdict.OK)
+        return min((latest[name] for name in wanted), key=lambda attempt: ranks.index(attempt.verdict))
+
+    def _is_over(self, case: PlannedCase, attempt: Attempt) -> bool:
+        """It ran to its own end, and another run like this one would get no further."""
+        if attempt.state not in (Ending.FINISHED, Ending.CUT_SHORT):
+            return False
+        if attempt.verdict is not CaseVerdict.INCOMPLETE:
+            return True
+        lacked_person = attempt.state == Ending.FINISHED or NEEDS_A_PERSON.en in attempt.reason.en
+        return lacked_person and case.needs_person and not (self._attended or attempt.counts.get(Verdict.INCONCLUSIVE))
+
+
+def last_attempts(record: Record, scenario: str, subjects: Mapping[str, str]) -> list[Attempt]:
+    """Of a case, the last real one and the last simulated one."""
+    keys = (case_key(scenario, subjects, simulated) for simulated in (False, True))
+    return [attempt for key in keys for attempt in record.attempts(case=key, last=1)]
+
+
+def refuse_if_overtaken(record: Record, order: Order, seen: Collection[str]) -> None:
+    """`seen` are the ids of the case's last attempts when the order was given."""
+    if any(attempt.id not in seen for attempt in last_attempts(record, order.scenario, order.subjects)):
+        raise Blocked(Text("the case has been run since it was ordered", "该用例在下达之后已被执行"))
+
+
+def _round(record: Record, flow: str, new: bool) -> str:
+    unused = next(number for number in count(1) if not record.attempts(campaign=f"{flow} #{number}", last=1))
+    return f"{flow} #{unused if new else max(unused - 1, 1)}"
+
+
+def _new_name(flow: str) -> str:
+    return f"{flow} {datetime.now().astimezone():%Y-%m-%d %H:%M:%S}"
