@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable
-from math import inf
+from math import fsum, inf
 
 from faoctl.engine.results import CaseVerdict
 from faoctl.planning.cases import PlannedCase
 from faoctl.spec.resources import WHOLE_LINE
 
-_CHOICES = 24  # startable cases that are compared for a resource; more hardly shortens a schedule
+_CHOICES = 64  # startable cases that are compared for a resource; more hardly shortens a schedule
+_LONG_FIRST = 10  # the weight of a case's own length: short cases are best kept to fill the end
 
 _Queue = tuple[str, bool]  # a resource, and whether the cases that wait for it need a person
 
@@ -132,7 +133,10 @@ class Dispatcher:
                     break
         return max(
             choices,
-            key=lambda case: (case.key in self._opens, sorted(map(remaining, case.resources), reverse=True)),
+            key=lambda case: (
+                case.key in self._opens,
+                fsum(map(remaining, case.resources)) + _LONG_FIRST * case.duration,
+            ),
             default=None,
         )
 
@@ -167,5 +171,5 @@ class Dispatcher:
 
 
 def _claims(case: PlannedCase) -> list[str]:
-    """Sorted, so that the choice is the same in every process. A case on no subject still needs a queue."""
-    return sorted(case.resources) or [case.scenario]
+    """Sorted, so that the choice is the same in every process. A case on no subject leases its scenario."""
+    return sorted(case.resources) or [f"scenario={case.scenario}"]

@@ -76,7 +76,7 @@ def check_plans(project: Project) -> None:
     with problems.collect():
         for name in flow_ids(project):
             with problems.collect():
-                load_flow(project, name)
+                _check_sections(project, load_flow(project, name))
     for node in project.site.document.get("not_applicable", ()) if project.has_site else ():
         with problems.collect():
             if "scenario" not in node:
@@ -84,3 +84,11 @@ def check_plans(project: Project) -> None:
             elif not project.has_scenario(node["scenario"]):
                 known_name(node["scenario"], {*named, *project.scenario_ids()}, Text("scenario", "场景"), node.where)
     problems.raise_any()
+
+
+def _check_sections(project: Project, flow: Flow) -> None:
+    for entry in flow.items.values():
+        for name in filter(project.has_scenario, entry.item.scenarios) if entry.sections else ():
+            known = [section.id for section in project.scenario(name).sections]
+            for typed in entry.sections:
+                known_name(typed, known, Text(f"section of {name}:", f" {name} 的分段"), entry.where)

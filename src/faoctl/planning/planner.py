@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 from faoctl.errors import InputError, known_name
 from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase, case_name
-from faoctl.planning.cover import Case
+from faoctl.planning.cover import Case, Cover
 from faoctl.planning.effort import Effort
 from faoctl.planning.scope import MAX_CASES, ItemScope, item_scope
 from faoctl.planning.selection import Selector, has_failed
@@ -51,13 +51,15 @@ def plan(
     planner = _Planner(project, flow, states, filters, credit=not cycles)
     closed = {(each.item, each.kind) for each in documents if each.checklist == flow.checklist.id}
     wanted = {_flow_item(flow, typed) for typed in filters.items} or set(flow.items)
-    last = max(index for index, name in enumerate(flow.items) if name in wanted) if wanted else -1
-    for entry in list(flow.items.values())[: last + 1]:
-        planner.add(entry, entry.item.id in wanted, closed)
+    for entry in flow.items.values():
+        if entry.item.id in wanted:
+            planner.add(entry, closed)
     if len(planner.cases) * (cycles or 1) > MAX_CASES:
         raise InputError(Text("this would be more than {n:,} cases", "用例数将超过 {n:,} 个").format(n=MAX_CASES))
     cases = _linked(flow, list(planner.cases.values()), cycles)
-    return Plan(flow, tuple(cases), tuple(dict.fromkeys(planner.gaps)), len(planner.credited), cycles)
+    order = {name: index for index, name in enumerate(flow.checklist.items)}
+    gaps = sorted(dict.fromkeys(planner.gaps), key=lambda gap: order[gap.item])
+    return Plan(flow, tuple(cases), tuple(gaps), len(planner.credited), cycles)
 
 
 def _flow_item(flow: Flow, typed: str) -> str:
@@ -87,35 +89,39 @@ class _Planner:
             if state.duration is not None:
                 times[state.scenario].append(state.duration)
         self._recorded = {name: median(found) for name, found in times.items()}
-        self._failed_trains: dict[str, set[str]] = {}  # by item
+        # Of every item, so that a filter changes no choice of subjects. What ties up one subject for long goes first,
+        # and the others then leave that one alone.
+        self._first: dict[str, tuple[ItemScope, Cover]] = {}
+        for entry in sorted(flow.items.values(), key=lambda entry: not any(rule.same for rule in entry.item.scope)):
+            scope = item_scope(project, flow.checklist.id, entry.item)
+            self._first[entry.item.id] = scope, self._selector.first(scope)
 
-    def add(self, entry: FlowItem, wanted: bool, closed: set[tuple[str, str]]) -> None:
-        """An item that is not wanted still takes its turn, so that a filter changes no choice of subjects."""
-        item, selector = entry.item, self._selector
-        scope = item_scope(self._project, self._flow.checklist.id, item)
-        first = selector.first(scope)
-        states = [state for name in item.scenarios for state in self._states[name]]
-        failed = [state for state in states if has_failed(state)]
-        self._failed_trains[item.id] = {state.subjects["train"] for state in failed if "train" in state.subjects}
-        if not wanted or not selector.concerns(scope):
+    def _states_of(self, item: str) -> list[CaseState]:
+        return [state for name in self._flow.items[item].item.scenarios for state in self._states[name]]
+
+    def add(self, entry: FlowItem, closed: set[tuple[str, str]]) -> None:
+        selector, (scope, first) = self._selector, self._first[entry.item.id]
+        if not selector.concerns(scope):
             return
-        retests = list(self._retests(scope, failed))
+        states = self._states_of(entry.item.id)
+        retests = list(self._retests(scope, filter(has_failed, states)))
         if self._filters.failed:
             cases = retests
         else:
-            shunned = {train for name in entry.after for train in self._failed_trains[name]}
+            failed = (state for name in entry.after for state in self._states_of(name) if has_failed(state))
+            shunned = {state.subjects["train"] for state in failed if "train" in state.subjects}
             cover = selector.current(scope, first, states, shunned)
             cases = cover.cases
             self.credited.update(state.key for state in states if state.proved)
             self.gaps += _gaps(scope, closed)
-            self.gaps += [] if self._on and cases else selector.gaps(scope, cover)
+            self.gaps += selector.gaps(scope, cover)
         recorded = {case_name(state.scenario, state.subjects): state for state in states}
         for case in cases:
             state = recorded.get(case_name(case.scenario, case.ids)) if recorded else None
             for planned in self._planned(entry, case, state):
                 self.cases.setdefault(planned.key, planned)
 
-    def _retests(self, scope: ItemScope, failed: list[CaseState]) -> Iterator[Case]:
+    def _retests(self, scope: ItemScope, failed: Iterable[CaseState]) -> Iterator[Case]:
         for state, case in self._selector.retests(scope, failed):
             name = case_name(state.scenario, state.subjects)
             if case is None:
@@ -134,7 +140,7 @@ class _Planner:
 
     def _planned(self, entry: FlowItem, case: Case, state: CaseState | None) -> Iterator[PlannedCase]:
         effort = self._selector.efforts[case.scenario]
-        whole = max(self._recorded.get(case.scenario, effort.seconds), _LEAST_SECONDS)
+        whole = self._recorded.get(case.scenario, effort.seconds)
         owed = _sections(entry, effort, state)
         if owed is None:
             return
@@ -142,7 +148,7 @@ class _Planner:
         runs = list(effort.split(owed, whole, shift)) if shift and whole * effort.share(owed) > shift else [owed]
         for sections in runs:
             key = case_name(case.scenario, ids) + (f" [{sections[0]}]" if len(runs) > 1 else "")
-            seconds = whole * effort.share(sections)
+            seconds = max(round(whole * effort.share(sections), 3), _LEAST_SECONDS)
             if shift and seconds > shift:
                 why = Text(
                     "{id} takes {minutes:.0f} min at a stretch, which is longer than a shift",

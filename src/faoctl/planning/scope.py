@@ -15,7 +15,8 @@ from faoctl.spec.checklists import Item, ScopeRule, Term
 from faoctl.spec.model import Role
 from faoctl.spec.project import Project
 from faoctl.spec.site import Site
-from faoctl.text import Text
+from faoctl.spec.subjects import is_library_value
+from faoctl.text import Text, did_you_mean
 
 MAX_CASES = 500_000
 
@@ -102,15 +103,18 @@ def item_scope(project: Project, checklist: str, item: Item) -> ItemScope:
     roles = {name: found for name, found in written.items() if name not in excuses}
     unwritten = tuple(name for name in item.scenarios if name not in written and name not in excuses)
     rules = [rule for rule in item.scope if not rule.scenarios or not all(map(site.excuse, rule.scenarios))]
-    demands, unmatched = [], []
+    demands: list[Demand] = []
+    unmatched: list[tuple[ScopeRule, Text]] = []
     kinds = [role.kind for found in roles.values() for role in found]
     for rule in rules:
         demand = _demand(site, rule, {name: roles[name] for name in rule.scenarios if name in roles})
         kinds += [term.kind for term in demand.terms]
         if demand.count:
             demands.append(demand)
-            if not demand.roles and rule.scenarios and not set(rule.scenarios) & set(unwritten):
-                unmatched.append((rule, _unmatched(item, rule, demand)))
+        unmatched += [(rule, why) for why in _strange_values(site, rule)]
+        applies = demand.count or not roles.keys().isdisjoint(rule.scenarios)
+        if applies and not demand.roles and rule.scenarios and set(unwritten).isdisjoint(rule.scenarios):
+            unmatched.append((rule, _unmatched(item, rule, demand)))
     if excuses and len(excuses) == len(item.scenarios) and not demands:
         return ItemScope(item, {}, excused=Text.join(dict.fromkeys(excuses.values())))
     implied = {name for demand in demands if len(demand.roles) == 1 for name in demand.roles}
@@ -146,6 +150,17 @@ def _demand(site: Site, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]) 
         raise InputError(message.format(n=MAX_CASES), rule.where)
     keys = dict.fromkeys(product(*values)) if terms else {}
     return Demand(terms, keys, min(len(keys), rule.sample or len(keys)), counted, rule.same, site)
+
+
+def _strange_values(site: Site, rule: ScopeRule) -> Iterator[Text]:
+    """A slip in `where` would shrink the scope without a word."""
+    for name, values in rule.only.items():
+        subjects = (subject for term in rule.every for subject in site.subjects.get(term.kind, ()))
+        found = dict.fromkeys(subject.attributes[name] for subject in subjects if name in subject.attributes)
+        for typed in values:
+            if found and typed not in found and not is_library_value(name, typed):
+                message = Text("no subject has {name}: {typed}{hint}", "没有对象的 {name} 为 {typed}{hint}")
+                yield message.format(name=name, typed=typed, hint=did_you_mean(typed, found))
 
 
 def _unmatched(item: Item, rule: ScopeRule, demand: Demand) -> Text:

@@ -12,7 +12,7 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from faoctl.planning.cases import Cause, Gap, case_name, some
-from faoctl.planning.casting import Casting, Load
+from faoctl.planning.casting import Casting, Load, main_roles
 from faoctl.planning.cover import Case, Cover
 from faoctl.planning.effort import Effort, effort
 from faoctl.planning.scope import Demand, ItemScope, Key
@@ -73,9 +73,10 @@ class Selector:
             yield state, None if cast is None else Case(state.scenario, cast)
 
     def allows(self, case: Case) -> bool:
-        """Whether its subjects are available, and include those that the filter names."""
-        subjects = case.cast.values()
-        return self._away.isdisjoint(subjects) and all(Subject(*pin) in subjects for pin in self._pinned.items())
+        """Whether its subjects are available, and the first of each kind is the one that the filter names."""
+        main = main_roles(self._project.roles(case.scenario)) if self._pinned else {}
+        pins = (kind in main and case.cast[main[kind].name].id == name for kind, name in self._pinned.items())
+        return self._away.isdisjoint(case.cast.values()) and all(pins)
 
     def concerns(self, scope: ItemScope) -> bool:
         """Whether the item has to do with the kinds of subject that the filter names."""
@@ -132,7 +133,9 @@ class Selector:
         return castings
 
     def gaps(self, scope: ItemScope, cover: Cover) -> Iterator[Gap]:
-        """Why the cover leaves open what it does."""
+        """Why the cover leaves open what it does, unless that is the filter's doing."""
+        if self._pinned and self._away.isdisjoint(Subject(*pin) for pin in self._pinned.items()):
+            return
         left = list(cover.left())
         castings = {name: Casting(self._site, roles, (), {}) for name, roles in scope.roles.items()} if left else {}
         barred = {name: why for name, casting in castings.items() if (why := casting.why_not())}

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from faoctl.engine.results import CaseVerdict
 from faoctl.planning.cases import Plan, PlannedCase
 from faoctl.planning.dispatch import Dispatcher
+from faoctl.spec.resources import WHOLE_LINE
 
 
 class Slot(NamedTuple):
@@ -28,7 +29,7 @@ class Schedule:
 
     @property
     def makespan(self) -> float:
-        return max((slot.end for slot in self.slots), default=0.0)
+        return round(max((slot.end for slot in self.slots), default=0.0), 6)
 
     @property
     def shifts(self) -> int:
@@ -56,30 +57,42 @@ def schedule(
         else:
             raise ValueError(f"{next(iter(dispatcher.waiting))} can never start")
     bounds = _bounds(cases, teams, parallel)
-    bottleneck = max(sorted(bounds), key=bounds.__getitem__)
+    bottleneck = max(bounds, key=bounds.__getitem__)
     return Schedule(tuple(slots), bounds[bottleneck], bottleneck)
 
 
 def _bounds(cases: Sequence[PlannedCase], teams: int | None, parallel: int | None) -> dict[str, float]:
-    """Each is a time that must pass. Exclusive cases overlap with nothing, so their time adds to all but the chain."""
-    work: defaultdict[str, float] = defaultdict(float)
+    """Times that must pass: for a resource, the wait for prerequisites and then all the work that is behind them.
+
+    Exclusive cases overlap with nothing, so they are taken out first and their time is added to every bound.
+    """
+    work: defaultdict[str, defaultdict[float, float]] = defaultdict(lambda: defaultdict(float))  # by earliest start
     chain: dict[str, float] = {}
     earliest: dict[frozenset[str], float] = {}
     for case in cases:
         if case.prerequisites not in earliest:
             earliest[case.prerequisites] = max((chain.get(key, 0.0) for key in case.prerequisites), default=0.0)
-        chain[case.key] = earliest[case.prerequisites] + case.duration
+        start = chain[case.key] = earliest[case.prerequisites]
         if case.exclusive:
             continue
+        chain[case.key] += case.duration
         for resource in case.resources:
-            work[resource] += case.duration
+            work[resource][start] += case.duration
         if teams and case.needs_person:
-            work["teams"] += case.duration / teams
+            work["teams"][start] += case.duration / teams
         if parallel:
-            work["parallel"] += case.duration / parallel
+            work["parallel"][start] += case.duration / parallel
+    bounds = {name: _drained(work[name]) for name in sorted(work)} or {WHOLE_LINE: 0.0}
+    bounds["chain"] = max(chain.values(), default=0.0)
     alone = sum(case.duration for case in cases if case.exclusive)
-    bounds = {name: seconds + alone for name, seconds in (work or {"line": 0.0}).items()}
-    return bounds | {"chain": max(chain.values(), default=0.0)}
+    return {name: round(seconds + alone, 6) for name, seconds in bounds.items()}
+
+
+def _drained(work: Mapping[float, float]) -> float:
+    end = 0.0
+    for start in sorted(work):
+        end = max(end, start) + work[start]
+    return end
 
 
 def plan_json(plan: Plan, timed: Schedule) -> dict[str, Any]:

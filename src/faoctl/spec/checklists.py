@@ -11,6 +11,7 @@ from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.adapters import discipline_id
 from faoctl.spec.document import Map
 from faoctl.spec.schema import read_checked
+from faoctl.spec.subjects import attribute_value
 from faoctl.text import EMPTY, Text, identifier, narrow
 
 CLASSES = ("I", "II", "III")
@@ -169,7 +170,10 @@ def read_scope(parent: Map, scenarios: tuple[str, ...]) -> tuple[ScopeRule, ...]
                 node.at("same"),
             )
         counted = chosen(node, "in", scenarios, _OF_THE_ITEM) or scenarios
-        only = {name: listed(node["where"], name) for name in node.get("where", ())}
+        only = {
+            name: tuple(attribute_value(name, typed) for typed in listed(node["where"], name))
+            for name in node.get("where", ())
+        }
         for group in [(name,) for name in counted] if node.get("each_scenario") else [counted]:
             rules.append(ScopeRule(terms, group, only, node.get("sample"), same, optional, node.where))
     return tuple(rules)

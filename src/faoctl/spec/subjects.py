@@ -113,7 +113,8 @@ def _table_rows(kind: str, name: str, sheet: str | None, folder: Path) -> Iterat
             "表格没有数据行；如本线路确实没有，请写“{kind}: []”",
         )
         raise InputError(message.format(kind=kind), table.where)
-    blank = {"turnback": "none"} if "turnback" in table.columns else {}
+    # Where some platforms are marked as turn-backs, the others are none; an empty column says nothing.
+    blank = {"turnback": "none"} if any(row.get("turnback") for row in table.rows) else {}
     for row in table.rows:
         yield (
             blank | {"_".join(narrow(column).lower().split()): cell for column, cell in row.items() if cell},
@@ -136,11 +137,19 @@ def _subject(kind: str, cells: Mapping[str, str], where: Where) -> Subject:
 def _attribute(kind: str, name: str, typed: str) -> str:
     if name == "available":
         return _availability(typed)
-    if known := _SPELLINGS.get(name, {}).get(narrow(typed).casefold()):
-        return known
+    value = attribute_value(name, typed)
     if (kind, name) in _CLOSED:
-        return known_name(typed, _VALUES[name], Text(f"value of '{name}':", f"“{name}”取值"))
-    return identifier(typed)
+        return known_name(value, _VALUES[name], Text(f"value of '{name}':", f"“{name}”取值"))
+    return value
+
+
+def attribute_value(name: str, typed: str) -> str:
+    """The library's word for a value that it knows, in whichever spelling; else the value as typed."""
+    return _SPELLINGS.get(name, {}).get(narrow(typed).casefold()) or identifier(typed)
+
+
+def is_library_value(name: str, value: str) -> bool:
+    return value in _VALUES.get(name, ())
 
 
 def _availability(typed: str) -> str:
