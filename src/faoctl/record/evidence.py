@@ -14,6 +14,7 @@ from faoctl.errors import InputError, Where
 from faoctl.files import MEGABYTE
 from faoctl.record import tables
 from faoctl.record.database import Transaction
+from faoctl.record.facts import Fact
 from faoctl.text import Text
 
 MAX_FILE = 64 * MEGABYTE
@@ -54,6 +55,11 @@ def content_of(connection: Connection, digest: str) -> bytes:
 def files_of(body: Mapping[str, Any]) -> tuple[StoredFile, ...]:
     """Those that a fact names. The name is cleaned again, since the fact may have been merged from elsewhere."""
     return tuple(StoredFile(_plain_name(name), digest, size) for name, digest, size in body.get("files", ()))
+
+
+def digests_in(fact: Fact) -> list[str]:
+    """Of the files that a fact names, without parsing the many that name none."""
+    return [file.digest for file in files_of(fact.data)] if '"files":' in fact.body else []
 
 
 def _plain_name(name: str) -> str:

@@ -24,7 +24,7 @@ from faoctl.errors import InputError, Where
 from faoctl.files import MEGABYTE
 from faoctl.record import derived, tables
 from faoctl.record.database import Transaction
-from faoctl.record.evidence import MAX_FILE, files_of, has_file
+from faoctl.record.evidence import MAX_FILE, digests_in, has_file
 from faoctl.record.facts import Fact, Kind, dumps, store
 from faoctl.record.output import replacing
 from faoctl.record.shapes import may_follow, well_formed
@@ -35,6 +35,7 @@ from faoctl.text import Text
 MAX_LINE = 32 * MEGABYTE
 _MAGIC = b"faoctl-record"
 _CLOCK_SLACK = 600  # seconds that another machine's clock may be ahead without a warning
+_UNSOUND = Text("the record is damaged; see 'faoctl verify'", "记录已损坏；详见“faoctl verify”")
 _DAMAGED = Text("the file is damaged or incomplete; nothing was taken from it", "文件已损坏或不完整；未导入任何内容")
 
 
@@ -55,20 +56,23 @@ def export(record: Record, path: Path) -> Transfer:
     site = record.project.site
     with replacing(path) as stream, record.database.reading() as connection:
         start = stream.write(_title("0" * 64))
-        walk, attempts = Walk(connection), 0
+        walk, attempts, written = Walk(connection), 0, set()
         files = connection.execute(select(func.count()).select_from(tables.files)).scalar_one()
         facts = walk.ledger.facts if walk.ledger else 0
         with gzip.GzipFile("", "wb", 1, stream, 0) as packed:
             packed.write(_line({"site": site.name.to_json(), "kind": site.kind, "files": files, "facts": facts}))
             for digest, content in connection.execute(select(tables.files).execution_options(yield_per=4)):
                 if not _sound_file(digest, content):
-                    walk.problems.append(Text.of(digest))
+                    raise InputError(_UNSOUND)
+                written.add(digest)
                 packed.write(_line([digest, len(content)]) + content)
             for fact in walk:
                 attempts += fact.kind == Kind.BEGIN
+                if walk.problems or not written.issuperset(digests_in(fact)):
+                    raise InputError(_UNSOUND)
                 packed.write(_line(fact))
         if walk.problems:
-            raise InputError(Text("the record is damaged; see 'faoctl verify'", "记录已损坏；详见“faoctl verify”"))
+            raise InputError(_UNSOUND)
         stream.seek(start)
         digest = hashlib.file_digest(stream, "sha256").hexdigest()
         stream.seek(0)
@@ -164,8 +168,7 @@ def _merge_facts(turn: Transaction, facts: Iterator[Fact], where: Where) -> tupl
                 )
                 raise InputError(message.format(id=fact.id), where)
         for fact in new:
-            named = files_of(fact.data) if '"files":' in fact.body else ()
-            if not well_formed(fact) or not all(has_file(turn.connection, file.digest) for file in named):
+            if not well_formed(fact) or not all(has_file(turn.connection, digest) for digest in digests_in(fact)):
                 raise ValueError
             latest = max(latest, fact.stamp)
             if fact.position or fact.kind == Kind.BEGIN:

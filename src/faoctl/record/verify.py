@@ -12,7 +12,7 @@ from sqlalchemy import Connection, select
 
 from faoctl.errors import InputError
 from faoctl.record import derived, tables
-from faoctl.record.evidence import content_of, files_of
+from faoctl.record.evidence import content_of, digests_in
 from faoctl.record.facts import ALL_FACTS, Fact, Kind, dumps, sha256
 from faoctl.record.signoffs import seal_of
 from faoctl.record.store import Record
@@ -80,8 +80,7 @@ def verify(record: Record, digests: Collection[str] = ()) -> Verification:
         sealed = []
         for fact in walk:
             with suppress(*_MALFORMED):  # the walk has reported it as edited
-                if '"files":' in fact.body:
-                    files.update(file.digest for file in files_of(fact.data))
+                files.update(digests_in(fact))
                 if fact.kind == Kind.SIGN_OFF:
                     sealed.append(fact)
                 if fact.kind == Kind.BEGIN or fact.chain in running:

@@ -1,0 +1,3 @@
+from recorded import desk, either, fleet
+
+__all__ = ["desk", "either", "fleet"]
