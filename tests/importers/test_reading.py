@@ -261,3 +261,7 @@ def test_text_in_the_number_or_discipline_column_alone_is_not_lost(read):
     (procedure,), warnings = read("Step|Action|System|Expected\nSetup|Unlock||It opens\n2:|Push|It swings")
     assert outline(procedure) == [("Setup: Unlock", [(1, "It opens")]), ("Push", [])]
     assert [(line, "It swings" in message) for line, message in warnings] == [(3, True)]
+
+
+def test_a_table_that_lacks_its_action_column_is_reported(read):
+    assert read("Step|Expected\n1|It opens")[1] == [(2, "the action is only a number: 1 | It opens")]

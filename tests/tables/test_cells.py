@@ -69,7 +69,7 @@ def test_options_settle_unit_and_order():
     assert parse_timestamp("01/02/2026", order="mdy") == parse_timestamp("2026-01-02")
 
 
-@pytest.mark.parametrize("cell", ["01/02/2026 03:04:05", "03:04:05:6", "1,234"])
+@pytest.mark.parametrize("cell", ["01/02/2026 03:04:05", "03:04:05:6", "1,234", "46035.127836"])
 def test_ambiguous_times_say_so(cell):
     with pytest.raises(InputError, match="ambiguous"):
         parse_timestamp(cell)

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from faoctl.errors import InputError, Problems, Where
 from faoctl.files import MEGABYTE, read_bytes
-from faoctl.importers.lines import CHARACTERS, MAX_CELL_CHARACTERS, Line, tidy
+from faoctl.importers.lines import CHARACTERS, MAX_CELL_CHARACTERS, MAX_LINES, Line, tidy
 from faoctl.importers.vocabulary import is_header
 from faoctl.importers.word import read_word
 from faoctl.tables import Row
@@ -23,7 +23,7 @@ from faoctl.text import Text
 
 MAX_FILE_BYTES = 64 * MEGABYTE  # pictures included
 MAX_CHARACTERS = 4_000_000
-MAX_LINES = 50_000
+MAX_VALUES = 200_000  # filled cells of a workbook
 
 _RULE = re.compile(r"(?::?[-=_]{2,}:?)?")
 
@@ -50,7 +50,7 @@ def _lines(path: Path, warnings: Problems) -> Iterator[Line]:
             if package.main.startswith("word/"):
                 yield from read_word(package, warnings)
                 return
-    content = read_content(path, MAX_FILE_BYTES)
+    content = read_content(path, MAX_FILE_BYTES, MAX_VALUES)
     if isinstance(content, str):
         check_limit(len(content), MAX_CHARACTERS, CHARACTERS, Where(str(path)))
         check_limit(content.count("\n"), MAX_LINES, ROWS, Where(str(path)))

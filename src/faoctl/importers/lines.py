@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from faoctl.errors import Where
 from faoctl.text import Text
 
+MAX_LINES = 50_000
 MAX_CELL_CHARACTERS = 5000
 CHARACTERS = Text("characters", "个字符")
 
@@ -43,6 +44,8 @@ class Line:
 
 def tidy(cell: str) -> str:
     """Without stray spaces and the markup that converters from PDF leave."""
+    if len(cell) > 100 * MAX_CELL_CHARACTERS:
+        return cell  # too long whatever is taken out, and refused where its place is known
     if "<" in cell:
         cell = _BREAK.sub("\n", _CHECKBOX.sub("□", cell)).replace("<sup>", "^").replace("</sup>", "")
     cell = _ENTITY.sub(lambda entity: html.unescape(entity[0]), cell)

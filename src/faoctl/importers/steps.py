@@ -36,6 +36,7 @@ _SHARED = Text(
 )
 _NO_ACTION = Text("an expected result has no action before it: {text}", "期望结果之前没有操作：{text}")
 _NO_CHECK = Text("a discipline without an expected result: {text}", "有专业但没有期望结果：{text}")
+_ONLY_A_NUMBER = Text("the action is only a number: {text}", "操作只有编号，没有内容：{text}")
 _UNPLACED = Text(
     "this row has no action or expected result and is left out: {text}", "此行没有操作或期望结果，未导入：{text}"
 )
@@ -166,6 +167,8 @@ class _Builder:
         if not (action or content):
             return False
         self._action = action
+        if is_step_number(action) and not content:
+            self.warn(_ONLY_A_NUMBER, entry)
         wording = labelled(content, action) if action and gist(content) not in gist(action) else action or content
         self.steps.append(Step(wording))
         return True

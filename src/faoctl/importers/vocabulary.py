@@ -77,6 +77,7 @@ def column_role(cell: str) -> str:
     return _role(cell, _COLUMN_ROLES)
 
 
+@lru_cache(maxsize=4096)
 def field_role(label: str) -> str:
     return _role(re.sub(r"\s?\d{1,2}$", "", label), _FIELD_ROLES)
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from faoctl.errors import Problems, Where
-from faoctl.importers.lines import Line, tidy
+from faoctl.importers.lines import MAX_LINES, Line, tidy
 from faoctl.importers.vocabulary import is_header
 from faoctl.tables.office import Package, local_name
 from faoctl.tables.rows import COLUMNS, check_limit, without_empty_tail
@@ -62,6 +62,7 @@ class _Reader:
                 yield from self._table(block)
                 continue
             self._paragraphs += 1
+            check_limit(self._paragraphs, MAX_LINES, Text("paragraphs", "个段落"), Where(self._name))
             if text := tidy(self._text(block, None)):
                 heading = self._styled(block, "pPr/outlineLvl") not in (None, "9")
                 where = Where(f"{self._name}[paragraph {self._paragraphs}]")

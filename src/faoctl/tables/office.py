@@ -13,12 +13,16 @@ from xml.etree import ElementTree
 
 from faoctl.errors import InputError, Where
 from faoctl.files import MEGABYTE
+from faoctl.tables.rows import check_limit
 from faoctl.text import Text
 
 MAX_UNPACKED_BYTES = 128 * MEGABYTE
 MAX_PARTS = 5000
-MAX_TREE_TAGS = 1_500_000  # of a part that is held in memory as a whole
+# Of a part that is held in memory as a whole.
+MAX_TREE_BYTES = 40 * MEGABYTE
+MAX_TREE_TAGS = 1_500_000
 
+_BYTES = Text("bytes of unpacked text", "字节（解压后的正文）")
 _OLD_OFFICE = b"\xd0\xcf\x11\xe0"
 _DAMAGE = (zipfile.BadZipFile, zlib.error, ElementTree.ParseError, EOFError, OSError)
 _NONSENSE = (LookupError, ValueError, ArithmeticError, RuntimeError)  # also an encrypted or oddly packed part
@@ -73,6 +77,7 @@ class Package:
         return data
 
     def tree(self, part: str) -> ElementTree.Element:
+        check_limit(self._archive.getinfo(part).file_size, MAX_TREE_BYTES, _BYTES, Where(self.name))
         return ElementTree.fromstring(self.read(part, MAX_TREE_TAGS))
 
     def relations(self, part: str) -> dict[str, Relation]:

@@ -9,7 +9,7 @@ from faoctl.errors import InputError, Where
 from faoctl.files import decode, read_bytes
 from faoctl.tables.delimited import likely_separators, split_rows
 from faoctl.tables.office import is_package, open_package
-from faoctl.tables.rows import MAX_BYTES, Sheet
+from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, Sheet
 from faoctl.tables.workbook import read_workbook
 from faoctl.text import Text
 
@@ -24,12 +24,12 @@ def read_sheets(path: Path, limit: int = MAX_BYTES) -> list[Sheet]:
     return content
 
 
-def read_content(path: Path, limit: int) -> str | list[Sheet]:
-    """A workbook's sheets, or text that is still to be split."""
+def read_content(path: Path, limit: int, max_values: int = MAX_CELLS) -> str | list[Sheet]:
+    """A workbook's sheets, unless it has more than `max_values` filled cells; or text that is still to be split."""
     data = read_bytes(path, limit)
     if is_package(data, str(path)):
         with open_package(data, str(path)) as package:
-            return read_workbook(package)
+            return read_workbook(package, max_values)
     text = decode(data, str(path))
     if binary := _BINARY.search(text):
         message = Text("the file holds binary data, not text", "文件含有二进制数据，不是文本")

@@ -32,6 +32,8 @@ _TIME = re.compile(
 )
 _MINUTES = re.compile(r"\d\d?:\d\d[.,]\d+", re.ASCII)
 _NUMBER = re.compile(r"([-+]?[\d.,]+(?:e[-+]?\d+)?) ?([a-z]+|毫?秒)?", re.ASCII)
+# Read as seconds, the days by which Excel counts would make every delay look 86,400 times shorter.
+_EXCEL_DAYS = re.compile(r"[45]\d{4}[.,]\d{4,}")
 _LONGEST = 64
 
 
@@ -74,6 +76,12 @@ def parse_timestamp(cell: str, *, unit: str = "", order: Order | None = None) ->
             return Timestamp(seconds * _SECOND + clock, "local" if offset is None else "utc")
         if number := _NUMBER.fullmatch(text):
             value = parse_number(number[1])
+            if not (number[2] or unit) and _EXCEL_DAYS.fullmatch(number[1]):
+                message = Text(
+                    "'{cell}' is ambiguous: an Excel date or seconds? Format it as a time, or head it 'time (s)'",
+                    "“{cell}”有歧义：是 Excel 日期还是秒数？请将该列设为时间格式，或把列名写成“时间(s)”",
+                )
+                raise InputError(message.format(cell=cell))
             unit = number[2] or unit or ("ms" if 1e12 <= value < 1e13 else "s")
             if abs(microseconds := round(value * _size(unit))) > 1e11 * _SECOND:
                 raise ValueError(text)

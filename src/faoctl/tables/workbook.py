@@ -39,7 +39,7 @@ _REFERENCE = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _DIGITS = "0123456789"
 
 
-def read_workbook(package: Package) -> list[Sheet]:
+def read_workbook(package: Package, max_values: int) -> list[Sheet]:
     book = package.tree(package.main)
     if local_name(book.tag) != "workbook":
         message = Text(
@@ -47,7 +47,7 @@ def read_workbook(package: Package) -> list[Sheet]:
         )
         raise InputError(message, Where(package.name))
     relations = package.relations(package.main)
-    reader = _SheetReader(package, book, {relation.kind: relation.part for relation in relations.values()})
+    reader = _SheetReader(package, book, {relation.kind: relation.part for relation in relations.values()}, max_values)
     sheets = []
     for entry in book.iterfind("{*}sheets/{*}sheet"):
         attributes = {local_name(key): value for key, value in entry.items()}
@@ -72,10 +72,11 @@ class _Metered(io.BytesIO):
 
 
 class _SheetReader:
-    def __init__(self, package: Package, book: Element, parts: dict[str, str]) -> None:
+    def __init__(self, package: Package, book: Element, parts: dict[str, str], max_values: int) -> None:
+        self._max_values = max_values
         self._package = package
         self._namespace = book.tag.removesuffix("workbook")
-        self._cells = self._merged_rows = 0
+        self._values = self._cells = self._merged_rows = 0
         self._strings = []
         if "sharedStrings" in parts:
             self._strings = [self._text(item) for item in self._stream(parts["sharedStrings"], "si")]
@@ -111,6 +112,8 @@ class _SheetReader:
             data.count(b"<row") + data.count(b"<mergeCell "), MAX_ROWS + MAX_ROWS // 10, ROWS, Where(self._package.name)
         )
         check_limit(data.count(b"<c") + data.count(b"<si"), MAX_CELLS, CELLS, Where(self._package.name))
+        self._values += data.count(b"<v>") + data.count(b"<is>")
+        check_limit(self._values, self._max_values, CELLS, Where(self._package.name))
         tags = {self._namespace + name for name in names}
         stream = _Metered(data)
         for _, element in iterparse(stream):
