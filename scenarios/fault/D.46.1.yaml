@@ -33,7 +33,7 @@ steps:
         row: 4
         text: {en: A recorded announcement plays in the train, zh: 车内播放预录广播}
         point: pa_pis.train_announcement
-        args: {message: train_held}
+        args: {message: emergency_stop}
         becomes: true
         within: $announcement_time
   - action: {en: Bypass the obstacle detection, zh: 旁路障碍物检测}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from faoctl.simulator.effects import ATS_PROMPT, EMERGENCY_BRAKE, HOLD
+from faoctl.simulator.effects import ATS_ALARM, ATS_PROMPT, EMERGENCY_BRAKE, HOLD
 from faoctl.simulator.features.motion import SPEED_LIMIT
 from faoctl.simulator.features.supervision import ANSWERED
 from faoctl.simulator.registry import defect
@@ -15,6 +15,7 @@ LEAVES = defect("creep-closes-doors", "In creep mode the doors close after the d
 UNNOTICED = defect("brake-network-unnoticed", "Losing the brake network stops nothing", "制动网络中断时列车不制动")
 
 
+@ATS_ALARM.when("train", "train_network")
 @EMERGENCY_BRAKE.when("train", "train_network")
 def _network_lost(train: Train) -> bool:
     lost = train.has("tcms_link_down") or (train.has("brake_network_down") and not train.defective(UNNOTICED))

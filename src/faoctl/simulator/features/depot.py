@@ -90,6 +90,8 @@ def return_to_depot(train: Train, zone: Thing) -> Process:
     train.set("coming_in")
     drop_number(train)
     yield 2 * ROUTE_TIME
+    if [stretch.place for stretch in train.state(Motion).path[-2:]] == [YARD, TRANSFER_TRACK]:  # it was on its way out
+        yield from change_ends(train)
     for detour in DETOUR(train):
         yield from detour
     yield from run_to_zone(train, zone)
@@ -104,7 +106,7 @@ def _send_to_zone(train: Train, zone: Thing) -> None:
 
 @command("signalling.return_to_depot")
 def _return_to_depot(train: Train, zone: Thing) -> None:
-    if train.mode == "FAM":
+    if train.mode in ("FAM", "CAM"):
         train.take(zone)
         train.start("journey", return_to_depot(train, zone))
 

@@ -30,5 +30,6 @@ def change_ends(train: Train) -> Process:
     """For `yield from`, with the train at a stand."""
     train.set("changing_ends")
     yield CHANGE_TIME
+    yield lambda: not train.has("turnback_stalls")
     swap_cabs(train)
     train.clear("changing_ends")

@@ -15,6 +15,7 @@ from faoctl.spec.target import Subject
 KMH = 1 / 3.6  # in m/s
 TRAIN_LENGTH = 120.0
 LINE_SPEED = 60.0  # km/h
+RUNAWAY_SPEED = 100.0  # what it heads for while the flag `runaway` overrides every limit
 ACCELERATION, SERVICE_RATE, EMERGENCY_RATE = 1.0, 0.8, 1.2  # m/s²
 TICK = 0.5
 STOP_WINDOW = 0.5  # metres either side of the mark
@@ -119,7 +120,7 @@ def _drive(train: Train) -> None:
         stop = min([stop, *AUTHORITY(train)])
         if stop < front and not train.speed:
             stop = motion.position  # an authority that lies behind it never sends a train backwards
-    top = min([motion.wanted_speed, *SPEED_LIMIT(train)]) * KMH
+    top = (RUNAWAY_SPEED if train.has("runaway") else min([motion.wanted_speed, *SPEED_LIMIT(train)])) * KMH
     forced = EMERGENCY_RATE if braked(train) else SERVICE_RATE if HALT.of(train) or stop is None or not top else 0.0
     if (stop, top, forced) != motion.orders or (not train.speed and motion.timer is None):
         motion.orders = (stop, top, forced)

@@ -46,7 +46,7 @@ for _kind in ("train", "platform", "section", "zone", "line"):
     alarm_point(f"iscs.{_kind}_alarm", ISCS_ALARM, "central_iscs")
     alarm_point(f"iscs.local_{_kind}_alarm", ISCS_ALARM, "local_iscs")
 
-ATS_PROMPT.shown_by("signalling.prompt")
+ATS_PROMPT.shown_by("signalling.prompt", "signalling.local_prompt")
 CAMERA.shown_by("iscs.train_camera", "iscs.train_part_camera", "iscs.platform_camera", "iscs.section_camera")
 ANNOUNCEMENT.shown_by("pa_pis.train_announcement", "pa_pis.platform_announcement")
 DISPLAY.shown_by("pa_pis.train_display", "pa_pis.platform_display")
