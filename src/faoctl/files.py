@@ -78,6 +78,7 @@ def _candidates(data: bytes) -> tuple[str, ...]:
         if data.startswith(mark):
             return (encoding,)
     head = data[:4096]
-    if b"\0" in head:  # UTF-16 without a mark: the zero bytes of its ASCII characters tell the byte order
+    # UTF-16 without a mark: its ASCII characters hold many zero bytes, whose place tells the byte order.
+    if head.rstrip(b"\0").count(0) > len(head) // 20:
         return ("utf-16-le",) if head[1::2].count(0) > head[::2].count(0) else ("utf-16-be",)
     return ("utf-8", "gb18030")

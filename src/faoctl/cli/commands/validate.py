@@ -8,10 +8,18 @@ from faoctl.text import Text
 
 def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOption = False) -> None:
     """Report every error in the project, each with file and line. Contacts nothing. 检查项目文件，不连接任何设备。"""
+    from faoctl.drivers import check_wiring
+    from faoctl.planning import check_plans
+
     opened = Project(project)
     problems = Problems()
     with problems.collect():
         opened.check(library=True)
+    with problems.collect():
+        check_plans(opened)
+    if opened.has_site:
+        with problems.collect():
+            check_wiring(opened)
     problems.raise_any()
     scenarios = list(opened.scenarios())
     checks = sum(len(scenario.checks) for scenario in scenarios)
