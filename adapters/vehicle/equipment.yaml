@@ -145,9 +145,13 @@ params:
     default: 7 bar
     text: {en: Least main air pressure that counts as usable, zh: 总风可用的最低压力}
     source: DBJ33-FAO 5.6.7, D.34.1
-  line_voltage_range:
-    default: [1000 V, 1800 V]
-    text: {en: Normal line voltage, zh: 正常网压范围}
+  lowest_line_voltage:
+    default: 1000 V
+    text: {en: Lowest normal line voltage, zh: 正常网压下限}
+    source: faoctl default for a 1,500 V line; the standard sets none
+  highest_line_voltage:
+    default: 1800 V
+    text: {en: Highest normal line voltage, zh: 正常网压上限}
     source: faoctl default for a 1,500 V line; the standard sets none
   charging_time:
     default: 4 h

@@ -89,7 +89,7 @@ steps:
         row: 5
         text: {en: The ATS shows the line voltage, zh: ATS 显示网压}
         point: signalling.line_voltage
-        between: $line_voltage_range
+        between: [$lowest_line_voltage, $highest_line_voltage]
         after: front-up
         within: $alarm_time
       - id: front-shown

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from faoctl.simulator.effects import ATS_ALARM, EMERGENCY_BRAKE
+from faoctl.simulator.effects import ATS_ALARM, EMERGENCY_BRAKE, HALT
 from faoctl.simulator.features.brake_causes import DMI_ALARM, latch
 from faoctl.simulator.features.motion import KMH, LINE_SPEED, SPEED_LIMIT, Motion, head_for, position
 from faoctl.simulator.features.takeover import MANUAL_MODES
@@ -57,24 +57,29 @@ def _force_overspeed(train: Train) -> None:
 def _drift(train: Train, distance: float, limit: float, reason: str) -> Process:
     start = position(train)
     head_for(train, start + distance, WALKING_PACE)
-    yield CYCLE
-    while train.speed and abs(position(train) - start) <= limit:
+    while train.state(Motion).target is not None and not _held(train):
         yield CYCLE
+        if abs(position(train) - start) > limit:
+            head_for(train, None)
+            yield from _brake(train, reason)
+            return
     head_for(train, None)
-    if train.speed:
-        yield from _brake(train, reason)
+
+
+def _held(train: Train) -> bool:
+    return bool(EMERGENCY_BRAKE.of(train) or HALT.of(train))
 
 
 @command("vehicle.let_roll")
 def _let_roll(train: Train, distance: float) -> None:
     limit = 2.0 if distance < 0 and train.defective(SLACK) else ROLL_LIMIT
-    if not train.speed and train.state(Motion).target is None:
+    if not train.speed and train.state(Motion).target is None and not _held(train):
         train.start("supervision", _drift(train, distance, limit, "roll_back" if distance < 0 else "roll_forward"))
 
 
 @command("vehicle.drive_back")
 def _drive_back(train: Train, distance: float) -> None:
-    if not train.speed and train.mode in MANUAL_MODES and train.has("reverse_selected"):
+    if not train.speed and train.mode in MANUAL_MODES and train.has("reverse_selected") and not _held(train):
         train.start("supervision", _drift(train, -distance, REVERSE_LIMIT, "reversed_too_far"))
 
 
