@@ -16,6 +16,10 @@ points:
     of: train
     type: bool
     text: {en: The ATS lists the train's coming departure from the depot, zh: ATS 出入段预告中列有该车}
+  bound_for_platform:
+    of: [train, platform]
+    type: bool
+    text: {en: The train is to start its service at $platform, zh: 列车出库目的地为 $platform}
   wheel_calibration: {of: train, type: bool, text: {en: The CC is calibrating wheel diameters, zh: CC 正在校准轮径}}
   signal_manual: {of: zone, type: bool, text: {en: The track's exit signal is worked by hand, zh: 出库信号机为人工控制}}
 
@@ -24,12 +28,17 @@ commands:
     of: [train, platform]
     args: {notice: {type: number, unit: s}}
     text: {en: Plan the train to leave its track in $notice and start service at $platform, zh: 计划列车 $notice 后出库，自 $platform 投入运营}
+    undo: cancel_departure
     hazard: true
   leave_depot_as_spare:
     of: [train, section]
     args: {notice: {type: number, unit: s}}
     text: {en: Plan the train to leave its track in $notice and stand by in $section, zh: 计划列车 $notice 后出库，进入 $section 备用}
+    undo: cancel_departure
     hazard: true
+  cancel_departure:
+    of: train
+    text: {en: "If train $train has not left yet, take its departure out of the plan", zh: 列车 $train 如尚未出库，从计划中删去此次出库}
   time_service_start:
     of: train
     args: {notice: {type: number, unit: s}}

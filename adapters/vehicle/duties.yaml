@@ -8,6 +8,9 @@ enums:
 points:
   duty: {of: train, type: enum, values: duty, text: {en: Duty that the vehicle has received, zh: 车辆收到的工况}}
   sleep_permitted: {of: train, type: bool, text: {en: The vehicle reports that it may sleep, zh: 车辆反馈允许休眠}}
+  brake_applied: {of: train, type: bool, text: {en: A brake holds the standing train, zh: 停车状态下制动已施加}}
+  creep_requested: {of: train, type: bool, text: {en: The TCMS asks for creep mode, zh: TCMS 发出蠕动申请}}
+  staff_door_powered: {of: train, type: bool, text: {en: The staff door's electric release has power, zh: 登乘门电解锁有电}}
   slide_protection_active: {of: train, type: bool, text: {en: The slide protection is acting, zh: 防滑保护动作}}
   wipers_in_wash_position: {of: train, type: bool, text: {en: The wipers are in the wash position, zh: 雨刷在洗车位}}
   wash_limit_changed:
@@ -29,3 +32,21 @@ commands:
     of: train
     text: {en: Restore the train's wash speed limit, zh: 恢复列车的洗车限速}
     readback: {point: wash_limit_changed, is: false}
+
+params:
+  power_down_least:
+    default: 25 s
+    text: {en: Earliest loss of the delayed supplies after the sleep command, zh: 休眠指令后延时供电最早断开的时间}
+    source: DBJ33-FAO C.18.1 (30 s); the tolerance is faoctl's
+  power_down_most:
+    default: 35 s
+    text: {en: Latest loss of the delayed supplies after the sleep command, zh: 休眠指令后延时供电最迟断开的时间}
+    source: DBJ33-FAO C.18.1 (30 s); the tolerance is faoctl's
+  staff_door_supply_least:
+    default: 80 s
+    text: {en: Earliest loss of the staff door's supply after sleep, zh: 休眠后登乘门电解锁最早失电的时间}
+    source: DBJ33-FAO C.17.1, C.18.1 (90 s); the tolerance is faoctl's
+  staff_door_supply_most:
+    default: 100 s
+    text: {en: Latest loss of the staff door's supply after sleep, zh: 休眠后登乘门电解锁最迟失电的时间}
+    source: DBJ33-FAO C.17.1, C.18.1 (90 s); the tolerance is faoctl's

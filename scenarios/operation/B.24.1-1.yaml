@@ -4,14 +4,14 @@ title: {en: Shed warning for departures, zh: 出库时的车场广播}
 source: {standard: DBJ33-FAO, table: B.24.1-1}
 duration: 80 min
 note:
-  en: The half hour is counted from the second train's departure.
-  zh: 半小时的间隔从第二列车出库起算。
+  en: All three tracks must be in the same depot. The half hour is counted from the second train's departure.
+  zh: 三条股道须在同一场段。半小时的间隔从第二列车出库起算。
 subjects:
-  - depot
   - train
   - {role: second, kind: train}
   - {role: third, kind: train}
   - {kind: zone, where: {area: depot}}
+  - {kind: depot, from: zone.depot}
   - {role: second_zone, kind: zone, where: {area: depot}}
   - {role: third_zone, kind: zone, where: {area: depot}}
   - platform

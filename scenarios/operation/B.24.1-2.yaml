@@ -4,14 +4,14 @@ title: {en: Shed warning for arrivals, zh: 入库时的车场广播}
 source: {standard: DBJ33-FAO, table: B.24.1-2}
 duration: 80 min
 note:
-  en: Step 2 is printed as following the first train out; it is read as following it in. The half hour is counted from the second train's arrival.
-  zh: 第 2 步原文为首列车“出库”后，按“入库”后理解。半小时的间隔从第二列车入库起算。
+  en: All three tracks must be in the same depot. Step 2 is printed as following the first train out; it is read as following it in. The half hour is counted from the second train's arrival.
+  zh: 三条股道须在同一场段。第 2 步原文为首列车“出库”后，按“入库”后理解。半小时的间隔从第二列车入库起算。
 subjects:
-  - depot
   - train
   - {role: second, kind: train}
   - {role: third, kind: train}
   - {kind: zone, where: {area: depot}}
+  - {kind: depot, from: zone.depot}
   - {role: second_zone, kind: zone, where: {area: depot}}
   - {role: third_zone, kind: zone, where: {area: depot}}
 setup:

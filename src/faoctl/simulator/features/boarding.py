@@ -1,6 +1,7 @@
 """Staff getting on and off a train: the boarding lamps and the staff door (DBJ33-FAO 5.2.10, 5.2.11)."""
 
 from faoctl.simulator.effects import DOOR_KEPT_OPEN, EMERGENCY_BRAKE, HALT
+from faoctl.simulator.features.equipment import TRACTION_BLOCKED
 from faoctl.simulator.registry import Effect, command, defect, link, point
 from faoctl.simulator.things import Train
 
@@ -14,7 +15,7 @@ NEVER_OFF = defect(
     "staff-door-always-powered", "The staff door's electric release never goes dead", "休眠后车门电解锁始终有电"
 )
 
-link("train", "staff_door", DOOR_KEPT_OPEN)
+link("train", "staff_door", DOOR_KEPT_OPEN, TRACTION_BLOCKED)
 _LAMPS.shown_by("vehicle.boarding_lamps_on")
 point("vehicle.boarding_lamp_on")(lambda train, cab: bool(_LAMPS.of(train)))
 point("vehicle.staff_door_open")(lambda train: "staff_door" in DOOR_KEPT_OPEN.of(train))
@@ -33,9 +34,13 @@ def _charging(train: Train) -> bool:
     return train.powered
 
 
+@point("vehicle.staff_door_powered")
+def _supplied(train: Train) -> bool:
+    return train.powered or bool(_DOOR_BATTERY.of(train)) or train.defective(NEVER_OFF)
+
+
 @command("vehicle.open_staff_door")
 def _open(train: Train, side: str) -> None:
     """From outside there is a mechanical release as well."""
-    supplied = train.powered or _DOOR_BATTERY.of(train) or train.defective(NEVER_OFF)
-    if not train.speed and (supplied or side == "outside"):
+    if not train.speed and (_supplied(train) or side == "outside"):
         train.later(1.0, lambda: train.set("staff_door"))

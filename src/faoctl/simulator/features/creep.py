@@ -5,7 +5,7 @@ from __future__ import annotations
 from faoctl.simulator.effects import ATS_ALARM, ATS_PROMPT, EMERGENCY_BRAKE, HOLD
 from faoctl.simulator.features.motion import SPEED_LIMIT
 from faoctl.simulator.features.supervision import ANSWERED
-from faoctl.simulator.registry import defect
+from faoctl.simulator.registry import defect, point
 from faoctl.simulator.things import Train
 
 CREEP_SPEED = 42.0  # km/h, a margin under the 45 km/h that the protection enforces
@@ -25,6 +25,11 @@ def _network_lost(train: Train) -> bool:
 @ATS_PROMPT.when("train", "creep")
 def _asks_to_creep(train: Train) -> bool:
     return not train.speed and _network_lost(train) and not train.has("brake_major_fault")
+
+
+@point("vehicle.creep_requested")
+def _tcms_asks(train: Train) -> bool:
+    return train.has("brake_network_down") and train.mode == "FAM"
 
 
 @ANSWERED.add

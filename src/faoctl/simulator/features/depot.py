@@ -113,5 +113,6 @@ def _return_to_depot(train: Train, zone: Thing) -> None:
 
 @point("signalling.bound_for_zone")
 @point("signalling.bound_for_wash")
+@point("signalling.bound_for_platform")
 def _bound_for(train: Train, place: Thing) -> bool:
     return train.state(Destination).place == place.subject

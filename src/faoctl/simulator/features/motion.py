@@ -187,6 +187,12 @@ def _demand(train: Train) -> float:
     return round(max(100 * rate / (ACCELERATION if rate > 0 else SERVICE_RATE), -100.0), 1)
 
 
+@point("vehicle.brake_applied")
+def _held_by_a_brake(train: Train) -> bool:
+    _, _, forced = train.state(Motion).orders
+    return not train.speed and (train.state(Motion).target is None or bool(forced))
+
+
 @point("vehicle.direction")
 def _direction(train: Train) -> str:
     return "none" if not train.speed else "forward" if train.state(Motion).sense > 0 else "backward"

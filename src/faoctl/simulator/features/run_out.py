@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from faoctl.simulator.effects import ATS_ALARM
 from faoctl.simulator.features.authorisation import authorised
 from faoctl.simulator.features.depot import ROUTE_TIME, TRANSFER_TRACK, YARD, Destination
-from faoctl.simulator.features.motion import ENTERED, SPEED_LIMIT, Motion, extend, move
+from faoctl.simulator.features.motion import ENTERED, SPEED_LIMIT, Motion, extend, here, move
 from faoctl.simulator.features.roster import Roster
 from faoctl.simulator.features.routes import ahead, follow_route
 from faoctl.simulator.features.service import arrive_and_serve, depart
@@ -63,6 +63,14 @@ def _leave_depot(train: Train, destination: Thing, notice: float) -> None:
     train.take(destination)
     train.clear("departure_due")
     train.start("day's plan", _by_plan(train, destination.subject, notice))
+
+
+@command("signalling.cancel_departure")
+def _cancel(train: Train) -> None:
+    if train.location.kind == "zone" and not train.busy("journey"):
+        train.stop("day's plan")
+        train.clear("forecast")
+        train.state(Motion).path[:] = [here(train)]
 
 
 @command("signalling.time_service_start")

@@ -120,6 +120,12 @@ def _drive_on(train: Train, passed: Thing | None = None) -> None:
         train.start("journey", driving())
 
 
+@command("vehicle.open_doors_from_cab")
+def _open_doors(train: Train) -> None:
+    if train.location.kind == "platform" and not train.speed:
+        train.set("boarding")
+
+
 def _work_the_doors(train: Train) -> Process:
     if train.location.kind == "platform" and not train.has("inspection"):
         yield DOOR_DELAY
