@@ -131,7 +131,7 @@ params:
     text: {en: How far the front is beyond a platform when only the last car is in, zh: 仅末节车在站台时车头越过端部的距离}
     source: faoctl default for six cars of 20 m
   platform_cleared:
-    default: 125 m
+    default: 120 m
     text: {en: How far the front is beyond a platform when the whole train has left, zh: 全列驶出站台时车头越过端部的距离}
     source: faoctl default for six cars of 20 m
   closing_attempts:

@@ -8,9 +8,7 @@ from faoctl.simulator.things import Train
 _LAMPS = Effect(1.0)
 _DOOR_BATTERY = Effect(85.0)  # keeps the electric release working for so long after the train has gone to sleep
 
-STAYS_LIT = defect(
-    "boarding-lamp-stays-lit", "The boarding lamp is lit on any standing train", "列车只要停稳，登乘灯就点亮"
-)
+STAYS_LIT = defect("boarding-lamp-stays-lit", "Once lit, the boarding lamp never goes out", "登乘灯点亮后不再熄灭")
 NEVER_OFF = defect(
     "staff-door-always-powered", "The staff door's electric release never goes dead", "休眠后车门电解锁始终有电"
 )
@@ -26,7 +24,8 @@ command("vehicle.close_staff_door")(lambda train: train.later(3.0, lambda: train
 def _cannot_move(train: Train) -> bool:
     if train.speed or not train.powered:
         return False
-    return bool(EMERGENCY_BRAKE.of(train)) or "spks" in HALT.of(train) or train.defective(STAYS_LIT)
+    stuck = train.defective(STAYS_LIT) and _LAMPS.of(train)
+    return bool(EMERGENCY_BRAKE.of(train) or "spks" in HALT.of(train) or stuck)
 
 
 @_DOOR_BATTERY.when("train", "charged")

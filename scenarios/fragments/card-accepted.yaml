@@ -1,0 +1,12 @@
+fragment: card-accepted
+args: [id, row]
+steps:
+  - action: {en: Present a valid card at the access door, zh: 在通道门刷有效卡}
+    do: {command: iscs.swipe_card}
+    expect:
+      - id: $id
+        row: $row
+        text: {en: The door unlocks, zh: 门解锁}
+        point: iscs.access_door_unlocked
+        becomes: true
+        within: $response_time
