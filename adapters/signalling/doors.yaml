@@ -134,6 +134,14 @@ params:
     default: 120 m
     text: {en: How far the front is beyond a platform when the whole train has left, zh: 全列驶出站台时车头越过端部的距离}
     source: faoctl default for six cars of 20 m
+  dwell_and_departure:
+    default: 100 s
+    text: {en: Time from the doors opening to the train moving off, zh: 从开门到动车的时间}
+    source: faoctl allowance; the standard sets none
+  following_time:
+    default: 6 min
+    text: {en: Time for the next train to leave the station before and call, zh: 后车从前一站发车至到站开门的时间}
+    source: faoctl allowance; the standard sets none
   closing_attempts:
     default: 3
     text: {en: Attempts of an obstructed door before it stays open, zh: 遇障碍物后保持打开前的关门次数}

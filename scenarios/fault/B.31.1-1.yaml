@@ -23,7 +23,7 @@ steps:
         all:
           - {point: vehicle.door_open, args: {door: $door}, is: true}
           - {point: vehicle.door_lamp, args: {door: $door}, is: yellow}
-        within: $longest_dwell
+        within: $dwell_and_departure
         for: $watch_time
       - id: ats-alarm
         row: 3
@@ -31,14 +31,14 @@ steps:
         point: signalling.train_alarm
         args: {alarm: door_obstructed}
         becomes: true
-        within: $longest_dwell
+        within: $dwell_and_departure
       - id: psd-lamp
         row: 4
         text: {en: The lamp of the facing platform door flashes, zh: 对面站台门的状态灯闪烁}
         point: psd.door_lamp
         args: {door: $door}
         becomes: flashing
-        within: $longest_dwell
+        within: $dwell_and_departure
   - action: {en: Look at the central ISCS, zh: 查看中央 ISCS}
     expect:
       - {use: door-video, first_row: 5}

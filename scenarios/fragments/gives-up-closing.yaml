@@ -8,5 +8,5 @@ expect:
     all:
       - {point: "${doors}.closing_attempts", args: {door: $door}, is: $closing_attempts}
       - {point: "${doors}.door_fully_open", args: {door: $door}, is: true}
-    within: $longest_dwell
+    within: $dwell_and_departure
     for: $watch_time

@@ -18,3 +18,7 @@ obstructed-door-not-reported: {scenario: B.31.1-1, check: ats-alarm}
 end-door-no-video: {scenario: B.34.1-1, check: head-video}
 staff-door-always-powered: {scenario: B.40.1, check: dead}
 gap-not-in-safety-loop: {scenario: B.41.1-1, check: kept}
+end-door-in-safety-loop: {scenario: D.30.1, check: loop}
+psd-open-no-brake: {scenario: D.24.1, check: e-lcb-brakes}
+psd-open-train-enters: {scenario: D.31.1, check: approaching-stays-outside}
+interlock-release-dead: {scenario: D.32.1, check: failure-goes-on}

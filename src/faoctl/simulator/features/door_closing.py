@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from faoctl.simulator.effects import ATS_ALARM, CAMERA, DOOR_KEPT_OPEN, ISCS_ALARM, OPEN_DOORS
 from faoctl.simulator.features.door_isolation import DOOR_STATE, lcb_position
-from faoctl.simulator.features.doors import DRIVEN_SHUT, door_open, doors_closed, doors_open
+from faoctl.simulator.features.doors import DRIVEN_SHUT, door_open, doors_open
 from faoctl.simulator.registry import defect, link, point, rule, toggle
 from faoctl.simulator.things import Process, Thing, Train
 
@@ -77,20 +77,20 @@ def _against_an_obstacle(thing: Thing, door: str) -> Process:
 @rule("train")
 def _command_doors(train: Train) -> None:
     closing, wanted_open = train.state(Closing), train.has("boarding")
-    if train.has("close_command_unheard") and not train.has("close_wire_cut"):
+    if not train.has("close_wire_cut"):
         train.clear("close_command_unheard")
+    elif wanted_open:
+        train.set("close_command_unheard")
     if wanted_open != closing.wanted_open:
         closing.wanted_open = wanted_open
         if wanted_open:
             closing.commands.clear()
-        elif train.has("close_wire_cut"):
-            train.set("close_command_unheard")
         train.start("door command", _insist(train, "open" if wanted_open else "close"))
 
 
 def _insist(train: Train, order: str) -> Process:
     def obeyed() -> bool:
-        return doors_open(train) if order == "open" else doors_closed(train) or not OPEN_DOORS.of(train)
+        return doors_open(train) if order == "open" else not OPEN_DOORS.of(train)
 
     for _ in range(2):
         train.state(Closing).commands[order] += 1
