@@ -41,10 +41,13 @@ items:
   - id: 6
     title: {en: Turning back, zh: 无人折返}
     disciplines: [signalling, vehicle]
+    note:
+      en: Annex B has a table only for turning back beyond the platform. Turning back in the platform is tested by C.12.1.
+      zh: 附录 B 仅有站后折返的测试表；站前折返由 C.12.1 验证。
     scenarios: [B.6.1]
     scope:
       - every: train
-      - {every: platform, where: {turnback: [front, rear]}}
+      - {every: platform, where: {turnback: rear}}
   - id: 7
     title: {en: Clearing passengers, zh: 清空乘客}
     disciplines: [signalling, vehicle, telecom, psd]

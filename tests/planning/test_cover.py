@@ -106,6 +106,22 @@ def test_a_failure_on_a_subject_that_is_gone_is_named(tmp_path):
     assert "train=T9 zone=1G is NOK" in plan.gaps[0].why.en
 
 
+def test_a_case_whose_follower_was_named_by_hand_can_be_retested(tmp_path):
+    run = scenario("platform", {"role": "ahead", "kind": "platform", "from": "platform.next"})
+    project = line(tmp_path, {"platform": ["A", "B"]}, {"run": run}, [{"id": 1, "scenarios": "run"}])
+    assert planned(project).gaps[0].why.en == "run: no platform suits; it needs platform.next"
+    assert keys(planned(project, [state("run", {"platform": "A", "ahead": "B"}, "NOK")])) == ["run ahead=B platform=A"]
+
+
+def test_an_attribute_that_the_site_lacks_holds_up_only_its_own_item(tmp_path):
+    scenarios = {"call": scenario("train", title="Call $train.radio"), "lamp": scenario("train")}
+    plan = planned(
+        line(tmp_path, {"train": ["T1"]}, scenarios, [{"id": name, "scenarios": name} for name in scenarios])
+    )
+    assert keys(plan) == ["lamp train=T1"]
+    assert [(gap.item, "'radio'" in gap.why.en) for gap in plan.gaps] == [("call", True)]
+
+
 def test_what_any_train_can_do_leaves_the_train_that_did_not_wake(tmp_path):
     project = varied_line(tmp_path, 3, 6, 1)
     first = planned(project)

@@ -55,7 +55,7 @@ def test_nothing_that_could_run_is_left_waiting(cases, teams, dice):
         held = set(dice.sample("abcde", dice.randrange(2))) if dispatcher.running else set()
         assert all(held.isdisjoint(each.resources) for each in dispatcher.start(held))
         running = list(dispatcher.running.values())
-        taken = held.union(*(each.resources for each in running))
+        taken = held.union(*(each.resources for each in (*running, dispatcher.reserved) if each))
         no_team = sum(each.needs_person for each in running) == teams
         for each in dispatcher.waiting.values():
             assert each.resources & taken or (each.prerequisites & known) - ended or (each.needs_person and no_team)
@@ -79,6 +79,19 @@ def test_an_exclusive_case_does_not_starve():
     stream = [case(f"{name}{n}", name, 7 + 4 * (name == "a")) for name in "ab" for n in range(20)]
     timed = schedule([case("first", "c"), case("switch", "line", after="first"), *stream])
     assert next(slot.start for slot in timed.slots if slot.case.key == "switch") <= 10 + 11
+
+
+def test_the_busiest_resource_is_not_kept_waiting_by_lesser_work():
+    throat = [case(f"out{n}", f"throat T{n} P{n}", 10) for n in range(12)]
+    lesser = [
+        case(f"{kind}{n}-{k}", f"{kind}{n}", seconds)
+        for kind, seconds in (("T", 7), ("P", 11))
+        for n in range(12)
+        for k in range(6)
+    ]
+    timed = schedule([*lesser, *throat])
+    assert timed.lower_bound == 120
+    assert timed.makespan <= 132
 
 
 def test_what_others_hold_is_left_alone_until_it_is_free():

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import heapq
 from collections import defaultdict
 from collections.abc import Collection, Iterable
+from itertools import chain, islice
 from math import fsum, inf
 
 from faoctl.engine.results import CaseVerdict
@@ -12,6 +14,7 @@ from faoctl.spec.resources import WHOLE_LINE
 
 _CHOICES = 64  # startable cases that are compared for a resource; more hardly shortens a schedule
 _LONG_FIRST = 10  # the weight of a case's own length: short cases are best kept to fill the end
+_SLACK = 1.3  # a resource is kept waiting for the busiest one only if that has so many times its work left
 
 _Queue = tuple[str, bool]  # a resource, and whether the cases that wait for it need a person
 
@@ -28,7 +31,7 @@ class Dispatcher:
     """Keeps no clock and does no I/O; use it from one thread.
 
     Call `start`, run what it returns, tell `end` as each case ends, and call `start` again. The busiest resource picks
-    first, since it decides when the campaign ends.
+    first, since it decides when the campaign ends, and what its next case needs is kept free for it.
     """
 
     def __init__(self, cases: Iterable[PlannedCase], *, teams: int | None = None, parallel: int | None = None) -> None:
@@ -36,6 +39,7 @@ class Dispatcher:
         self.waiting = {case.key: case for case in cases}
         self.running: dict[str, PlannedCase] = {}
         self.blocked: dict[str, str] = {}  # key: that of the failed case that it depends on
+        self.reserved: PlannedCase | None = None  # waiting, and no other case may take its resources
         self._teams = inf if teams is None else teams
         self._parallel = inf if parallel is None else parallel
         self._busy: set[str] = set()
@@ -57,6 +61,7 @@ class Dispatcher:
                     self._opens[key].append(gate)
             for case in () if gate.missing else gate.cases:
                 self._ready(case)
+        self._by_work = sorted((-seconds, resource) for resource, seconds in self._remaining.items())  # a lazy heap
 
     @property
     def finished(self) -> bool:
@@ -78,15 +83,17 @@ class Dispatcher:
                 if case.duration <= left:
                     # Nothing else starts while it waits, or the line would never fall empty.
                     return [] if self.running else [self._begin(case)]
-        started = []
         teams = self._teams - sum(case.needs_person for case in self.running.values())
+        started = self._start_reserved(teams)
+        teams -= sum(case.needs_person for case in started)
+        barred = held | self.reserved.resources if self.reserved else held
         for queue in sorted(self._stirred, key=lambda queue: (-self._remaining[queue[0]], not queue[1])):
             if len(self.running) >= self._parallel:
                 break
             if queue[1] and teams < 1:
                 continue
             del self._stirred[queue]
-            if best := self._best(queue):
+            if best := self._best(queue, barred):
                 started.append(self._begin(best))
                 teams -= best.needs_person
         return started
@@ -121,8 +128,49 @@ class Dispatcher:
         self._count(case, 1)
         self._ready(case)
 
-    def _best(self, queue: _Queue) -> PlannedCase | None:
-        busy, held, remaining = self._busy, self._held, self._remaining.__getitem__
+    def _start_reserved(self, teams: float) -> list[PlannedCase]:
+        """Start the busiest resource's next case if it can, and choose the one after it.
+
+        A case that needs several resources would seldom find them all free at one moment by chance.
+        """
+        if self.reserved and not self._may_run(self.reserved):
+            self._stir(self.reserved)
+            self.reserved = None
+        case = self.reserved = self.reserved or self._next_for_busiest()
+        if not case or case.needs_person > teams or len(self.running) >= self._parallel:
+            return []
+        if not self._busy.isdisjoint(case.resources):
+            return []
+        self._begin(case)
+        self.reserved = self._next_for_busiest()
+        return [case]
+
+    def _next_for_busiest(self) -> PlannedCase | None:
+        heap, remaining = self._by_work, self._remaining
+        while heap and -heap[0][0] != remaining[heap[0][1]]:
+            heapq.heapreplace(heap, (-remaining[heap[0][1]], heap[0][1]))
+        if not heap:
+            return None
+        busiest = heap[0][1]
+        waiting = chain(*(self._queues.get((busiest, person), {}).values() for person in (True, False)))
+        choices = [
+            case
+            for case in islice(waiting, _CHOICES)
+            if len(case.resources) > 1
+            and self._may_run(case)
+            and all(remaining[other] * _SLACK < remaining[busiest] for other in case.resources - {busiest})
+        ]
+        if not choices:
+            return None
+        # What the present user of the resource has falls free at the very same moment.
+        taken = self._busy.difference(*(case.resources for case in self.running.values() if busiest in case.resources))
+        return min(choices, key=lambda case: (case.key not in self._opens, len(case.resources & taken)))
+
+    def _may_run(self, case: PlannedCase) -> bool:
+        return self._held.isdisjoint(case.resources) and case.duration <= self._time_left
+
+    def _best(self, queue: _Queue, held: frozenset[str]) -> PlannedCase | None:
+        busy, remaining = self._busy, self._remaining.__getitem__
         if queue[0] in busy or queue[0] in held:
             return None
         choices = []
@@ -159,8 +207,11 @@ class Dispatcher:
 
     def _free(self, case: PlannedCase) -> None:
         del self.running[case.key]
+        self._busy.difference_update(_claims(case))
+        self._stir(case)
+
+    def _stir(self, case: PlannedCase) -> None:
         for resource in _claims(case):
-            self._busy.remove(resource)
             for queue in ((resource, True), (resource, False)):
                 if self._queues.get(queue):
                     self._stirred[queue] = None

@@ -120,6 +120,9 @@ class _Planner:
             state = recorded.get(case_name(case.scenario, case.ids)) if recorded else None
             for planned in self._planned(entry, case, state):
                 self.cases.setdefault(planned.key, planned)
+        self.gaps += [
+            Gap(entry.item.id, "unsuited", selector.faults[name]) for name in scope.roles if name in selector.faults
+        ]
 
     def _retests(self, scope: ItemScope, failed: Iterable[CaseState]) -> Iterator[Case]:
         for state, case in self._selector.retests(scope, failed):
@@ -139,7 +142,9 @@ class _Planner:
                 self.gaps.append(Gap(scope.item.id, "unavailable", why.format(case=name)))
 
     def _planned(self, entry: FlowItem, case: Case, state: CaseState | None) -> Iterator[PlannedCase]:
-        effort = self._selector.efforts[case.scenario]
+        effort = self._selector.effort(case)
+        if effort is None:
+            return
         whole = self._recorded.get(case.scenario, effort.seconds)
         owed = _sections(entry, effort, state)
         if owed is None:

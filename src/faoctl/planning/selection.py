@@ -11,6 +11,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import date
 from typing import TYPE_CHECKING
 
+from faoctl.errors import InputError
 from faoctl.planning.cases import Cause, Gap, case_name, some
 from faoctl.planning.casting import Casting, Load, main_roles
 from faoctl.planning.cover import Case, Cover
@@ -36,7 +37,8 @@ class Selector:
     """Serves one plan, item by item in the flow's order."""
 
     def __init__(self, project: Project, day: date, pinned: Mapping[str, str]) -> None:
-        self.efforts: dict[str, Effort] = {}
+        self.faults: dict[str, Text] = {}  # by scenario
+        self._efforts: dict[str, Effort] = {}
         self._project, self._site, self._pinned = project, project.site, pinned
         self._away = {each for kind in self._site.subjects.values() for each in kind if not is_available(each, day)}
         self._load: Load = defaultdict(float)
@@ -64,6 +66,16 @@ class Selector:
             afresh = self._resumed(scope, states, [], shunned)
             return afresh if len(afresh.cases) < len(cover.cases) else cover
         return cover
+
+    def effort(self, case: Case) -> Effort | None:
+        """None, with an entry in `faults`, if the scenario asks of the site's subjects what they do not say."""
+        if case.scenario not in self._efforts and case.scenario not in self.faults:
+            try:
+                self._efforts[case.scenario] = effort(self._project, self._project.case_on(case.scenario, case.cast))
+            except InputError as error:
+                message, where = error.problems[0]
+                self.faults[case.scenario] = Text("{where}: {why}", "{where}：{why}").format(where=where, why=message)
+        return self._efforts.get(case.scenario)
 
     def retests(self, scope: ItemScope, states: Iterable[CaseState]) -> Iterator[tuple[CaseState, Case | None]]:
         """Each recorded case as it would be run again; None if the site or the scenario no longer has it."""
@@ -119,17 +131,15 @@ class Selector:
 
     def _seconds(self) -> dict[str, float]:
         # Never the recorded times: they change with every run, and the choice of subjects must not.
-        return {name: found.seconds for name, found in self.efforts.items()}
+        return {name: found.seconds for name, found in self._efforts.items()}
 
     def _castings(self, scope: ItemScope, pinned: Mapping[str, str]) -> dict[str, Casting]:
         castings = {}
         for name, roles in scope.roles.items():
             casting = Casting(self._site, roles, self._away, pinned)
             cast = casting.cast({}, defaultdict(float))
-            if cast is not None and set(pinned) <= set(casting.main):
+            if cast is not None and set(pinned) <= set(casting.main) and self.effort(Case(name, cast)):
                 castings[name] = casting
-                if name not in self.efforts:
-                    self.efforts[name] = effort(self._project, self._project.case_on(name, cast))
         return castings
 
     def gaps(self, scope: ItemScope, cover: Cover) -> Iterator[Gap]:
@@ -143,7 +153,7 @@ class Selector:
             for name, why in barred.items():
                 yield Gap(scope.item.id, "unsuited", Text("{id}: {why}", "{id}：{why}").format(id=name, why=why))
         for demand, _, keys in left:
-            able = [castings[name] for name in demand.roles if name not in barred]
+            able = [castings[name] for name in demand.roles if name not in barred and name not in self.faults]
             by_cause: dict[Cause, list[Key]] = {"unavailable": [], "unsuited": []}
             for key in keys if able else ():
                 wanted = dict(zip(demand.terms, key, strict=True))
