@@ -14,6 +14,7 @@ from faoctl.spec.expansion import Expander, FindFragment, TooLarge, row_number
 from faoctl.spec.model import Action, Check, Condition, Instruction, Role, Scenario, Section, Step, Timing
 from faoctl.spec.schema import MAX_PROBLEMS
 from faoctl.spec.scope import Scope, StandIn, stand_in
+from faoctl.spec.subjects import attribute_value
 from faoctl.spec.target import Subject
 from faoctl.text import EMPTY, Text, identifier
 from faoctl.units import parse_seconds
@@ -35,7 +36,10 @@ def read_roles(document: Map) -> tuple[Role, ...]:
 
 
 def _role(node: Map, earlier: Mapping[str, Role]) -> Role:
-    where = {name: (v,) if isinstance(v, str) else tuple(v) for name, v in node.get("where", {}).items()}
+    where = {
+        name: tuple(attribute_value(name, value) for value in ([typed] if isinstance(typed, str) else typed))
+        for name, typed in node.get("where", {}).items()
+    }
     follows = None
     if "from" in node:
         leader, _, attribute = node["from"].partition(".")
