@@ -40,6 +40,7 @@ class _Paced(io.RawIOBase):
 
     def __init__(self, sock: socket.socket) -> None:
         self._sock, self._stream, self._exchange = sock, sock.makefile("rb", buffering=0), _exchange.get()
+        self.may_end = False  # http.client would take a head that was cut short for a whole one
 
     def readable(self) -> bool:
         return True
@@ -47,6 +48,8 @@ class _Paced(io.RawIOBase):
     def readinto(self, buffer: Any) -> int | None:
         self._sock.settimeout(self._exchange.deadline.left())
         count = self._stream.readinto(buffer)
+        if not (count or self.may_end):
+            raise ConnectionResetError
         self._exchange.answered |= bool(count)
         return count
 
@@ -59,7 +62,12 @@ class _Response(http.client.HTTPResponse):
     def __init__(self, sock: socket.socket, *args: Any, **kwargs: Any) -> None:
         super().__init__(sock, *args, **kwargs)
         self.fp.close()
-        self.fp = io.BufferedReader(_Paced(sock))
+        self._paced = _Paced(sock)
+        self.fp = io.BufferedReader(self._paced)
+
+    def begin(self) -> None:
+        super().begin()
+        self._paced.may_end = True
 
 
 class _Plain(HTTPConnection):

@@ -42,7 +42,7 @@ class Link:
         self._vouched: list[object] | None = None
 
     def read(self, points: Sequence[Target]) -> Mapping[Target, Reading]:
-        if points != self._points:
+        if tuple(points) != self._points:
             self._plan(points)
         raw = self._ask() if self._heartbeat is None else self._ask_until_it_beats()
         return {point: _reading(route, raw) for point, route in zip(points, self._routes, strict=True)}

@@ -162,4 +162,7 @@ def _why(error: Exception, login: Login, deadline: Deadline) -> Text:
         return Text("the login of '{user}' was refused", "用户“{user}”登录被拒绝").format(user=login.user)
     if isinstance(error, InputError):
         return Text.join(problem.message for problem in error.problems)
-    return Text("no SSH session: {why}", "无法建立 SSH 会话：{why}").format(why=str(error) or type(error).__name__)
+    if isinstance(error, paramiko.ChannelException):
+        return Text("the jump host cannot reach it: {why}", "跳板机无法连接该主机：{why}").format(why=error.text)
+    message = Text("the SSH handshake was cut or failed: {why}", "SSH 握手中断或失败：{why}")
+    return message.format(why=str(error) or type(error).__name__)
