@@ -3,8 +3,8 @@ family: fault
 title: {en: Automatic hold after a train fault, zh: 列车故障自动扣车}
 source: {standard: DBJ33-FAO, table: B.18.1-1}
 note:
-  en: The two door bypasses of rows 37 to 42 are tried one at a time, so that neither hides the other.
-  zh: 第 37 至 42 行的两种车门旁路分别测试，以免相互掩盖。
+  en: The two bypasses of rows 13 to 18, and of rows 37 to 42, are tried one at a time, so that neither hides the other.
+  zh: 第 13 至 18 行、第 37 至 42 行各有两种旁路，均分别测试，以免相互掩盖。
 duration: 90 min
 subjects: [train, platform, smoke_detector]
 setup:

@@ -22,7 +22,9 @@ sections:
         do: {command: vehicle.inject_fault, args: {fault: line_voltage_abnormal}}
         expect:
           - use: ats-train-alarm
-            with: {id: voltage-shown, row: 1, alarm: line_voltage_abnormal, text: {en: The ATS reports it, zh: ATS 报网压异常}}
+            with:
+              {id: voltage-shown, row: 1, alarm: line_voltage_abnormal,
+               text: {en: The ATS reports it, zh: ATS 报网压异常}}
           - id: voltage-value
             row: 1
             text: {en: The ATS shows the abnormal value, zh: ATS 显示异常的网压值}
@@ -63,12 +65,15 @@ sections:
       - use: monitored
         prefix: restriction
         first_row: 11
-        with: {alarm: speed_restricted, name: {en: speed restriction, zh: 列车限速}, args: {fault: derailment_detection_fault}}
+        with:
+          {alarm: speed_restricted, name: {en: speed restriction, zh: 列车限速},
+           args: {fault: derailment_detection_fault}}
       - use: monitored
         prefix: auxiliary
         first_row: 51
         with:
-          {set: vehicle.inject_unit_fault, reset: vehicle.clear_unit_fault, args: {fault: auxiliary_inverter_fault, unit: 1},
+          {set: vehicle.inject_unit_fault, reset: vehicle.clear_unit_fault,
+           args: {fault: auxiliary_inverter_fault, unit: 1},
            alarm: auxiliary_inverter_fault, name: {en: auxiliary system fault, zh: 辅助系统故障}}
   - id: switches
     title: {en: Bypasses and cut-outs, zh: 旁路与切除}
@@ -110,7 +115,8 @@ sections:
         prefix: air-conditioning
         first_row: 27
         with:
-          {set: vehicle.inject_unit_fault, reset: vehicle.clear_unit_fault, args: {fault: air_conditioner_fault, unit: "1.2"},
+          {set: vehicle.inject_unit_fault, reset: vehicle.clear_unit_fault,
+           args: {fault: air_conditioner_fault, unit: "1.2"},
            alarm: air_conditioner_fault, name: {en: both air conditioners of a car failed, zh: 同车两台空调故障}}
       - use: monitored
         prefix: breaker

@@ -74,7 +74,10 @@ sections:
       - {command: signalling.place_at_platform, of: behind}
       - {command: signalling.reserve_platform}
     steps:
-      - {use: brake-sticks, prefix: air, first_row: 8, with: &air {fault: air_brake_stuck, name: {en: air brake, zh: 气制动}}}
+      - use: brake-sticks
+        prefix: air
+        first_row: 8
+        with: &air {fault: air_brake_stuck, name: {en: air brake, zh: 气制动}}
   - id: air-brake-unanswered
     title: {en: The air brake sticks and the CC is silent, zh: 气制动不缓解且 CC 无反馈}
     setup: *waiting

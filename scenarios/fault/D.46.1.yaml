@@ -2,6 +2,9 @@ id: D.46.1
 family: fault
 title: {en: Obstacle alarm, zh: 障碍物检测报警}
 source: {standard: DBJ33-FAO, table: D.46.1}
+note:
+  en: The train may move off as soon as its detector is bypassed. Keep the track ahead clear throughout.
+  zh: 旁路检测装置后列车可能立即起动，全程须保持前方线路出清。
 duration: 15 min
 subjects: [train, cab]
 setup:

@@ -5,7 +5,7 @@ source: {standard: DBJ33-FAO, table: D.51.1}
 note:
   en: >-
     Causes 1, 18, 27, 28, 33 and 35 have no rows: see the tables on CC failure, creep mode, door release, SPKS and wash
-    faults. Where a cause names several modes, the first that suits it is used. Row 155 is read as a hold at the next
+    faults. Where a cause names several modes, one of them is tested. Row 155 is read as a hold at the next
     platform with the emergency brake applied there, and row 169 as the same overspeed with a driver.
   zh: >-
     第 1、18、27、28、33、35 项没有独立的行，见 CC 故障、蠕动、紧急解锁、SPKS 和洗车故障各表。一项列出多种模式时只测其中一种。
@@ -144,7 +144,8 @@ sections:
     setup: *running
     steps:
       - {use: braked-while-fault-lasts, prefix: withdrawn, first_row: 104,
-         with: {fault: authority_withdrawn, action: {en: Pull the authority back too far to stop, zh: 回撤移动授权，使列车无法在终点前停下}}}
+         with: {fault: authority_withdrawn,
+                action: {en: Pull the authority back too far to stop, zh: 回撤移动授权，使列车无法在终点前停下}}}
   - id: position-rrm
     title: {en: "20. Position lost, with RRM", zh: 20. 定位丢失，进入 RRM}
     setup: *running

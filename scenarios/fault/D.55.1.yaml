@@ -4,8 +4,8 @@ title: {en: Train integrity lost, zh: 列车完整性丢失}
 source: {standard: DBJ33-FAO, table: D.55.1}
 note:
   en: >-
-    Row 15 has the ATS track a train by CBTC after its ATC is cut out, which row 2 contradicts. The fallback is expected,
-    unless the site sets occupancy_when_cut_out. Of FAM/CAM and ATO/CM, FAM and CM are tested.
+    Row 15 has the ATS track a train by CBTC after its ATC is cut out, which row 2 contradicts. The fallback is
+    expected, unless the site sets occupancy_when_cut_out. Of FAM/CAM and ATO/CM, FAM and CM are tested.
   zh: >-
     第 15 行要求 ATC 切除后显示 CBTC 占用，与第 2 行矛盾；默认按后备占用判定，可用 occupancy_when_cut_out 修改。
     FAM/CAM 和 ATO/CM 中分别测试 FAM 和 CM。

@@ -7,7 +7,8 @@ steps:
     expect:
       - {use: emergency-stop, with: {row: 1}}
       - {use: brake-lights-lamp, with: {row: 2}}
-      - {use: ats-train-alarm, with: {id: alarm, row: 3, alarm: cc_failed, text: {en: The ATS names the fault, zh: ATS 报出该故障}}}
+      - use: ats-train-alarm
+        with: {id: alarm, row: 3, alarm: cc_failed, text: {en: The ATS names the fault, zh: ATS 报出该故障}}
       - id: restarts
         row: 5
         text: {en: "The CC restarts by itself once, and no more, and is still faulty", zh: CC 仅自行重启一次，故障仍在}

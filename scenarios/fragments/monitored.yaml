@@ -6,7 +6,8 @@ steps:
   - action: {en: "Bring about: $name", zh: 模拟$name}
     do: {command: $set, args: $args}
     expect:
-      - {use: ats-train-alarm, with: {id: shown, row: 1, alarm: $alarm, text: {en: "The ATS reports: $name", zh: ATS 报$name}}}
+      - use: ats-train-alarm
+        with: {id: shown, row: 1, alarm: $alarm, text: {en: "The ATS reports: $name", zh: ATS 报$name}}
   - action: {en: Put it right, zh: 恢复正常}
     do: {command: $reset, args: $args}
     expect:
