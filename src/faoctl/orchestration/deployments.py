@@ -21,21 +21,18 @@ from faoctl.orchestration.request import Request
 from faoctl.orchestration.session import Session
 from faoctl.text import Text
 
-# Each worker fills this in for itself, so no path of any machine is kept on the server.
-COMMAND_VARIABLE = "FAOCTL_JOB_COMMAND"
-
 
 def deploy_pool(session: Session, pool: str) -> None:
     with _refusals():
         template = ProcessWorker.get_default_base_job_template()
-        template["job_configuration"]["command"] = f"{{{{ ${COMMAND_VARIABLE} }}}}"
         with suppress(ObjectAlreadyExists):
-            session.client.create_work_pool(WorkPoolCreate(name=pool, type="process", base_job_template=template))
-        found = session.client.read_work_pool(pool).base_job_template.get("job_configuration", {})
-        if found.get("command") != template["job_configuration"]["command"]:
+            session.client.create_work_pool(
+                WorkPoolCreate(name=pool, type=ProcessWorker.type, base_job_template=template)
+            )
+        if session.client.read_work_pool(pool).type != ProcessWorker.type:
             message = Text(
-                "the work pool '{pool}' is not one of faoctl's; choose another name",
-                "工作池“{pool}”不是由 faoctl 创建的；请换一个名称",
+                "the work pool '{pool}' is not of the type 'process'; choose another name",
+                "工作池“{pool}”的类型不是 process；请换一个名称",
             )
             raise InputError(message.format(pool=pool))
         for flow in (case_flow, recover_flow):
@@ -85,5 +82,5 @@ def _refusals() -> Iterator[None]:
         yield
     except (ValueError, httpx.HTTPError) as error:  # a ValueError is Prefect's check of a name or a schedule
         details = getattr(error, "errors", None)
-        why = details()[0]["msg"] if details else str(error).partition("\n")[0] or type(error).__name__
+        why = details()[0]["msg"] if details else str(error).partition("\n")[0][:300] or type(error).__name__
         raise InputError(Text("Prefect refuses this: {why}", "Prefect 拒绝了该请求：{why}").format(why=why)) from None

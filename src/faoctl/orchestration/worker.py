@@ -10,13 +10,14 @@ import socket
 import time
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from typing import Any
 
 import psutil
 from prefect.utilities.processutils import command_to_string
-from prefect.workers.process import ProcessWorker
+from prefect.workers.process import ProcessJobConfiguration, ProcessWorker
 
 from faoctl.engine.stop import Stop
-from faoctl.orchestration.deployments import COMMAND_VARIABLE, deploy_pool
+from faoctl.orchestration.deployments import deploy_pool
 from faoctl.orchestration.session import Session
 from faoctl.text import Text
 
@@ -27,9 +28,15 @@ _log = logging.getLogger("prefect.faoctl")
 def work(session: Session, pool: str, limit: int | None, job_command: Sequence[str], stop: Stop) -> None:
     """Until stopped, and every flow run under way has been undone. The command must call `job.run_job`."""
     deploy_pool(session, pool)
-    os.environ[COMMAND_VARIABLE] = command_to_string(list(job_command))
+
+    class Job(ProcessJobConfiguration):
+        def prepare_for_flow_run(self, *args: Any, **options: Any) -> None:
+            self.command = command_to_string(list(job_command))  # this machine's own, whatever the server says
+            super().prepare_for_flow_run(*args, **options)
+
     name = f"{socket.gethostname()} {os.getpid()}"
     worker = ProcessWorker(pool, name=name, limit=limit, prefetch_seconds=0.1, create_pool_if_not_found=False)
+    worker.job_configuration = Job
     asyncio.run(_work(worker, pool, session.say, stop))
 
 
