@@ -111,7 +111,7 @@ class Fleet(ThreadingHTTPServer):
     def __init__(self):
         super().__init__(("127.0.0.1", 0), _Handler)
         self.bypassed, self.commands, self.at, self.refused = set(), [], {}, set()
-        self.speed, self.software = 0, "1.10"
+        self.speed, self.software, self.calls_itself = 0, "1.10", "train"
 
     def handle_error(self, request, client_address):
         pass  # a client that was killed
@@ -137,6 +137,9 @@ class _Handler(BaseHTTPRequestHandler):
         self.send_header("Content-Length", str(len(body)))
         self.end_headers()
         self.wfile.write(body)
+
+    def version_string(self):
+        return self.server.calls_itself
 
     def log_message(self, *_):
         pass

@@ -7,6 +7,7 @@ from recorded import FILES
 from rig import answer
 from support import write
 
+from faoctl.drivers.network import SIMULATOR
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.record import Record
@@ -152,6 +153,32 @@ def test_simulated_results_neither_pass_nor_fail_a_real_case(either):
     either.site("lab")
     assert (either.ask(Record.case_states), either.ask(punch_items)) == ([], [])
     assert either.run("walk", *PASS).state.verdict == "OK"
+
+
+def test_a_simulator_that_shows_itself_in_mid_run_counts_for_nothing(either):
+    either.fleet.speed = 5
+    either.run("bypass")
+    either.fleet.speed = 0
+    with either.record() as watching:
+        for train in ("0101", "0102"):
+            either.fleet.calls_itself = "train"
+            either.fleet.at["horn"] = lambda: (watching.case_states(), setattr(either.fleet, "calls_itself", SIMULATOR))
+            report = either.run("bypass", train=train)
+            assert (report.simulated, report.counts) == (True, False)
+        assert [(state.verdict, state.attempts) for state in watching.case_states()] == [("NOK", 1)]
+    assert verify_problems(either) == []
+
+
+def test_a_links_evidence_is_kept(desk):
+    site = "name: Line 5\nkind: lab\nsubjects: {train: [0101]}\nlinks: {log: {driver: replay, file: log.csv}}\n"
+    steps = "steps: [{action: Watch, expect: [{id: slow, text: Slow, point: rig.speed, at_most: 3 km/h}]}]"
+    files = {"site.yaml": site + "bind: {rig.speed: {link: log, signal: v}}", "log.csv": "time,v\n0,1\n1,1\n2,1\n"}
+    write(
+        desk.root,
+        {**files, "scenarios/log.yaml": f"{{id: log, family: fault, title: Log, subjects: [train], {steps}}}"},
+    )
+    (citation,) = desk.ask(Record.attempt, desk.run("log").id).files
+    assert b"log.csv" in desk.ask(Record.file, citation.digest)
 
 
 def test_the_order_of_attempts_survives_a_clock_that_is_set_back(either, monkeypatch):

@@ -86,6 +86,11 @@ def test_a_simulated_attempt_is_marked_wherever_it_shows(desk, name):
     assert "SIMULATED, does not count on this site" in written(desk, name)
 
 
+def test_the_form_of_some_sections_says_so(desk):
+    desk.run("walk", "ok", "ok", sections=["cab"])
+    assert "only 1 of the 2 sections" in written(desk, "md")
+
+
 def test_a_selection(tested):
     def chosen(**selection):
         return [each["id"] for each in json.loads(written(tested, "json", **selection))["attempts"]]

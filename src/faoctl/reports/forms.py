@@ -80,6 +80,7 @@ class Row:
             )
             for sample in self.result.samples
         ]
+        rows = list(dict.fromkeys(rows))
         if len(rows) > _SHOWN_SAMPLES:
             rows[_SHOWN_SAMPLES // 2 : -_SHOWN_SAMPLES // 2] = [("…", "…", Text.of("…"))]
         headers = (Text("Point", "测点"), Text("Seconds from the action", "距操作的秒数"), Text("Value", "值"))
@@ -108,7 +109,7 @@ class Form:
     log: Sequence[LogLine]
     notes: Sequence[Note]  # on the attempt as a whole
     files: Sequence[StoredFile]
-    remark: Text  # that it is simulated, does not count, or has been overtaken
+    remark: Text  # that it is simulated, does not count, has been overtaken, or is only a part
 
     @property
     def rows(self) -> list[Row]:
@@ -163,4 +164,7 @@ def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY) 
         if section["id"] in detail.attempt.sections
     ]
     general = [note for note in notes if not note.check]
+    if len(sections) < (whole := len(detail.snapshot["sections"])):
+        part = Text("only {n} of the {whole} sections", "仅含 {whole} 个分段中的 {n} 个")
+        remark = listed((remark, part.format(n=len(sections), whole=whole)))
     return Form(detail.attempt, detail.snapshot["source"], sections, detail.log, general, detail.files, remark)

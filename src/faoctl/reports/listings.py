@@ -13,6 +13,7 @@ from faoctl.record.signoffs import ROLE_NAMES, Role, SignOff
 from faoctl.reports.words import (
     Bad,
     Good,
+    Idle,
     Mark,
     case_remarks,
     listed,
@@ -46,7 +47,7 @@ class Listing(NamedTuple):
 def item_listing(standing: Progress, items: Iterable[ItemProgress], sign_offs: Sequence[SignOff]) -> Listing:
     rows = []
     for each in items:
-        tone = {ItemState.PASSED: Good, ItemState.FAILED: Bad}.get(each.state, Mark)
+        tone = {ItemState.PASSED: Good, ItemState.FAILED: Bad, ItemState.IN_PROGRESS: Mark}.get(each.state, Idle)
         own = [s for s in sign_offs if (s.checklist, s.item) == (standing.checklist.id, each.item.id)]
         roles = [name for role, name in ROLE_NAMES.items() if any(s.role == role and not s.superseded for s in own)]
         proved = f"{each.tally.passed}/{each.tally.owed}" if each.tally.owed else ""

@@ -49,6 +49,10 @@ class Bad(Mark):
     tone = "bad"
 
 
+class Idle(Mark):
+    tone = "idle"
+
+
 def verdict_mark(verdict: str) -> Mark:
     return (Good if verdict == "OK" else Bad if verdict == "NOK" else Mark)(*verdict_text(verdict))
 

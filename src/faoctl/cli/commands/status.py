@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
@@ -26,12 +27,17 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Show what is done, what failed, what is running and what is owed. 显示进度、未通过项和待恢复操作。"""
-    from faoctl.record import open_record
-    from faoctl.reports.overview import overview
-    from faoctl.spec.project import Project
+    gc.disable()  # on a large record, collecting would take a quarter of the time and free nothing
+    try:
+        from faoctl.record import open_record
+        from faoctl.reports.overview import overview
+        from faoctl.spec.project import Project
 
-    with open_record(Project(project), create=False) as record:
-        view = overview(record, checklists or ())
+        with open_record(Project(project), create=False) as record:
+            view = overview(record, checklists or ())
+    finally:
+        gc.freeze()
+        gc.enable()
     if as_json:
         print_json(view.to_json())
     else:
