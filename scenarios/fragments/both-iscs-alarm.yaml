@@ -1,0 +1,12 @@
+# `kind` is the subject's kind. `shown` is false for an alarm that goes.
+fragment: both-iscs-alarm
+args: [id, row, kind, alarm, text]
+defaults: {shown: true}
+expect:
+  - id: $id
+    row: $row
+    text: $text
+    all:
+      - {point: "iscs.${kind}_alarm", args: {alarm: $alarm}, is: $shown}
+      - {point: "iscs.local_${kind}_alarm", args: {alarm: $alarm}, is: $shown}
+    within: $alarm_time
