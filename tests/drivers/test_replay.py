@@ -1,4 +1,5 @@
 import hashlib
+import re
 
 import pytest
 from hypothesis import given
@@ -74,6 +75,16 @@ def test_the_recorded_interval_holds_the_true_delay(judge, step, delay, at, samp
     assert result.verdict != ("NOK" if delay <= 55 else "OK")
     assert result.delay or delay + 2 * step > 55
     assert not result.delay or result.delay[0] <= delay / 1000 <= result.delay[1]
+
+
+def test_an_unreadable_cell_before_the_command_leaves_its_time_open(judge):
+    log = re.sub(r"(58\.9[5-9].|59\.000),0,", r"\1,#N/A,", samples(5))
+    result = judge("brake", log)
+    assert (result.verdict, result.delay[1]) == ("INCONCLUSIVE", 0.1)
+
+
+def test_a_log_whose_bits_were_saved_as_floats(judge):
+    assert judge("brake", re.sub(r",([01])(?=,)", r",\1.0", samples(5))).delay == (0.035, 0.045)
 
 
 def test_the_file_and_its_lines_are_cited(judge):

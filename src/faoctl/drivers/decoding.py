@@ -56,7 +56,7 @@ class Decoder:
         elif isinstance(raw, Untyped):
             value = str(raw)
             with suppress(InputError):
-                value = self.type.parse(value)
+                value = self.type.parse(code(value) if self.type.kind == "bool" else value)
         if not self.type.admits(value):
             message = Text("wrong type: {raw} is no valid {kind}", "类型错误：{raw} 不是有效的 {kind}")
             raise LinkError(message.format(raw=shown(raw), kind=self.type.kind))

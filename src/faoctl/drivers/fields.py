@@ -71,7 +71,7 @@ class Fields:
 
 
 def whole_number(typed: str, what: str, least: int, most: int) -> int:
-    found = re.fullmatch(r"0[xX]([0-9a-fA-F]{1,16})|([-+]?[0-9]{1,20})", narrow(typed))
+    found = re.fullmatch(r"0[xX]([0-9a-fA-F]{1,16})|([-+]?[0-9]{1,20})(?:\.0+)?", narrow(typed))
     number = None if found is None else int(found[1], 16) if found[1] else int(found[2])
     if number is None or not least <= number <= most:
         message = Text(

@@ -34,6 +34,7 @@ class Link:
         self.continuous = driver.continuous
         self.driver = driver
         self._round_trips: dict[Hashable, float] = {}  # by address
+        self._skipped: set[Hashable] = set()
         self._settings, self._heartbeat, self._route = settings, endpoint.heartbeat, route
         self._closed = threading.Event()
         self._points: Sequence[Target] = ()
@@ -58,6 +59,10 @@ class Link:
         """The wall-clock seconds of the last request that read the point."""
         return self._round_trips.get(self._route(point).address)
 
+    def skipped(self, point: Target) -> bool:
+        """Whether the last read left the point out, because another request timed out."""
+        return self._route(point).address in self._skipped
+
     def close(self) -> None:
         self._closed.set()
         self.driver.close()
@@ -72,8 +77,9 @@ class Link:
 
     def _ask(self) -> Raw:
         raw: Raw = {}
+        self._skipped = set()
         gave_up = Reading(error=_CLOSED) if self._closed.is_set() else None
-        for request in self._requests:
+        for index, request in enumerate(self._requests):
             if gave_up:
                 raw.update(dict.fromkeys(request, gave_up))
                 continue
@@ -87,6 +93,7 @@ class Link:
                 elif isinstance(error, TimedOut):
                     skipped = Text("not read after another request failed: {why}", "因另一请求失败而未读取：{why}")
                     gave_up = Reading(error=skipped.format(why=error.reason))
+                    self._skipped.update(*self._requests[index + 1 :])
             else:
                 self._round_trips.update(dict.fromkeys(request, time.perf_counter() - began))
         return raw

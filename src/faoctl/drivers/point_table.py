@@ -12,6 +12,7 @@ from typing import Any
 
 from faoctl.drivers import registry
 from faoctl.drivers.base import AnyDriver
+from faoctl.drivers.decoding import code
 from faoctl.drivers.settings import LinkSettings
 from faoctl.errors import InputError, Problems, Where
 from faoctl.spec.document import Map, Seq
@@ -55,7 +56,7 @@ _TYPES = {
     **{"双点": "double_point", "short": "int16", "ushort": "uint16", "word": "uint16", "dword": "uint32"},
 }
 _ORDERS = {"abcd": "high_first", "高字在前": "high_first", "cdab": "low_first", "低字在前": "low_first"}
-_EMPTY = ("", "-", "/", "—", "--", "n/a", "无")
+_EMPTY = ("", "-", "/", "—", "--", "无")
 
 
 def _binding_keys(driver: type[AnyDriver]) -> dict[str, Any]:
@@ -105,10 +106,10 @@ def _binding(cells: dict[str, str], schemas: dict[str, Any], row: Record) -> Map
         elif name in ("scale", "offset"):
             value = repr(parse_number(cell))
         elif name == "invert":
-            value = {"y": "true", "n": "false", "√": "true"}.get(narrow(cell).casefold(), cell)
+            value = {"y": "true", "n": "false", "√": "true"}.get(code(cell), code(cell))
         elif name == "table":
             with suppress(ValueError, KeyError):
-                typed = narrow(cell).casefold().removeprefix("fc")
+                typed = narrow(cell).casefold().removeprefix("fc").removesuffix(".0")
                 value = _FUNCTIONS[int(typed.removesuffix("h"), 16 if re.search("x|h", typed) else 10)]
         elif name in ("type", "word_order"):
             value = (_TYPES | _ORDERS).get(narrow(cell).casefold(), cell)

@@ -25,6 +25,8 @@ from faoctl.spec.site import Site
 from faoctl.spec.target import Subject, Target, Value
 from faoctl.text import Text
 
+_MOST_TIME_OUTS = 3
+
 
 class Probed(NamedTuple):
     target: Target
@@ -90,7 +92,7 @@ def probe(connection: Connection, targets: list[Target]) -> list[Probed]:
     """Read every target once, all links side by side."""
     by_link = _by_link(connection, targets)
     with ThreadPoolExecutor(1 if isinstance(connection.clock, VirtualClock) else 64) as pool:
-        found = {each.target: each for read in pool.map(_read, by_link, by_link.values()) for each in read}
+        found = {each.target: each for read in pool.map(_read_all, by_link, by_link.values()) for each in read}
     return [found[target] for target in targets]
 
 
@@ -127,6 +129,15 @@ def _by_link(connection: Connection, targets: list[Target]) -> dict[Driver, list
         if driver := connection.driver_for(target):
             by_link.setdefault(driver, []).append(target)
     return by_link
+
+
+def _read_all(driver: Driver, targets: list[Target]) -> list[Probed]:
+    """Go on after a request that timed out, a few times, so that one dead train does not hide the rest."""
+    found: list[Probed] = []
+    for _ in range(_MOST_TIME_OUTS):
+        found += _read(driver, targets) if targets else []
+        targets = [target for target in targets if isinstance(driver, Link) and driver.skipped(target)]
+    return found
 
 
 def _read(driver: Driver, targets: list[Target]) -> list[Probed]:

@@ -222,16 +222,19 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
                 yield Given(time - doubt, time, mark.at)
             return
         track, wanted = self._log.track(mark.signal), code(mark.becomes)
-        for index in range(bisect_left(track.times, self._after), len(track.times)):
-            time, cited = track.times[index], self._cited(track.lines[index])
-            if code(_value(track.cells[index])) != wanted:
-                continue
-            was_other = index > 0 and code(_value(track.cells[index - 1])) != wanted
-            if self.peer.changes and (was_other or (index == 0 and time > self._log.times[0])):
-                yield Given(time - self._blur, time, cited)
-            elif was_other:
-                before = track.times[index - 1]
-                yield Given(before if before < time else time - self._blur, time, cited)
+        # When it last had another value. A cell such as #N/A does not show that the command was still to come.
+        other = self._log.times[0] if self.peer.changes and track.times[:1] > self._log.times[:1] else None
+        unread = False
+        for time, cell, line in zip(track.times, track.cells, track.lines, strict=True):
+            value = code(_value(cell))
+            if value == wanted:
+                if other is not None:
+                    sharp = other == time or (self.peer.changes and not unread)
+                    yield Given(time - self._blur if sharp else other, time, self._cited(line))
+                other = None
+            else:
+                unread = wanted.isdigit() and not value.lstrip("-").isdigit()
+                other = other if unread else time
 
     def _cited(self, line: int) -> str:
         return f"{self.peer.file.path.name}:{line} sha256:{self._log.digest[:16]}"

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from faoctl.drivers import binary
-from faoctl.drivers.base import Context, Deadline, LinkDriver, TimedOut, each, grouped, key, keys
+from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, key, keys
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.registry import STRIDE
 from faoctl.drivers.trdp_listener import MAX_DATA, Listener, Port, Telegram
@@ -65,6 +65,7 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
         self._lock = threading.Lock()
         self._listener: Listener | None = None
         self._closed = False
+        self._patient_until = 0.0
 
     @classmethod
     def parse_link(cls, link: Map, fields: Fields) -> Bus:
@@ -103,13 +104,15 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
             if self._closed:
                 raise LinkError(Text("the link is closed", "链路已关闭"))
             listener = self._listener = self._listener or Listener.join(self.peer.port)
+            # Only the first read waits, so that a train that is switched off does not hold up the others.
+            self._patient_until = self._patient_until or time.perf_counter() + deadline.seconds
 
         def heard() -> dict[str, Telegram]:
             streams = listener.streams.get(com_id, {}).items()
             return {source: each.last for source, each in streams if each.last and self.peer.source in ("", source)}
 
         with listener.news:
-            telegrams = listener.news.wait_for(heard, deadline.seconds)
+            telegrams = listener.news.wait_for(heard, self._patient_until - time.perf_counter())
             fault, dropped = listener.fault
         oldest = time.perf_counter() - deadline.seconds
         fresh = {source: telegram for source, telegram in telegrams.items() if telegram.received >= oldest}
@@ -122,7 +125,7 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
             raise LinkError(message.format(n=com_id, all=", ".join(sorted(fresh))))
         message = Text("timed out: no new telegram with comId {n} for {t}", "超时：{t} 内没有 comId {n} 的新报文")
         causes = [message.format(n=com_id, t=format_seconds(deadline.seconds)), *([fault] if dropped >= oldest else [])]
-        raise (LinkError if telegrams else TimedOut)(Text.join(filter(None, causes)))
+        raise LinkError(Text.join(filter(None, causes)))
 
 
 def _decoded(variable: Variable, dataset: bytes) -> object:
