@@ -11,6 +11,7 @@ import pytest
 from support import FAOCTL, ROOT, faoctl, faoctl_json, free_port, need, wait_until, write
 
 from faoctl.drivers import connect
+from faoctl.drivers.probing import bound_points, probe
 from faoctl.engine.bench import Bench, Unrecorded
 from faoctl.engine.runner import run_case
 from faoctl.running.rehearsal import rehearse
@@ -179,6 +180,17 @@ def test_it_gives_itself_away_on_a_site_that_claims_to_be_live(served, tmp_path,
         assert not connection.simulated
         assert not connection.driver_for(point).read([point])[point].error
         assert connection.simulated
+
+
+def test_it_serves_a_projects_own_subjects_and_leaves_its_own_adapters_to_a_person(tmp_path):
+    site = "name: Mine\nkind: lab\nsubjects: {train: ['0101', '车 2, [b]'], wash: []}\n"
+    adapter = "{adapter: rig, discipline: vehicle, points: {x: {type: bool, text: X}}}"
+    own = Project(write(tmp_path, {"site.yaml": site, "adapters/rig.yaml": adapter}))
+    with serve_line(own, own.site.subjects, tmp_path / "out"):
+        project = Project.open(tmp_path / "out")
+        with connect(project, ()) as connection:
+            found = probe(connection, bound_points(project, ["signalling.driving_mode", "rig"], {}, whole=True))
+    assert [(each.target.subjects[0][1], each.error.en) for each in found] == [("0101", ""), ("车 2, [b]", "")]
 
 
 def test_it_overwrites_nobodys_site_and_names_a_port_that_is_taken(served, tmp_path):

@@ -131,7 +131,7 @@ def _plant_row(slot: Slot) -> list[str]:
 def _subjects(addresses: AddressMap) -> Iterator[str]:
     on_modbus = {slot.signal.of[0] for slot in addresses.plant}
     for kind, subjects in addresses.subjects.items():
-        yield f"  {kind}:"
+        yield f"  {kind}:" if subjects else f"  {kind}: []"
         for index, subject in enumerate(subjects):
             entry = {"id": subject.id, **subject.attributes}
             entry |= {"slot": str(index + 1)} if kind in on_modbus else {}
