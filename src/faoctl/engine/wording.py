@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from faoctl.engine.results import CheckResult
-from faoctl.spec.target import Value, plain
+from faoctl.spec.target import Value
+from faoctl.spec.values import ValueType
 from faoctl.text import EMPTY, Text
 from faoctl.units import format_seconds
 
@@ -21,8 +22,8 @@ def verdict_text(verdict: str) -> Text:
     return _VERDICTS.get(verdict) or Text.of(verdict)
 
 
-def value_text(value: Value | None, unit: str) -> str:
-    return "" if value is None else f"{plain(value)} {unit}".rstrip()
+def value_text(value: Value | None, unit: str) -> Text:
+    return EMPTY if value is None else ValueType("text", unit).show(value)
 
 
 def delay_text(delay: tuple[float, float]) -> str:

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import hashlib
 import json
-import os
 from collections.abc import Collection, Mapping
 from contextlib import suppress
-from pathlib import Path
 
 from faoctl.errors import InputError
 from faoctl.files import cache_folder
 from faoctl.record.facts import sha256
 from faoctl.record.output import replacing
 from faoctl.spec.project import Project
-from faoctl.spec.site import SITE_FILE, Site
+from faoctl.spec.site import Site
 from faoctl.spec.snapshot import scenario_digest
 from faoctl.text import Text
 
@@ -41,13 +38,13 @@ class ScenarioVersions:
         with suppress(OSError, RuntimeError, InputError):
             root = self._project.root.resolve()
             path = cache_folder() / "versions" / f"{sha256(str(root))[:16]}.json"
-            fingerprint, kept = _fingerprint(self._project), {}
+            fingerprint, kept = self._project.fingerprint(), {}
             with suppress(OSError, ValueError, AttributeError):
                 kept = json.loads(path.read_bytes()).get(fingerprint, {})
             fresh = ScenarioVersions(Project(root))  # our own project may have read a file before it was changed
             missing = {name: fresh.of(name) for name in wanted if name not in kept}
             self._known = kept | missing | self._known
-            if missing and fingerprint == _fingerprint(self._project):
+            if missing and fingerprint == self._project.fingerprint():
                 with replacing(path) as stream:
                     stream.write(json.dumps({fingerprint: kept | missing}).encode())
 
@@ -59,13 +56,6 @@ class ScenarioVersions:
         except InputError:
             return UNREADABLE
         return ""
-
-
-def _fingerprint(project: Project) -> str:
-    package = Path(__file__).parent.parent
-    files = [path for folder in ("adapters", "scenarios") for layer in project.layers(folder) for path in layer]
-    files += [project.root / SITE_FILE, *sorted([*package.glob("*.py"), *package.glob("spec/*.py")])]
-    return hashlib.sha256(b"\0".join(os.fsencode(path.name) + b"\0" + path.read_bytes() for path in files)).hexdigest()
 
 
 def site_baseline(site: Site) -> tuple[dict[str, str], dict[str, str]]:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import hashlib
+import os
 from collections.abc import Iterator, Mapping
 from functools import cache, cached_property
 from pathlib import Path
@@ -99,6 +101,16 @@ class Project:
     def layers(self, folder: str) -> tuple[list[Path], list[Path]]:
         """The YAML files of one of the four folders: the library's, and the project's own that are laid over them."""
         return yaml_files(LIBRARY / folder), self._own_files(folder)
+
+    def fingerprint(self) -> str:
+        """Of every file, as it is now, that scenarios are built from, code included: the key of disk caches."""
+        files = [path for folder in ("adapters", "scenarios") for layer in self.layers(folder) for path in layer]
+        files += [self.root / SITE_FILE] if self.has_site else []
+        digest = hashlib.sha256()
+        for path in (*files, *sorted([*_PACKAGE.glob("*.py"), *_PACKAGE.glob("spec/*.py")])):
+            with path.open("rb") as stream:
+                digest.update(os.fsencode(path.name) + hashlib.file_digest(stream, "sha256").digest())
+        return digest.hexdigest()
 
     @cached_property
     def adapters(self) -> Adapters:

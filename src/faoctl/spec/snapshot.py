@@ -35,8 +35,25 @@ def scenario_snapshot(scenario: Scenario) -> dict[str, Any]:
 
 
 def scenario_digest(scenario: Scenario) -> str:
-    """Changes with anything in the snapshot, a site's limits included."""
-    return hashlib.sha256(json.dumps(scenario_snapshot(scenario), sort_keys=True).encode("ascii")).hexdigest()
+    """Changes with what is done, asked or judged, a site's limits included.
+
+    Results of another digest are due for retest, so it leaves out titles, notes and the words that go with a
+    command or a point. Stored records hold it: what goes into it must not change between releases.
+    """
+    sections = [_substance(_section(section)) for section in scenario.sections]
+    roles = {role.name: role.kind for role in scenario.roles}
+    return hashlib.sha256(json.dumps([roles, sections], sort_keys=True).encode("ascii")).hexdigest()
+
+
+def _substance(node: Any) -> Any:
+    if isinstance(node, list):
+        return [_substance(child) for child in node]
+    if not isinstance(node, dict) or "point" in node:
+        return node
+    if node.get("command"):
+        return node["command"]
+    wording = ("title", "expected", "text") if node.get("condition") else ("title", "expected")
+    return {key: _substance(child) for key, child in node.items() if key not in wording}
 
 
 def _section(section: Section) -> dict[str, Any]:

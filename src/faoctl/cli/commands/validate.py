@@ -10,6 +10,8 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     """Report every error in the project, each with file and line. Contacts nothing. 检查项目文件，不连接任何设备。"""
     from faoctl.drivers import check_wiring
     from faoctl.planning import check_plans
+    from faoctl.record.location import record_url
+    from faoctl.running.versions import baseline_points
 
     opened = Project(project)
     problems = Problems()
@@ -20,6 +22,10 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     if opened.has_site:
         with problems.collect():
             check_wiring(opened)
+        with problems.collect():
+            record_url(opened)
+        with problems.collect():
+            baseline_points(opened)
     problems.raise_any()
     scenarios = list(opened.scenarios())
     checks = sum(len(scenario.checks) for scenario in scenarios)
