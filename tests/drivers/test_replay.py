@@ -202,3 +202,11 @@ def test_a_log_that_is_still_to_come_fails_only_its_own_case(judge):
     judge("brake", samples(5))
     with pytest.raises(Exception, match="cannot read the file"):
         judge.rig.read("brake", train="0X002")
+
+
+@pytest.mark.parametrize(("moving", "verdict"), [(range(500), "OK"), (range(500, 4000), "NOT_RUN")])
+def test_a_precondition_is_judged_just_before_the_trial(site, moving, verdict):
+    brake = SCENARIOS["scenarios/brake.yaml"].replace("steps:", "requires: [{point: rig.speed, is: 0 km/h}], steps:")
+    log = samples(5, given=3003, speed=lambda ms: 30 * (ms in moving))
+    rig = site(f"links: {{log: {{driver: replay, file: a.csv}}}}{BIND}", {"a.csv": log, "scenarios/brake.yaml": brake})
+    assert rig.run("brake").results["it"].verdict == verdict

@@ -102,6 +102,9 @@ class _Run:
             self._commands.perform(action)
         self._commands.settle_done()
         if section.requires:
+            longest = max(check.timing.span or 0 for check in section.requires)
+            for action in section.steps[0].do[:1]:  # in a log, they must hold just before the trial, not at its top
+                self._catch_up(action, None, short_by=longest)
             with self._watching(section.requires, {}) as (_, judging):
                 judging.run(section.requires, judging.now(), self._requirement_decided)
         met: dict[str, Moment | None] = {}
@@ -162,8 +165,8 @@ class _Run:
         # Strictly later: a logged value stamped with the action's own instant may be from before it.
         return Moment(lo, hi, opened or 0, len(watch.frames), math.nextafter(hi, math.inf), by_person)
 
-    def _catch_up(self, action: Action, watch: Watch | None) -> None:
-        """When a log is replayed, go on to the time at which the command was given."""
+    def _catch_up(self, action: Action, watch: Watch | None, short_by: float | None = None) -> None:
+        """When a log is replayed, go on to the time at which the command was given, or to just before it."""
         driver = self._bench.wiring.driver_for(action.target) if isinstance(action, Call) else None
         if not (isinstance(action, Call) and isinstance(driver, Scripted)):
             return
@@ -171,6 +174,8 @@ class _Run:
             due = driver.time_of(action.target)
         except NotSent as error:
             raise CommandFailed(error.reason) from None
+        if short_by is not None:
+            due -= short_by + (0 if driver.continuous else driver.max_gap * (2 if short_by else 1))
         watch = watch or self._watcher.open(())
         while self._bench.wiring.clock.now() < due:
             watch.wait(due)
