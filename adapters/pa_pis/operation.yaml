@@ -5,11 +5,17 @@ enums:
   message:
     arriving: {en: train arriving, zh: 进站、到站}
     next_station: {en: departure and next station, zh: 离站及下一站}
+    temporary_stop: {en: stopped between stations, zh: 临时停车}
     train_leaving_depot: {en: a train is leaving the shed, zh: 列车出库}
     train_entering_depot: {en: a train is coming into the shed, zh: 列车入库}
     depot_live: {en: the depot dispatcher speaking, zh: 场调人工广播}
 
 points:
+  train_announcement_plays:
+    of: train
+    type: integer
+    args: {message: {type: enum, values: message}}
+    text: {en: "Times that the train has played, at this stop: $message", zh: 本次停车期间车载广播已播次数：$message}
   platform_next_train:
     of: platform
     type: text
@@ -28,13 +34,22 @@ points:
 commands:
   speak_in_depot:
     of: depot
-    text: {en: Make a live announcement in $depot from the ISCS, zh: 在 ISCS 上对 $depot 人工广播}
+    args: {microphone: {type: enum, values: microphone}}
+    text: {en: Speak to $depot from the $microphone, zh: 用 $microphone 对 $depot 人工广播}
     undo: stop_speaking_in_depot
   stop_speaking_in_depot:
     of: depot
     text: {en: End the live announcement in $depot, zh: 结束对 $depot 的人工广播}
 
 params:
+  hold_repeat_least:
+    default: 110 s
+    text: {en: Shortest interval between a held train's announcements, zh: 扣车广播的最短间隔}
+    source: DBJ33-FAO C.7.1, C.8.1 (120 s); the tolerance is faoctl's
+  hold_repeat_most:
+    default: 130 s
+    text: {en: Longest interval between a held train's announcements, zh: 扣车广播的最长间隔}
+    source: DBJ33-FAO C.7.1, C.8.1 (120 s); the tolerance is faoctl's
   depot_warning_plays:
     default: 5
     text: {en: Times that the shed's warning is played, zh: 车场预录广播的播放遍数}

@@ -1,6 +1,10 @@
 # Regulating the traffic: holds, skipped stops, and the number of trains in a section.
 adapter: signalling
 
+enums:
+  onboard_fault:
+    ats_link_down: {en: link between CC and ATS down, zh: CC 与 ATS 通信中断}
+
 points:
   train_held_at:
     of: [train, platform]

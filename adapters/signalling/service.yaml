@@ -25,6 +25,16 @@ points:
     type: enum
     values: door_status
     text: {en: Platform doors on the ATS, zh: ATS 显示的站台门状态}
+  local_door_status:
+    of: train
+    type: enum
+    values: door_status
+    text: {en: Train doors on the station ATS, zh: 车站 ATS 显示的车门状态}
+  local_psd_status:
+    of: platform
+    type: enum
+    values: door_status
+    text: {en: Platform doors on the station ATS, zh: 车站 ATS 显示的站台门状态}
   departure_request: {of: train, type: bool, text: {en: The DMI shows the departure request, zh: DMI 显示发车请求}}
   platform_held: {of: platform, type: bool, text: {en: A hold is set at the platform, zh: 站台已设置扣车}}
   stop_offset: {of: train, type: number, unit: m, text: {en: Offset set for the next stop, zh: 为下次停车设置的偏差}}

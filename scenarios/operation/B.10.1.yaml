@@ -81,6 +81,7 @@ steps:
           - {point: signalling.on_mark, is: true}
           - {point: signalling.driving_mode, is: CM}
         within: $run_time
+        for: $watch_time
       - id: train-silent
         row: 4
         discipline: vehicle

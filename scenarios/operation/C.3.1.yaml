@@ -13,6 +13,23 @@ subjects:
   - {kind: depot, from: zone.depot}
   - {role: second, kind: train}
   - {role: second_zone, kind: zone, where: {area: depot}}
+params:
+  forecast_least:
+    default: 105 s
+    text: {en: "Earliest forecast, for a departure in 22 minutes", zh: 22 分钟后出库时，预告最早出现的时间}
+    source: DBJ33-FAO C.3.1 (20 min ahead); the tolerance is faoctl's
+  forecast_most:
+    default: 135 s
+    text: {en: "Latest forecast, for a departure in 22 minutes", zh: 22 分钟后出库时，预告最迟出现的时间}
+    source: DBJ33-FAO C.3.1 (20 min ahead); the tolerance is faoctl's
+  route_out_least:
+    default: 1005 s
+    text: {en: "Earliest route, for a departure in 22 minutes", zh: 22 分钟后出库时，进路最早排出的时间}
+    source: DBJ33-FAO C.3.1 (5 min ahead); the tolerance is faoctl's
+  route_out_most:
+    default: 1050 s
+    text: {en: "Latest route, for a departure in 22 minutes", zh: 22 分钟后出库时，进路最迟排出的时间}
+    source: DBJ33-FAO C.3.1 (5 min ahead); the tolerance is faoctl's
 setup:
   - {command: signalling.stable_awake}
   - {command: signalling.reserve_platform}
@@ -34,16 +51,16 @@ sections:
             text: {en: The ATS lists it 20 minutes ahead, zh: ATS 提前 20 分钟给出预告}
             point: signalling.departure_forecast
             becomes: true
-            not_before: 105 s
-            within: 135 s
+            not_before: $forecast_least
+            within: $forecast_most
           - id: route
             row: 5
             text: {en: The route is set 5 minutes ahead, zh: 进路提前 5 分钟排出}
             point: signalling.route_to_track
             args: {track: transfer_track}
             becomes: true
-            not_before: 1005 s
-            within: 1050 s
+            not_before: $route_out_least
+            within: $route_out_most
           - id: signal
             row: 1
             text: {en: "The train has its destination, and its signal clears", zh: 列车获得目的地，出库信号开放}
@@ -255,7 +272,7 @@ sections:
     title: {en: A live announcement, zh: 人工广播}
     steps:
       - action: {en: Speak to the depot from the ISCS, zh: 在 ISCS 上对场段讲话}
-        do: {command: pa_pis.speak_in_depot}
+        do: {command: pa_pis.speak_in_depot, args: {microphone: local_iscs}}
         expect:
           - id: live
             row: 17

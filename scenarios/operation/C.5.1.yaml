@@ -4,6 +4,15 @@ title: {en: Entering service, zh: 进入正线服务}
 source: {standard: DBJ33-FAO, table: C.5.1}
 duration: 100 min
 subjects: [train, {kind: zone, where: {area: depot}}, platform]
+params:
+  route_on_least:
+    default: 825 s
+    text: {en: "Earliest route, for a start in 15 minutes", zh: 15 分钟后自转换轨发车时，进路最早排出的时间}
+    source: DBJ33-FAO C.5.1 (1 min ahead); the tolerance is faoctl's
+  route_on_most:
+    default: 860 s
+    text: {en: "Latest route, for a start in 15 minutes", zh: 15 分钟后自转换轨发车时，进路最迟排出的时间}
+    source: DBJ33-FAO C.5.1 (1 min ahead); the tolerance is faoctl's
 setup:
   - {command: signalling.stable_awake}
   - {command: signalling.reserve_platform}
@@ -141,8 +150,8 @@ sections:
             text: {en: Its route is set one minute before it is due, zh: 进路在发车前 1 分钟排出}
             point: signalling.route_to_platform
             becomes: true
-            not_before: 825 s
-            within: 860 s
+            not_before: $route_on_least
+            within: $route_on_most
           - id: waits
             row: 6
             discipline: signalling

@@ -39,5 +39,6 @@ steps:
         is: depot_running
         after: rear-done
         within: $wash_stage_time
-      - {use: heads-for, with: {id: returns, row: 15, bound: signalling.bound_for_zone, place: $zone}}
+      - use: heads-for
+        with: {id: returns, row: 15, bound: signalling.bound_for_zone, place: $zone, within: $wash_stage_time}
       - {use: stabled-after, with: {row: 15, after: returns}}

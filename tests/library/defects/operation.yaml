@@ -15,3 +15,12 @@ depot-warning-three-times: {scenario: B.24.1-1, check: first-plays}
 depot-warning-every-train: {scenario: B.24.1-2, check: silent}
 revoked-section-no-brake: {scenario: B.38.1-1, check: brakes}
 revoked-train-leaves: {scenario: B.38.1-1, check: revoked-stays}
+timetable-not-received: {scenario: C.1.1, check: received}
+early-train-not-held: {scenario: C.5.1, check: route-due}
+section-limit-ignored: {scenario: C.7.1, check: auto-hold}
+announcement-not-repeated: {scenario: C.8.1, check: second-call}
+key-no-brake: {scenario: C.9.1, check: key-brakes}
+ends-not-changed: {scenario: C.9.1, check: new-cab}
+skip-outranks-hold: {scenario: C.10.1, check: train-hold-wins-stops}
+turnback-without-rear-cc: {scenario: C.12.1, check: no-turnback}
+rain-mode-full-effort: {scenario: D.57.1, check: gentle}

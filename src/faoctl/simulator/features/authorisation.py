@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from faoctl.simulator.effects import EMERGENCY_BRAKE, HOLD
+from faoctl.simulator.effects import ANNOUNCEMENT, EMERGENCY_BRAKE, HOLD
 from faoctl.simulator.registry import defect, point, toggle
 from faoctl.simulator.things import Train
 
@@ -21,6 +21,11 @@ def authorised(train: Train) -> bool:
 @HOLD.when("train", "fao_revoked")
 def _stays(train: Train) -> bool:
     return not authorised(train) and train.mode == "FAM" and not train.defective(LEAVES)
+
+
+@ANNOUNCEMENT.when("train", "train_held")
+def _tells_its_passengers(train: Train) -> bool:
+    return not train.speed and train.location.kind == "platform" and _stays(train)
 
 
 @EMERGENCY_BRAKE.when("train", "fao_revoked")

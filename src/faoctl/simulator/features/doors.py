@@ -78,6 +78,8 @@ def proved(thing: Thing) -> bool:
 @point("signalling.door_status")
 @point("signalling.dmi_door_status")
 @point("signalling.psd_status")
+@point("signalling.local_door_status")
+@point("signalling.local_psd_status")
 def reported_status(thing: Thing) -> str:
     status = "closed" if closed_and_locked(thing) else "open" if doors_open(thing) else "not_locked"
     return "not_locked" if status in STATUS_LOST.of(thing) else status

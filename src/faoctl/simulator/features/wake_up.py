@@ -71,13 +71,18 @@ link("train", "wake_failed", ATS_ALARM)
 for _discipline in ("vehicle", "signalling", "telecom"):
     link("train", f"wake_failed_{_discipline}", ATS_ALARM)
 
+point("iscs.zone_line_live")(lambda zone: not zone.has("line_dead"))
 point("signalling.wake_failure")(lambda train: train.state(WakeUp).reason)
 point("signalling.power_up_sent")(lambda train: train.has("power_up_sent"))
-point("signalling.ats_link")(lambda train: train.has("ats_link") or train.has("zc_registered"))
 point("signalling.self_test")(lambda train: train.state(WakeUp).self_tests.get("cc", "not_run"))
 point("vehicle.self_test")(lambda train, system: train.state(WakeUp).self_tests.get(system, "not_run"))
 point("signalling.static_tests")(lambda train, end: train.state(WakeUp).ends.get(end, "not_run"))
 point("signalling.static_test")(lambda train, test, end: train.state(WakeUp).tests.get((test, end), "not_run"))
+
+
+@point("signalling.ats_link")
+def _in_contact(train: Train) -> bool:
+    return (train.has("ats_link") or train.has("zc_registered")) and not train.has("ats_link_down")
 
 
 @point("signalling.wake_state")
