@@ -13,6 +13,11 @@ points:
     args: {intercom: {type: text}}
     text: {en: Intercom $intercom on the central ISCS, zh: 中央 ISCS 显示的 $intercom 号对讲状态}
   intercom_calls: {of: train, type: integer, text: {en: The train's calls on the central ISCS, zh: 中央 ISCS 上该车的呼叫数量}}
+  intercom_car:
+    of: train
+    type: text
+    args: {intercom: {type: text}}
+    text: {en: Car that the ISCS lists for the call of intercom $intercom, zh: ISCS 请求列表中 $intercom 号对讲的车厢号}
 
 commands:
   answer_intercom:

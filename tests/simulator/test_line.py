@@ -48,6 +48,10 @@ def test_layout_is_one_loop_whose_references_all_resolve(trains, stations):
         section = by_id["section"][platform.attributes["section"]]
         assert following.attributes["previous"] == section.attributes["from"] == platform.id
         assert section.attributes["to"] == following.id
+        opposite = by_id["platform"][platform.attributes["opposite"]]
+        assert opposite is not platform
+        assert opposite.attributes["station"] == platform.attributes["station"]
+        assert by_id["spks"][platform.attributes["spks"]].attributes["platform"] == platform.id
         platform = following
     assert len(visited) == 2 * stations
     assert {zone.attributes["area"] for zone in subjects["zone"]} == {"depot", "mainline"}

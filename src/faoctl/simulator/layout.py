@@ -55,6 +55,7 @@ def _main_line(stations: list[str]) -> tuple[list[Subject], list[Subject]]:
         use = "running" if turnback == "none" else "turnback"
         section = f"{station}-{loop[following][0]}" if use == "running" else f"{station}-turnback"
         links = {"next": ids[following], "previous": ids[index - 1], "section": section}
+        links |= {"opposite": ids[-1 - index], "spks": f"K-{ids[index]}"}
         platforms.append(
             _subject("platform", ids[index], station=station, direction=direction, turnback=turnback, **links)
         )

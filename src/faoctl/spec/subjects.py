@@ -40,6 +40,7 @@ _ATTRIBUTES = {
     "turnback": ("折返", "折返方式"),
     "next": ("下一站台", "next platform"),
     "previous": ("上一站台", "previous platform"),
+    "opposite": ("对侧站台", "邻线站台", "opposite platform"),
     "from": ("起点", "始端"),
     "to": ("终点", "终端"),
     "use": ("用途",),

@@ -3,3 +3,9 @@ flood-gate-lets-train-go: {scenario: B.36.1-1, check: kept}
 civil-gate-no-video: {scenario: B.35.1-1, check: video}
 caption-clock-adrift: {scenario: B.35.1-1, check: caption}
 cross-passage-not-reported: {scenario: D.22.1, check: alarm}
+intercom-not-on-ats: {scenario: B.16.1-1, check: ats-details}
+intercom-stays-listed: {scenario: B.16.1-1, check: ended-iph}
+tunnel-fire-stops-train: {scenario: B.39.1, check: runs-on}
+fresh-air-reopens-at-platform: {scenario: B.39.1, check: air-still-shut}
+water-no-video: {scenario: B.42.1-1, check: video}
+cab-answers-newest-call: {scenario: E.1.1, check: earlier-first}

@@ -92,4 +92,4 @@ def _several_bogies_out(train: Train) -> bool:
 
 @EMERGENCY_BRAKE.when("train", "brake_major_fault")
 def _cannot_stop_in_time(train: Train) -> bool:
-    return _several_bogies_out(train) and not train.defective(WEAK)
+    return _several_bogies_out(train) and not (train.has("towed") or train.defective(WEAK))

@@ -37,13 +37,24 @@ def _shown(platform: Thing) -> bool:
     return any(train.has("clearing") for train in platform.trains) and not platform.defective(BLANK)
 
 
+def _idle(train: Train) -> bool:
+    """No station stop is under way that would work its doors."""
+    return train.powered and not train.busy("journey")
+
+
+def _calling(train: Train, platform: Thing) -> bool:
+    return train.has("boarding") or train.has("dwell_over") or (platform.has("clearing_ordered") and _idle(train))
+
+
 @rule("platform")
 def _clear_the_train(platform: Thing) -> None:
     for train in platform.trains:
         if clearing_at(platform) == "none":
             train.clear("clearing")
-        elif (train.has("boarding") or train.has("dwell_over")) and on_mark(train) and not train.has("cleared"):
+        elif _calling(train, platform) and on_mark(train) and not train.has("cleared"):
             train.set("clearing")
+        if train.has("clearing") and _idle(train):
+            train.set("boarding")
         if platform.has("clearing_waived") and train.has("dwell_over"):
             train.set("cleared")
             platform.clear("clearing_waived")
@@ -54,6 +65,8 @@ def _confirm(train: Train) -> None:
     if train.has("clearing"):
         train.clear("clearing")
         train.set("cleared")
+        if _idle(train):
+            train.clear("boarding")
         if not train.defective(REPEATS):
             train.place.clear("clearing_ordered")
 

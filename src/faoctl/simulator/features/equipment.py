@@ -84,7 +84,7 @@ def _too_few_inverters(train: Train) -> bool:
 
 @HALT.source("train")
 def _blocked(train: Train) -> Iterable[str]:
-    return TRACTION_BLOCKED.of(train)
+    return () if train.has("towed") else TRACTION_BLOCKED.of(train)
 
 
 @point("vehicle.speed_restriction")

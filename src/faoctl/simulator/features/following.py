@@ -26,19 +26,20 @@ def _leave(train: Train) -> None:
     train.party = [train]
 
 
+def tail_of(other: Train, train: Train) -> float | None:
+    """Where the other train ends on this train's path, if it is ahead."""
+    front = position(other)
+    occupied = {s.place: s for s in other.state(Motion).path if s.start <= front < s.end + TRAIN_LENGTH}
+    shared = (s for s in train.state(Motion).path if s.place.id and s.place in occupied)
+    fronts = (s.start + front - occupied[s.place].start for s in shared)
+    return min((ahead - TRAIN_LENGTH for ahead in fronts if ahead > position(train)), default=None)
+
+
 @AUTHORITY.add
 def _behind_the_train_ahead(train: Train) -> float | None:
-    limits = []
-    for other in train.party:
-        if other is not train:
-            front = position(other)
-            occupied = {s.place: s for s in other.state(Motion).path if s.start <= front < s.end + TRAIN_LENGTH}
-            for stretch in train.state(Motion).path:
-                if stretch.place.id and stretch.place in occupied:
-                    ahead = stretch.start + front - occupied[stretch.place].start
-                    if ahead > position(train):
-                        limits.append(ahead - TRAIN_LENGTH - SAFE_DISTANCE)
-    return min(limits, default=None)
+    """A driver who closes up on a train, to couple to it, goes by sight."""
+    others = (other for other in train.party if other is not train and not train.has("closing_up", other.id))
+    return min((tail - SAFE_DISTANCE for other in others if (tail := tail_of(other, train)) is not None), default=None)
 
 
 @rule("train")

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from faoctl.simulator.effects import AIR_CONDITIONING_OFF, ATS_ALARM, CAMERA, HOLD, ISCS_ALARM
-from faoctl.simulator.registry import Effect, defect, link, point, toggle
-from faoctl.simulator.things import Train
+from faoctl.simulator.features.incidents import hold_automatically
+from faoctl.simulator.registry import Effect, defect, link, point, rule, toggle
+from faoctl.simulator.things import Thing, Train
 
 LEAVES = defect(
     "fire-does-not-hold", "A train with a fire alarm closes its doors and leaves", "火灾报警的列车仍关门发车"
@@ -24,6 +25,12 @@ link(
     HOLD(unless=LEAVES),
 )
 point("vehicle.fire_detection_ok")(lambda train: train.powered and not train.has("fire_detection_fault"))
+
+
+@rule("platform")
+def _hold_at_the_platform(platform: Thing) -> None:
+    burning = any(train.has("smoke") for train in platform.trains)
+    hold_automatically(platform, "train_fire", burning and not platform.defective(LEAVES))
 
 
 @CAMERA.source("train")
