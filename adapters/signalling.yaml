@@ -124,11 +124,13 @@ commands:
     args: {fault: {type: enum, values: zone_fault}}
     text: {en: "Simulate for the track: $fault", zh: 在股道上模拟：$fault}
     undo: clear_zone_fault
+    hazard: true
   clear_zone_fault:
     of: zone
     args: {fault: {type: enum, values: zone_fault}}
     text: {en: "Restore the track from: $fault", zh: 恢复股道异常：$fault}
     readback: {point: zone_fault_present, is: false}
+    hazard: true
 
 params:
   response_time:

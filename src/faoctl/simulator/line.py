@@ -10,7 +10,7 @@ from typing import TypeVar
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.protocols import LinkError
 from faoctl.errors import InputError
-from faoctl.simulator.registry import COMMANDS, DEFECTS, POINTS, STAGING
+from faoctl.simulator.registry import COMMANDS, DEFECTS, NEEDS, POINTS, STAGING
 from faoctl.simulator.things import Thing, Train
 from faoctl.spec.target import Subject, Target, Value
 from faoctl.text import Text, did_you_mean
@@ -56,6 +56,8 @@ class Line:
     def send(self, target: Target) -> None:
         handler = self._bound(COMMANDS, target)
         if self.inert and target.name not in STAGING:
+            return
+        if not all(condition(*handler.args) for condition in NEEDS.get(target.name, ())):
             return
         try:
             handler()

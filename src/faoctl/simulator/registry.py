@@ -21,6 +21,7 @@ Source = TypeVar("Source", bound=Callable[[Any], Iterable[str | tuple[str, str]]
 POINTS: dict[str, Callable[..., Value]] = {}
 COMMANDS: dict[str, Callable[..., object]] = {}
 STAGING: set[str] = set()
+NEEDS: dict[str, list[Callable[..., object]]] = {}
 DEFECTS: dict[str, Text] = {}
 RULES: dict[str, list[Callable[[Any], object]]] = defaultdict(list)
 CONDITIONS: dict[str, list[tuple[Effect, str, Callable[[Any], object]]]] = defaultdict(list)
@@ -55,6 +56,17 @@ def command(name: str, *, staging: bool = False) -> Callable[[Handler], Handler]
         if staging:
             STAGING.add(name)
         return handler
+
+    return register
+
+
+def needs(*commands: str) -> Callable[[Handler], Handler]:
+    """Register what these commands depend on. It gets their subjects; while it is false, they are lost on the way."""
+
+    def register(condition: Handler) -> Handler:
+        for name in commands:
+            NEEDS.setdefault(name, []).append(condition)
+        return condition
 
     return register
 
@@ -120,6 +132,7 @@ class Effect:
 
     def __init__(self, delay: float = 0.0) -> None:
         self.delay = delay
+        self.blocks: list[Callable[[Any, str], object]] = []
 
     def __call__(self, name: str = "", *, unless: str = "") -> Consequence:
         return Consequence(self, name, unless)
@@ -149,6 +162,11 @@ class Effect:
             return function
 
         return register
+
+    def blocked(self, condition: Handler) -> Handler:
+        """Register a condition on a subject and an entry's name: while it is true, no cause brings that entry."""
+        self.blocks.append(condition)
+        return condition
 
     def shown_by(self, *points: str) -> None:
         """Register points that tell whether an entry is in force: any, the one named, or its named part."""

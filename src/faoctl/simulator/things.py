@@ -187,7 +187,7 @@ class Thing:
         return entries
 
     def _follow_causes(self) -> bool:
-        caused = set(self._causes())
+        caused = {e for e in self._causes() if not (e[0].blocks and any(b(self, e[1]) for b in e[0].blocks))}
         if caused == self._caused:
             return False
         changes: dict[float, list[tuple[Entry, bool]]] = defaultdict(list)

@@ -47,8 +47,9 @@ def _route_to(train: Train, place: Thing) -> bool:
 
 @point("signalling.exit_route_set")
 def _exit_route_set(platform: Thing) -> bool:
-    """The ATS sets it for the next train that is to run on from here."""
-    return any(train.busy("journey") for train in due_at(platform))
+    """The ATS sets it for the next train that is to run on from here, unless somebody has done so by hand."""
+    by_ats = not platform.has("no_exit_route") and any(train.busy("journey") for train in due_at(platform))
+    return by_ats or platform.has("exit_route")
 
 
 @point("signalling.exit_signal_clear")

@@ -41,7 +41,6 @@ toggle("signalling.take_signal_over", "signalling.hand_signal_back", "signalling
 command("signalling.plan_inspection")(lambda train: train.set("inspection"))
 point("signalling.departure_forecast")(lambda train: train.has("forecast"))
 point("signalling.wheel_calibration")(lambda train: train.has("calibrating"))
-point("signalling.radio_channel")(lambda train: "depot" if train.location.kind in ("zone", "yard") else "main_line")
 link("train", "out_of_order", ATS_ALARM("plan_mismatch"))
 
 
