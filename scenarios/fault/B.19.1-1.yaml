@@ -23,10 +23,17 @@ steps:
           - {point: iscs.train_part_camera, args: {camera: driver_desk, part: $cab}, is: true}
           - {point: iscs.video_caption_train, is: $train}
         within: $video_time
-      - id: caption
+      - id: caption-time
+        row: 3
+        text: {en: The time in the caption is right, zh: 字幕时间正确}
+        point: iscs.video_caption_offset
+        between: $caption_clock_error
+        after: video
+        within: $video_time
+      - id: caption-car
         row: 3
         discipline: iscs
-        text: {en: The car number and time in the caption are right, zh: 字幕中的车厢号和时间正确}
+        text: {en: The car number in the caption is right, zh: 字幕中的车厢号正确}
       - id: iscs-alarm
         row: 4
         text: {en: The central ISCS raises the alarm, zh: 中央 ISCS 报警}

@@ -17,4 +17,4 @@ steps:
           - {point: signalling.cc_ok, args: {cab: $cab}, is: false}
         within: $restart_time
         for: $restart_time
-  - {use: centre-tells-passengers, with: {row: 4}}
+  - {use: train-hears, with: {id: told, row: 4}}

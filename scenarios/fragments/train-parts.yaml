@@ -17,7 +17,7 @@ steps:
         within: $alarm_time
       - {id: wall, row: 2, discipline: signalling, text: {en: The wall display shows both alarms, zh: 大屏也显示这两条报警}}
       - {use: brake-disables, first_row: 3}
-  - {use: centre-tells-passengers, with: {row: 6}}
+  - {use: train-hears, with: {id: told, row: 6}}
   - {use: staff-get-on, with: {row: 7}}
   - {use: atc-cut-out, with: {row: 8}}
   - {use: driven-to-platform, with: {row: 9, mode: EUM}}

@@ -27,3 +27,5 @@ zc-brake-ignored: {scenario: D.51.1, check: zc-brakes}
 overspeed-not-reported: {scenario: D.53.1, check: alarm}
 rollback-limit-too-wide: {scenario: D.54.1, check: brakes}
 parted-train-keeps-mode: {scenario: D.55.1, check: fam-mode}
+blockage-alarm-early: {scenario: D.52.1, check: ats-alarm}
+blockage-no-hold: {scenario: D.52.1, check: held}
