@@ -9,3 +9,16 @@ tunnel-fire-stops-train: {scenario: B.39.1, check: runs-on}
 fresh-air-reopens-at-platform: {scenario: B.39.1, check: air-still-shut}
 water-no-video: {scenario: B.42.1-1, check: video}
 cab-answers-newest-call: {scenario: E.1.1, check: earlier-first}
+tunnel-fire-no-hold: {scenario: E.6.1, check: held-by-itself}
+fire-gates-stay-shut: {scenario: E.4.1, check: gates}
+fire-cuts-lighting-at-once: {scenario: E.5.1, check: lighting}
+fire-mode-starts-no-fan: {scenario: E.5.1, check: fans}
+fas-links-in-manual: {scenario: E.5.1, check: concourse-waits}
+gas-countdown-short: {scenario: E.5.1, check: released}
+gas-stop-dead: {scenario: E.5.1, check: gas-stopped}
+second-pump-idle: {scenario: E.7.1, check: second-pump}
+pumps-crossed: {scenario: E.7.1, check: station-1-starts}
+blocked-section-entered: {scenario: E.7.1, check: kept-out}
+trackway-fans-run-on: {scenario: E.8.1-2, check: tunnel-still}
+uncouple-lamp-dark: {scenario: E.10.1, check: lamp}
+coupler-sticks: {scenario: E.10.1, check: uncoupled}
