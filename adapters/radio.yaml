@@ -25,7 +25,7 @@ points:
     type: enum
     values: network
     args: {terminal: {type: enum, values: terminal}, party: {type: enum, values: party}}
-    text: {en: The call from the $terminal to the $party, zh: "用${terminal}呼叫${party}的通话"}
+    text: {en: The call from the $terminal to the $party, zh: "用 $terminal 呼叫 $party 的通话"}
   handheld_network:
     of: train
     type: enum
@@ -36,12 +36,12 @@ commands:
   call:
     of: train
     args: {terminal: {type: enum, values: terminal}, party: {type: enum, values: party}}
-    text: {en: "In the test of train $train, call the $party from the $terminal", zh: "在列车 $train 的测试中，用${terminal}呼叫$party"}
+    text: {en: "In the test of train $train, call the $party from the $terminal", zh: "在列车 $train 的测试中，用 $terminal 呼叫$party"}
     undo: hang_up
   hang_up:
     of: train
     args: {terminal: {type: enum, values: terminal}, party: {type: enum, values: party}}
-    text: {en: End the call from the $terminal to the $party, zh: "挂断${terminal}与${party}的通话"}
+    text: {en: End the call from the $terminal to the $party, zh: "挂断 $terminal 与 $party 的通话"}
 
 params:
   call_time:

@@ -29,7 +29,7 @@ points:
     type: bool
     discipline: iscs
     args: {order: {type: enum, values: train_order}}
-    text: {en: The ISCS confirms that the $order has reached the train, zh: "ISCS 提示${order}已下发到车"}
+    text: {en: The ISCS confirms that the $order has reached the train, zh: "ISCS 提示 $order 已下发到车"}
   train_text:
     of: train
     type: text
@@ -68,7 +68,7 @@ commands:
   send_train_text:
     of: train
     args: {kind: {type: enum, values: text_kind}, text: {type: text}}
-    text: {en: 'From the central ISCS, send train $train the $kind "$text"', zh: "在中央 ISCS 上向列车 $train 发送${kind}“$text”"}
+    text: {en: 'From the central ISCS, send train $train the $kind "$text"', zh: "在中央 ISCS 上向列车 $train 发送 $kind“$text”"}
     undo: withdraw_train_text
   withdraw_train_text:
     of: train

@@ -30,7 +30,7 @@ points:
     type: number
     unit: m
     args: {station: {type: enum, values: neighbour}}
-    text: {en: Distance to the $station on the central ATS, zh: "中央 ATS 显示的列车距${station}的距离"}
+    text: {en: Distance to the $station on the central ATS, zh: "中央 ATS 显示的列车距 $station 的距离"}
   temporary_limit:
     of: section
     type: number
