@@ -5,17 +5,15 @@ enums:
   message:
     arriving: {en: train arriving, zh: 进站、到站}
     next_station: {en: departure and next station, zh: 离站及下一站}
-    temporary_stop: {en: stopped between stations, zh: 临时停车}
     train_leaving_depot: {en: a train is leaving the shed, zh: 列车出库}
     train_entering_depot: {en: a train is coming into the shed, zh: 列车入库}
     depot_live: {en: the depot dispatcher speaking, zh: 场调人工广播}
 
 points:
-  train_announcement_plays:
+  train_held_plays:
     of: train
     type: integer
-    args: {message: {type: enum, values: message}}
-    text: {en: "Times that the train has played, at this stop: $message", zh: 本次停车期间车载广播已播次数：$message}
+    text: {en: Times that the train has announced this hold, zh: 本次扣车期间车内已广播的次数}
   platform_next_train:
     of: platform
     type: text

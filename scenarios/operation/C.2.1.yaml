@@ -29,32 +29,38 @@ sections:
         expect:
           - id: dead-sent
             row: 1
-            text: {en: The ISCS reports it dead to the signalling, zh: ISCS 向信号报告无电}
-            point: iscs.zone_line_live
-            becomes: false
+            discipline: iscs
+            text: {en: What the ISCS shows reaches the ATS, zh: ISCS 的无电状态传到 ATS}
+            all:
+              - {point: systems.line_live, args: {desk: local_iscs}, is: false}
+              - {point: systems.line_live, args: {desk: local_ats}, is: false}
             within: $alarm_time
           - id: dead-shown
             row: 2
+            discipline: signalling
             text: {en: The depot ATS shows it dead, zh: 车场 ATS 显示无电}
-            point: signalling.local_zone_alarm
-            args: {alarm: line_dead}
-            becomes: true
+            point: systems.line_live
+            args: {desk: local_ats}
+            becomes: false
             within: $alarm_time
       - action: {en: Have it live again, zh: 恢复带电}
         do: {command: signalling.clear_zone_fault, args: {fault: line_dead}}
         expect:
           - id: live-sent
             row: 1
-            text: {en: The ISCS reports it live, zh: ISCS 报告带电}
-            point: iscs.zone_line_live
-            becomes: true
+            discipline: iscs
+            text: {en: Again what the ISCS shows reaches the ATS, zh: ISCS 的带电状态传到 ATS}
+            all:
+              - {point: systems.line_live, args: {desk: local_iscs}, is: true}
+              - {point: systems.line_live, args: {desk: local_ats}, is: true}
             within: $alarm_time
           - id: live-shown
             row: 2
+            discipline: signalling
             text: {en: The depot ATS shows it live, zh: 车场 ATS 显示带电}
-            point: signalling.local_zone_alarm
-            args: {alarm: line_dead}
-            becomes: false
+            point: systems.line_live
+            args: {desk: local_ats}
+            becomes: true
             within: $alarm_time
       - action: {en: Plan the train to leave in $wake_up_trial_notice, zh: 计划列车 $wake_up_trial_notice 后出库}
         do: {command: signalling.leave_depot, args: {notice: $wake_up_trial_notice}}

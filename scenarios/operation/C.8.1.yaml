@@ -112,8 +112,7 @@ sections:
             row: 5
             discipline: vehicle
             text: {en: It announces the stop at once, zh: 车内随即告知临时停车}
-            point: pa_pis.train_announcement_plays
-            args: {message: temporary_stop}
+            point: pa_pis.temporary_stop_plays
             is: 1
             after: halts
             within: $announcement_time
@@ -121,8 +120,7 @@ sections:
             row: 5
             discipline: vehicle
             text: {en: It does so again after 2 minutes, zh: 2 分钟后第二次播放}
-            point: pa_pis.train_announcement_plays
-            args: {message: temporary_stop}
+            point: pa_pis.temporary_stop_plays
             is: 2
             after: first-call
             not_before: $second_call_least
@@ -131,8 +129,7 @@ sections:
             row: 5
             discipline: vehicle
             text: {en: And again after 5 minutes, zh: 5 分钟后第三次播放}
-            point: pa_pis.train_announcement_plays
-            args: {message: temporary_stop}
+            point: pa_pis.temporary_stop_plays
             is: 3
             after: first-call
             not_before: $third_call_least

@@ -8,8 +8,8 @@ note:
   zh: 第 13 至 20 行适用于 FAM 和 CAM，此处自 FAM 开始。制动网络中断后，本表由司机开门，B.22.1-1 则为自动开门；此处两者均可通过。
 subjects:
   - train
-  - platform
   - {role: terminus, kind: platform, where: {turnback: rear}}
+  - platform
   - {kind: section, from: terminus.section}
 params:
   front_cab: {default: TC1, text: {en: The cab that leads at first, zh: 起初的激活端}, source: set by the project}

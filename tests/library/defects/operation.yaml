@@ -18,7 +18,7 @@ revoked-train-leaves: {scenario: B.38.1-1, check: revoked-stays}
 timetable-not-received: {scenario: C.1.1, check: received}
 early-train-not-held: {scenario: C.5.1, check: route-due}
 section-limit-ignored: {scenario: C.7.1, check: auto-hold}
-announcement-not-repeated: {scenario: C.8.1, check: second-call}
+hold-announced-once: {scenario: C.7.1, check: announced-again}
 key-no-brake: {scenario: C.9.1, check: key-brakes}
 ends-not-changed: {scenario: C.9.1, check: new-cab}
 skip-outranks-hold: {scenario: C.10.1, check: train-hold-wins-stops}

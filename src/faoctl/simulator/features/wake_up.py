@@ -71,7 +71,6 @@ link("train", "wake_failed", ATS_ALARM)
 for _discipline in ("vehicle", "signalling", "telecom"):
     link("train", f"wake_failed_{_discipline}", ATS_ALARM)
 
-point("iscs.zone_line_live")(lambda zone: not zone.has("line_dead"))
 point("signalling.wake_failure")(lambda train: train.state(WakeUp).reason)
 point("signalling.power_up_sent")(lambda train: train.has("power_up_sent"))
 point("signalling.self_test")(lambda train: train.state(WakeUp).self_tests.get("cc", "not_run"))
