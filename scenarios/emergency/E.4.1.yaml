@@ -82,8 +82,8 @@ sections:
             row: 20
             text: {en: Both return to normal and stay so, zh: 两者恢复正常并保持}
             all:
-              - {point: iscs.call_point_pressed, is: false}
-              - {point: iscs.fire_panel_normal, is: true}
+              - {point: iscs.call_point_pressed, becomes: false}
+              - {point: iscs.fire_panel_normal, becomes: true}
             within: $fire_alarm_time
             for: $watch_time
       - {use: driver-takes-over, with: {row: 24, mode: CM}}

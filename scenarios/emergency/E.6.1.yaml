@@ -31,17 +31,17 @@ sections:
             row: 1
             text: {en: The central and the station's ATS report the fire, zh: 中央、车站 ATS 均报火警}
             all:
-              - {point: signalling.section_alarm, args: {alarm: tunnel_fire}, is: true}
-              - {point: signalling.local_section_alarm, args: {alarm: tunnel_fire}, is: true}
+              - {point: signalling.section_alarm, args: {alarm: tunnel_fire}, becomes: true}
+              - {point: signalling.local_section_alarm, args: {alarm: tunnel_fire}, becomes: true}
             within: $fire_alarm_time
           - id: iscs-alarm
             row: 2
             text: {en: Both ISCS report it and pop up the plan with its place, zh: 两处 ISCS 均报警，并推出标有位置的平面图}
             all:
-              - {point: iscs.section_alarm, args: {alarm: tunnel_fire}, is: true}
-              - {point: iscs.local_section_alarm, args: {alarm: tunnel_fire}, is: true}
-              - {point: iscs.section_fire_plan, is: true}
-              - {point: iscs.local_section_fire_plan, is: true}
+              - {point: iscs.section_alarm, args: {alarm: tunnel_fire}, becomes: true}
+              - {point: iscs.local_section_alarm, args: {alarm: tunnel_fire}, becomes: true}
+              - {point: iscs.section_fire_plan, becomes: true}
+              - {point: iscs.local_section_fire_plan, becomes: true}
             within: $fire_alarm_time
           - id: air-shut
             row: 3
@@ -76,8 +76,8 @@ sections:
             row: 5
             text: {en: The ATS shows both holds, zh: ATS 显示两处扣车}
             all:
-              - {point: signalling.train_held_at, of: origin, is: true}
-              - {point: signalling.platform_held, of: opposite, is: true}
+              - {point: signalling.train_held_at, of: origin, becomes: true}
+              - {point: signalling.platform_held, of: opposite, becomes: true}
             within: $response_time
           - {use: stops-and-stays, with: {id: behind, row: 5, at: origin}}
       - {use: driver-takes-over, with: {row: 6, mode: RM}}
@@ -107,7 +107,7 @@ sections:
             row: 9
             text: {en: "The alarm leaves the panel, the ISCS and the ATS", zh: 主机、ISCS 和 ATS 上的火警均消除}
             all:
-              - {point: iscs.tunnel_fire_detected, is: false}
-              - {point: iscs.section_alarm, args: {alarm: tunnel_fire}, is: false}
-              - {point: signalling.section_alarm, args: {alarm: tunnel_fire}, is: false}
+              - {point: iscs.tunnel_fire_detected, becomes: false}
+              - {point: iscs.section_alarm, args: {alarm: tunnel_fire}, becomes: false}
+              - {point: signalling.section_alarm, args: {alarm: tunnel_fire}, becomes: false}
             within: $fire_alarm_time

@@ -127,8 +127,8 @@ sections:
                 discipline: iscs
                 text: {en: "It stops, and the ISCS shows it", zh: 该泵停止，ISCS 显示一致}
                 all:
-                  - {point: iscs.pumps_running, is: 0}
-                  - {point: iscs.pump_shown_running, args: {desk: $turn.desk, pump: $turn.pump}, is: false}
+                  - {point: iscs.pumps_running, becomes: 0}
+                  - {point: iscs.pump_shown_running, args: {desk: $turn.desk, pump: $turn.pump}, becomes: false}
                 within: $plant_time
   - id: inspection
     title: {en: "An alarm that stays, and water over the rails", zh: 报警不消，水没轨面}

@@ -50,7 +50,7 @@ sections:
             within: $response_time
           - {use: stops-and-stays, with: {id: attacked, row: 6}}
       - {use: attack-reported, with: {plan_row: 4, services_row: 5}}
-      - {use: train-attack-ventilation, first_row: 8}
+      - {use: train-attack-ventilation, first_row: 8, with: {air_reset: 9, smoke_doors: 10}}
       - {use: train-is-told, with: {row: 12}}
       - {use: station-is-told, with: {row: 13}}
       - action: {en: Evacuate the train and the station, zh: 疏散列车和车站}
@@ -111,7 +111,7 @@ sections:
             row: 29
             discipline: operations
             text: {en: The station asks to close and sends its passengers out, zh: 车站提出关站并疏散站内乘客}
-      - {use: train-attack-ventilation, first_row: 30, prefix: platform}
+      - {use: train-attack-ventilation, first_row: 30, with: {air_reset: 7, smoke_doors: 8}, prefix: platform}
       - action: {en: Reset the emergency stop button, zh: 复位紧急停车按钮}
         do: {command: signalling.reset_emergency_stop}
       - {use: attacked-train-removed, first_row: 34, prefix: platform}

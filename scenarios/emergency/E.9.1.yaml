@@ -50,7 +50,7 @@ sections:
             args: {camera: intercom, part: $intercom}
             becomes: true
             within: $video_time
-      - {use: iph-speaks-to-train, with: {row: 3}}
+      - {use: train-hears, with: {id: iph, row: 3, desk: iph, from: &iph {en: the IPH desk, zh: IPH 工作站}}}
       - {use: train-is-told, with: {row: 4, message: recorded}}
       - {use: both-tracks-held, with: {row: 5}}
       - action: {en: The dispatcher plans the evacuation, zh: 行调确定疏散方案}
@@ -122,7 +122,7 @@ sections:
       - {use: both-tracks-held, with: {row: 17}, prefix: urgent}
       - {use: tunnel-fans-run, with: {row: 17, mode: ventilation}, prefix: urgent}
       - {use: both-ends-protected, with: {row: 18}, prefix: urgent}
-      - {use: iph-speaks-to-train, with: {row: 19}, prefix: urgent}
+      - {use: train-hears, with: {id: urgent-iph, row: 19, desk: iph, from: *iph}}
       - {use: release-pulled-anew, prefix: consent}
       - action: {en: The request reaches the ATS, zh: 申请送达 ATS}
         expect:

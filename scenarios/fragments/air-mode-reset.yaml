@@ -8,6 +8,6 @@ steps:
         row: $row
         text: {en: The fire mode ends and the smoke extract fans stop, zh: 退出火灾模式，排烟风机停止}
         all:
-          - {point: iscs.station_air_mode, is: normal}
-          - {point: iscs.station_fans_running, args: {fans: smoke_extract}, is: false}
+          - {point: iscs.station_air_mode, becomes: normal}
+          - {point: iscs.station_fans_running, args: {fans: smoke_extract}, becomes: false}
         within: $plant_time

@@ -10,6 +10,6 @@ steps:
         row: $row
         text: {en: The ATS marks both areas, zh: ATS 标出两处防护范围}
         all:
-          - {point: signalling.spks_area_shown, is: true}
-          - {point: signalling.spks_area_shown, of: rear_spks, is: true}
+          - {point: signalling.spks_area_shown, becomes: true}
+          - {point: signalling.spks_area_shown, of: rear_spks, becomes: true}
         within: $alarm_time

@@ -7,6 +7,6 @@ expect:
     row: $row
     text: $text
     all:
-      - {point: "iscs.${kind}_alarm", args: {alarm: $alarm}, is: $shown}
-      - {point: "iscs.local_${kind}_alarm", args: {alarm: $alarm}, is: $shown}
+      - {point: "iscs.${kind}_alarm", args: {alarm: $alarm}, becomes: $shown}
+      - {point: "iscs.local_${kind}_alarm", args: {alarm: $alarm}, becomes: $shown}
     within: $alarm_time

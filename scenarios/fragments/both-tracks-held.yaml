@@ -10,6 +10,6 @@ steps:
         row: $row
         text: {en: The ATS shows both holds, zh: ATS 显示两处扣车}
         all:
-          - {point: signalling.platform_held, of: origin, is: true}
-          - {point: signalling.platform_held, of: opposite, is: true}
+          - {point: signalling.platform_held, of: origin, becomes: true}
+          - {point: signalling.platform_held, of: opposite, becomes: true}
         within: $response_time

@@ -10,6 +10,6 @@ steps:
         row: $row
         text: {en: Both leave the ATS, zh: 两处扣车均解除}
         all:
-          - {point: signalling.platform_held, of: origin, is: false}
-          - {point: signalling.platform_held, of: opposite, is: false}
+          - {point: signalling.platform_held, of: origin, becomes: false}
+          - {point: signalling.platform_held, of: opposite, becomes: false}
         within: $response_time

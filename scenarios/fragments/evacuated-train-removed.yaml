@@ -18,8 +18,8 @@ steps:
         row: 2
         text: {en: Both areas leave the ATS, zh: ATS 上两处防护均撤除}
         all:
-          - {point: signalling.spks_area_shown, is: false}
-          - {point: signalling.spks_area_shown, of: rear_spks, is: false}
+          - {point: signalling.spks_area_shown, becomes: false}
+          - {point: signalling.spks_area_shown, of: rear_spks, becomes: false}
         within: $alarm_time
   - action: {en: Release the brake and drive to $platform as the dispatcher orders, zh: 缓解制动，按行调命令驾驶至 $platform}
     do:

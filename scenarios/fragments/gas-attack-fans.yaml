@@ -2,7 +2,10 @@
 fragment: gas-attack-fans
 defaults: {other: platform}
 steps:
-  - {use: tunnel-fans-run, with: {row: 1, mode: ventilation}, prefix: before}
+  - action: {en: Have the ventilation of $section running, zh: 先使 $section 的通风运行}
+    do: {command: iscs.run_tunnel_fans, args: {desk: central_iscs, mode: ventilation}}
+    expect:
+      - {id: tunnel-aired, text: {en: The tunnel fans run, zh: 隧道风机在运行}, point: iscs.tunnel_fans_running, is: true, within: $plant_time}
   - action: {en: "Poison gas: the centre stops the tunnel fans and both neighbours' trackway fans", zh: 毒气：中心停止区间风机及相邻两站的隧道风机}
     do:
       - {command: iscs.stop_tunnel_fans, args: {desk: central_iscs}}
@@ -13,9 +16,9 @@ steps:
         row: 1
         text: {en: All three stop, zh: 三处风机均停}
         all:
-          - {point: iscs.tunnel_fans_running, is: false}
-          - {point: iscs.station_fans_running, of: origin, args: {fans: trackway}, is: false}
-          - {point: iscs.station_fans_running, of: $other, args: {fans: trackway}, is: false}
+          - {point: iscs.tunnel_fans_running, becomes: false}
+          - {point: iscs.station_fans_running, of: origin, args: {fans: trackway}, becomes: false}
+          - {point: iscs.station_fans_running, of: $other, args: {fans: trackway}, becomes: false}
         within: $plant_time
   - action: {en: The station stops the fans of its public area and equipment rooms, zh: 车站停止大系统和小系统}
     do:

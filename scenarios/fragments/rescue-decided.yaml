@@ -34,8 +34,8 @@ steps:
         discipline: signalling
         text: {en: Both sets of doors open by themselves, zh: 车门、站台门自动开启}
         all:
-          - {point: vehicle.doors_open, of: rescuer, is: true}
-          - {point: psd.doors_open, of: origin, is: true}
+          - {point: vehicle.doors_open, of: rescuer, becomes: true}
+          - {point: psd.doors_open, of: origin, becomes: true}
         within: $door_time
       - id: clearing-told
         row: 5
@@ -55,6 +55,6 @@ steps:
         discipline: signalling
         text: {en: Both sets of doors close, zh: 车门、站台门关好}
         all:
-          - {point: vehicle.doors_closed, of: rescuer, is: true}
-          - {point: psd.doors_closed, of: origin, is: true}
+          - {point: vehicle.doors_closed, of: rescuer, becomes: true}
+          - {point: psd.doors_closed, of: origin, becomes: true}
         within: $door_time

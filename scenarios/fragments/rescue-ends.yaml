@@ -30,8 +30,8 @@ steps:
         row: 2
         text: {en: Neither train shows a coupling any more, zh: 两车均不再显示连挂}
         all:
-          - {point: vehicle.coupled, is: false}
-          - {point: vehicle.coupled, of: rescuer, is: false}
+          - {point: vehicle.coupled, becomes: false}
+          - {point: vehicle.coupled, of: rescuer, becomes: false}
         within: $run_time
       - id: timetable
         row: 3

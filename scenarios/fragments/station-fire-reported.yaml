@@ -6,17 +6,17 @@ expect:
     row: 1
     text: {en: The central and the station's ATS report the fire, zh: 中央、车站 ATS 均报火警}
     all:
-      - {point: signalling.platform_alarm, args: {alarm: station_fire}, is: true}
-      - {point: signalling.local_platform_alarm, args: {alarm: station_fire}, is: true}
+      - {point: signalling.platform_alarm, args: {alarm: station_fire}, becomes: true}
+      - {point: signalling.local_platform_alarm, args: {alarm: station_fire}, becomes: true}
     within: $fire_alarm_time
   - id: iscs-alarm
     row: 2
     text: {en: Both ISCS report it and pop up the plan with its place, zh: 两处 ISCS 均报警，并推出标有位置的平面图}
     all:
-      - {point: iscs.platform_alarm, args: {alarm: station_fire}, is: true}
-      - {point: iscs.local_platform_alarm, args: {alarm: station_fire}, is: true}
-      - {point: iscs.fire_plan, args: {area: $area}, is: true}
-      - {point: iscs.local_fire_plan, args: {area: $area}, is: true}
+      - {point: iscs.platform_alarm, args: {alarm: station_fire}, becomes: true}
+      - {point: iscs.local_platform_alarm, args: {alarm: station_fire}, becomes: true}
+      - {point: iscs.fire_plan, args: {area: $area}, becomes: true}
+      - {point: iscs.local_fire_plan, args: {area: $area}, becomes: true}
     within: $fire_alarm_time
   - id: video
     row: 3

@@ -8,7 +8,7 @@ steps:
         row: $row
         text: {en: "The alarm goes on the train, the ATS and the ISCS", zh: 车上、ATS 和 ISCS 的火警均消除}
         all:
-          - {point: vehicle.smoke_detected, args: {detector: $smoke_detector}, is: false}
-          - {point: signalling.train_alarm, args: {alarm: train_fire}, is: false}
-          - {point: iscs.train_alarm, args: {alarm: train_fire}, is: false}
+          - {point: vehicle.smoke_detected, args: {detector: $smoke_detector}, becomes: false}
+          - {point: signalling.train_alarm, args: {alarm: train_fire}, becomes: false}
+          - {point: iscs.train_alarm, args: {alarm: train_fire}, becomes: false}
         within: $alarm_time
