@@ -79,6 +79,7 @@ points:
     type: number
     unit: m
     text: {en: Distance of the train's front beyond the end of $platform, zh: 车头驶出 $platform 端部的距离}
+  local_platform_held: {of: platform, type: bool, text: {en: The station ATS shows a hold, zh: 车站 ATS 显示站台扣车}}
   emergency_stop_pressed:
     of: platform
     type: bool

@@ -7,7 +7,8 @@ note:
   en: >-
     Each remedy is a section of its own, with the fault set up afresh. Close the platform to the public and guard the
     open doors. A train at the platform leaves a few seconds after its doors close, so have the fault ready.
-  zh: 每种处置单独成段，各自重新设置故障。请封闭站台，并派人看守打开的门。停站列车关门后数秒即动车，请事先备好故障。
+    Between sections, clear any platform door alarm that is left on the ATS.
+  zh: 每种处置单独成段，各自重新设置故障。请封闭站台，并派人看守打开的门。停站列车关门后数秒即动车，请事先备好故障。各段之间请在 ATS 上解除遗留的站台门报警。
 subjects:
   - train
   - platform

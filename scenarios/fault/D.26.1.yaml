@@ -2,7 +2,7 @@ id: D.26.1
 family: fault
 title: {en: Each LCB position keeps the facing train door shut, zh: LCB 各位置均使对应车门不开}
 source: {standard: DBJ33-FAO, table: D.26.1}
-duration: 40 min
+duration: 60 min
 note:
   en: >-
     Row 8 has the platform door shut with its LCB at manual open, but row 7 of D.25.1 opens a door that way. It is
@@ -31,3 +31,15 @@ sections:
     title: {en: LCB at isolate, zh: LCB 在“隔离”}
     steps:
       - {use: lcb-pairs-train-door, prefix: isolated, first_row: 13, with: {position: isolated, open: false}}
+  - id: manual-close-unanswered
+    title: {en: "LCB at manual close, with no answer from the train", zh: LCB 在“手动关”，车辆无回执}
+    steps:
+      - {use: lcb-pairing-unanswered, prefix: manual-close-unanswered, with: {position: manual_closed, row: 4}}
+  - id: manual-open-unanswered
+    title: {en: "LCB at manual open, with no answer from the train", zh: LCB 在“手动开”，车辆无回执}
+    steps:
+      - {use: lcb-pairing-unanswered, prefix: manual-open-unanswered, with: {position: manual_open, row: 10}}
+  - id: isolate-unanswered
+    title: {en: "LCB at isolate, with no answer from the train", zh: LCB 在“隔离”，车辆无回执}
+    steps:
+      - {use: lcb-pairing-unanswered, prefix: isolate-unanswered, with: {position: isolated, row: 16}}

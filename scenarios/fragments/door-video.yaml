@@ -8,15 +8,13 @@ expect:
       - {point: iscs.train_part_camera, args: {camera: door, part: $door}, is: true}
       - {point: iscs.video_caption_train, is_not: ""}
       - {point: iscs.video_caption_car, is_not: ""}
+      - {point: iscs.video_caption_offset, between: $caption_clock_error}
     within: $video_time
   - id: caption
     row: 2
-    text: {en: The caption names this train and car $door.car, zh: 字幕为本车、$door.car 号车厢}
+    text: {en: "The caption gives this train, car $door.car and the right time", zh: 字幕为本车、$door.car 号车厢，时间正确}
     all:
       - {point: iscs.video_caption_train, is: $train}
       - {point: iscs.video_caption_car, is: $door.car}
+      - {point: iscs.video_caption_offset, between: $caption_clock_error}
     within: $video_time
-  - id: caption-time
-    row: 2
-    discipline: iscs
-    text: {en: The caption shows the right time, zh: 字幕带有时间且正确}

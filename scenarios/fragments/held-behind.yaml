@@ -6,8 +6,8 @@ steps:
     expect:
       - id: hold-shown
         row: $row
-        text: {en: The ATS shows the hold, zh: ATS 显示扣车生效}
-        point: signalling.platform_held
-        of: origin
-        becomes: true
+        text: {en: The central and the station's ATS show the hold, zh: 中央、车站 ATS 均显示扣车生效}
+        all:
+          - {point: signalling.platform_held, of: origin, becomes: true}
+          - {point: signalling.local_platform_held, of: origin, becomes: true}
         within: $alarm_time

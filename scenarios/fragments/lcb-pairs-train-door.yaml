@@ -1,4 +1,4 @@
-# Rows 1 to 6 for one LCB position. `open` is whether the platform door itself stands open there.
+# Rows 1 to 6, but for 4, for one LCB position. `open` is whether the platform door itself stands open there.
 fragment: lcb-pairs-train-door
 args: [position, open]
 steps:
@@ -29,11 +29,9 @@ steps:
         is: steady
         after: stops
         for: 5 s
-  - action: {en: Suppress the train's answer to the paired isolation, zh: 屏蔽车门对位隔离的回执}
-    do: {command: signalling.inject_train_fault, args: {fault: door_ack_lost}}
+  - action: {en: The train leaves, zh: 列车驶离}
     expect:
-      - {use: platform-alarm-on-ats, with: {row: 4, alarm: isolation_failed}}
-      - {use: goes-on-in-fam, with: {row: 4, within: $dwell_and_departure}}
+      - {use: goes-on-in-fam, with: {row: 6, within: $dwell_and_departure}}
       - id: unpaired
         row: 6
         text: {en: "Once the train is out, its door is normal again", zh: 列车出站后，该车门恢复正常}

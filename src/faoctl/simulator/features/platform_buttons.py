@@ -3,7 +3,7 @@
 from faoctl.simulator.effects import ATS_ALARM, EMERGENCY_BRAKE, HOLD
 from faoctl.simulator.features.motion import on_mark
 from faoctl.simulator.features.passage import NO_ENTRY, alongside, protected
-from faoctl.simulator.registry import command, defect, link, toggle
+from faoctl.simulator.registry import command, defect, link, point, toggle
 from faoctl.simulator.things import Thing, Train
 
 DEAD = defect("reopen-button-dead", "The platform's open button does nothing", "站台开门按钮不起作用")
@@ -16,6 +16,7 @@ toggle(
 )
 link("platform", "emergency_stop", ATS_ALARM, NO_ENTRY)
 link("train", "reopened", HOLD)
+point("signalling.local_platform_held")(lambda platform: platform.has("held"))
 
 
 @EMERGENCY_BRAKE.when("train", "emergency_stop")
