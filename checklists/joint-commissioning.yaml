@@ -255,3 +255,90 @@ items:
     title: {en: Health of key equipment, zh: 重要设备的状态}
     disciplines: [signalling, iscs, telecom, psd]
     scenarios: [B.43.1]
+log_columns:
+  train_km:
+    heading: {en: Train-km, zh: 列车公里}
+    also: [列公里, 运营里程, 运行里程, 走行公里, mileage, distance]
+    distance: true
+  fam_exits:
+    heading: {en: Exits from FAM, zh: 退出全自动次数}
+    also: [FAM exits, 退出全自动运行模式次数, 退出FAM次数]
+  wake_ups: {heading: {en: Wake-ups tried, zh: 唤醒次数}, also: [wake-up attempts, 唤醒总次数]}
+  wake_ups_ok: {heading: {en: Wake-ups that succeeded, zh: 唤醒成功次数}, also: [唤醒自检成功次数], part_of: wake_ups}
+  sleeps: {heading: {en: Sleeps tried, zh: 休眠次数}, also: [sleep attempts, 休眠总次数]}
+  sleeps_ok: {heading: {en: Sleeps that succeeded, zh: 休眠成功次数}, part_of: sleeps}
+  trips_planned: {heading: {en: Trips planned, zh: 计划开行列次}, also: [planned trips, 计划列次]}
+  trips_run: {heading: {en: Planned trips run, zh: 兑现列次}, also: [实际开行列次], part_of: trips_planned}
+  delays: {heading: {en: Delays of 5 min or more, zh: 5分钟及以上延误次数}, also: [延误次数]}
+  withdrawals: {heading: {en: Trains withdrawn by a fault, zh: 故障退出正线次数}, also: [退出正线次数, 退出正线运营次数]}
+  vehicle_faults: {heading: {en: Vehicle faults, zh: 车辆故障次数}, also: [车辆系统故障次数]}
+  signalling_faults: {heading: {en: Signalling faults, zh: 信号故障次数}, also: [信号系统故障次数]}
+  psd_operations: {heading: {en: Platform door operations, zh: 站台门动作次数}, also: [站台门开关次数]}
+  psd_faults: {heading: {en: Platform door faults, zh: 站台门故障次数}}
+indicators:
+  - id: fam_exit_rate
+    title: {en: Exits from FAM, zh: 退出全自动率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: fam_exits, of: train_km, days: 30, per: 10000, unit: &per-km {en: "per 10,000 train-km", zh: 次/万列公里}}
+    at_most: 1.5
+  - id: wake_up_rate
+    title: {en: Wake-ups that succeed, zh: 唤醒成功率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: wake_ups_ok, of: wake_ups, days: 30}
+    at_least: 95 %
+  - id: sleep_rate
+    title: {en: Sleeps that succeed, zh: 休眠成功率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: sleeps_ok, of: sleeps, days: 30}
+    at_least: 95 %
+  - id: timetable_rate
+    title: {en: Planned trips run, zh: 运行图兑现率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: trips_run, of: trips_planned, days: 30}
+    at_least: 99 %
+  - id: service_reliability
+    title: {en: Running between delays, zh: 服务可靠率}
+    source: DBJ33-FAO 6.2.8
+    log:
+      count: delays
+      of: train_km
+      days: 30
+      per: 10000
+      inverse: true
+      unit: {en: "× 10,000 train-km per delay", zh: 万列公里/次}
+    at_least: 6
+  - id: withdrawal_rate
+    title: {en: Trains withdrawn by a fault, zh: 故障退出正线率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: withdrawals, of: train_km, days: 30, per: 10000, unit: *per-km}
+    at_most: 0.3
+  - id: vehicle_fault_rate
+    title: {en: Vehicle faults, zh: 车辆故障率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: vehicle_faults, of: train_km, days: 30, per: 10000, unit: *per-km}
+    below: 1
+  - id: signalling_fault_rate
+    title: {en: Signalling faults, zh: 信号故障率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: signalling_faults, of: train_km, days: 30, per: 10000, unit: *per-km}
+    at_most: 1
+  - id: psd_fault_rate
+    title: {en: Platform door faults, zh: 站台门故障率}
+    source: DBJ33-FAO 6.2.8
+    log: {count: psd_faults, of: psd_operations, days: 30, per: 10000, unit: {en: "per 10,000 operations", zh: 次/万次}}
+    at_most: 0.6
+  - id: fam_exit_rate_in_service
+    title: {en: Exits from FAM in service, zh: 运营期间退出全自动率}
+    source: DBJ33-FAO 6.3.3
+    log: {count: fam_exits, of: train_km, days: 30, per: 10000, unit: *per-km}
+    at_most: 1.5
+  - id: wake_up_rate_in_tests
+    title: {en: Wake-ups that succeed in tests, zh: 测试中的唤醒成功率}
+    source: DBJ33-FAO 6.3.3
+    successes: wake_up
+    at_least: $wake_up_success_rate
+  - id: sleep_rate_in_tests
+    title: {en: Sleeps that succeed in tests, zh: 测试中的休眠成功率}
+    source: DBJ33-FAO 6.3.3
+    successes: sleep
+    at_least: $sleep_success_rate

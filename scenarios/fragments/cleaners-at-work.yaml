@@ -91,6 +91,7 @@ steps:
     do: {command: vehicle.switch_to_sleep}
     expect:
       - id: asleep
+        indicator: sleep
         row: 8
         text: {en: It goes to sleep, zh: 列车休眠}
         point: signalling.wake_state

@@ -79,6 +79,7 @@ steps:
         within: $response_time
         for: $watch_time
       - id: asleep
+        indicator: sleep
         row: 5
         text: {en: "The central and depot ATS show it asleep, with no failure", zh: 中央和车场 ATS 显示已休眠，无失败原因}
         all:

@@ -58,6 +58,7 @@ expect:
     becomes: true
     within: $sleep_time
   - id: power-off
+    indicator: sleep
     row: 7
     text: {en: The low voltage goes off by itself, zh: 低压自行断开}
     point: vehicle.low_voltage_on

@@ -7,6 +7,7 @@ steps:
       - {command: $sleep}
     expect:
       - id: sleeps
+        indicator: sleep
         row: $row
         text: {en: The train sleeps, zh: 列车休眠}
         point: signalling.wake_state

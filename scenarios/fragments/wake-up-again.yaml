@@ -5,6 +5,7 @@ steps:
     do: {command: $wake}
     expect:
       - id: $id
+        indicator: wake_up
         row: $row
         text: {en: Now the train wakes, zh: 此时唤醒成功}
         point: signalling.wake_state

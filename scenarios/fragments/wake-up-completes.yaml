@@ -23,6 +23,7 @@ expect:
     becomes: passed
     within: $wake_up_time
   - id: standby
+    indicator: wake_up
     row: 2
     text: {en: The wake-up is complete and the train stands by in FAM, zh: 唤醒完成，列车以 FAM 待命}
     all:

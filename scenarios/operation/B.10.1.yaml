@@ -19,6 +19,7 @@ steps:
     do: {command: signalling.leave_depot, args: {notice: 1 min}}
     expect:
       - id: awake
+        indicator: wake_up
         row: 1
         text: {en: The train wakes into FAM, zh: 列车唤醒，进入 FAM}
         all:

@@ -89,6 +89,7 @@ sections:
         do: {command: signalling.wake_up}
         expect:
           - id: awake
+            indicator: wake_up
             row: 5
             text: {en: It wakes into FAM, zh: 列车唤醒，进入 FAM}
             all:

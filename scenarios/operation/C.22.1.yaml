@@ -96,6 +96,7 @@ sections:
         do: {command: signalling.wake_up}
         expect:
           - id: awake
+            indicator: wake_up
             row: 15
             text: {en: It wakes, zh: 唤醒成功}
             point: signalling.wake_state

@@ -1,6 +1,5 @@
 """Rules for everything in the built-in library. New scenarios, adapters and defects are picked up by themselves."""
 
-import csv
 import inspect
 import re
 from pathlib import Path
@@ -9,14 +8,14 @@ import pytest
 import yaml
 
 from faoctl.engine.results import Ending, Verdict
+from faoctl.reports.coverage import Coverage, row_counts, table_coverage
 from faoctl.running.rehearsal import rehearse
 from faoctl.simulator import DEFECTS, registry
 from faoctl.spec.project import LIBRARY, Project, yaml_files
 
 PROJECT = Project(LIBRARY)
 IDS = PROJECT.scenario_ids()
-with (LIBRARY / "scenarios" / "rows.tsv").open(encoding="utf-8") as file:
-    ROWS = {row["table"]: int(row["rows"]) for row in csv.DictReader(file, delimiter="\t")}
+ROWS = row_counts()
 CAUGHT = [
     (defect, by["scenario"], by["check"])
     for path in yaml_files(Path(__file__).parent / "defects")
@@ -72,13 +71,13 @@ def test_scenario_is_complete(name):
     assert one_language([*texts, *filter(None, [scenario.note, *(part.title for part in scenario.sections)])]) == []
     if scenario.source.get("standard") == "DBJ33-FAO":
         assert scenario.source["table"] == name
-        assert {check.row for check in scenario.checks} - {None} == set(range(1, ROWS[name] + 1))
+        assert {check.row for check in scenario.checks} - {None} == set(range(1, ROWS.get(name, 0) + 1))
+        assert name in ROWS or name.startswith("6.3.")  # a clause has no rows
 
 
 def test_nine_rows_in_ten_of_the_joint_tests_need_no_person():
-    scenarios = [PROJECT.scenario(name) for name in IDS if name.startswith("B.")]
-    by_person = {(s.id, check.row) for s in scenarios for check in s.checks if check.row and not check.automatic}
-    assert len(by_person) <= 0.1 * sum(ROWS[scenario.id] for scenario in scenarios)
+    joint = Coverage.total("B", (table for table in table_coverage(PROJECT) if table.name.startswith("B.")))
+    assert joint.automatic >= 0.9 * joint.covered > 0
 
 
 def test_row_counts_cover_annexes_b_to_e():

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from weakref import WeakKeyDictionary
 
-from faoctl.errors import NOWHERE, Problems, Where, known_name
+from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.planning.scope import ItemScope, item_scope
 from faoctl.spec.checklists import Checklist, Shelf, build_checklist
 from faoctl.spec.flows import Flow, build_flow
 from faoctl.spec.project import Project
-from faoctl.text import Text
+from faoctl.text import Text, did_you_mean
 
 
 class _Read:
@@ -77,6 +77,8 @@ def check_plans(project: Project) -> None:
         for name in flow_ids(project):
             with problems.collect():
                 _check_sections(project, load_flow(project, name))
+    with problems.collect():
+        _check_indicators(project)
     for node in project.site.document.get("not_applicable", ()) if project.has_site else ():
         with problems.collect():
             if "scenario" not in node:
@@ -84,6 +86,21 @@ def check_plans(project: Project) -> None:
             elif not project.has_scenario(node["scenario"]):
                 known_name(node["scenario"], {*named, *project.scenario_ids()}, Text("scenario", "场景"), node.where)
     problems.raise_any()
+
+
+def _check_indicators(project: Project) -> None:
+    """A misspelt name on a check would leave its results out without a word."""
+    indicators = [each for name in checklist_ids(project) for each in load_checklist(project, name).indicators]
+    for indicator in indicators:
+        indicator.limit(project.param)
+    known = {indicator.checks for indicator in indicators if indicator.checks}
+    own = {str(path) for path in project.layers("scenarios")[1]}
+    for scenario in project.scenarios() if own else ():
+        for check in scenario.checks:
+            if check.indicator and check.indicator not in known and check.where.file in own:
+                message = Text("unknown indicator '{name}'{hint}", "未知的指标“{name}”{hint}")
+                hint = did_you_mean(check.indicator, sorted(known))
+                raise InputError(message.format(name=check.indicator, hint=hint), check.where)
 
 
 def _check_sections(project: Project, flow: Flow) -> None:

@@ -44,6 +44,7 @@ class Kind(StrEnum):
     BASELINE = "baseline"
     ACCEPTANCE = "acceptance"
     SIGN_OFF = "sign_off"
+    DAILY_LOG = "daily_log"
 
 
 class Fact(NamedTuple):

@@ -82,6 +82,11 @@ def punch_items(record: Record) -> Sequence[PunchItem]:
     return sorted(items, key=lambda item: item.opened)
 
 
+def standing_noks(items: Sequence[PunchItem]) -> dict[tuple[str, str], str]:
+    """By case and check, the attempt whose NOK stands."""
+    return {(item.case.key, item.check): item.attempts[-1] for item in items if item.check in item.case.noks}
+
+
 def punch_item(record: Record, item_id: str) -> PunchItem:
     items = {item.id: item for item in punch_items(record)}
     return items[known_name(item_id, items, Text("punch item", "缺陷项"))]

@@ -9,6 +9,7 @@ from typing import Any
 from faoctl.engine.protocols import EventKind
 from faoctl.engine.results import CaseVerdict, Ending, Verdict
 from faoctl.record.attempts import result_from_json
+from faoctl.record.daily_log import days_of
 from faoctl.record.facts import Fact, Kind
 from faoctl.record.signoffs import Role
 
@@ -55,6 +56,7 @@ _ALONE: dict[str, Any] = {
     Kind.WAIVER: dict.fromkeys(("attempt", "check", "by", "reason"), str),
     Kind.BASELINE: {"versions": _NAMES, "by": str, "simulated": bool},
     Kind.ACCEPTANCE: {"attempts": _NAMES, "baseline": _NAMES, "by": str, "reason": str},
+    Kind.DAILY_LOG: {"days": {str: _NAMES}, "by": str, "simulated": bool, "files": [list]},
     Kind.SIGN_OFF: {
         **dict.fromkeys(("checklist", "item", "by", "note", "digest"), str),
         "role": set(Role),
@@ -82,6 +84,8 @@ def well_formed(fact: Fact) -> bool:
             return False
         if fact.kind == Kind.RESULT:
             result_from_json(body)
+        if fact.kind == Kind.DAILY_LOG:
+            days_of(body["days"])
         if fact.kind == Kind.BEGIN and body["heading"]["subjects"].keys() != body["heading"]["kinds"].keys():
             return False
         if isinstance(shape, dict) and "files" in shape and not body["files"]:

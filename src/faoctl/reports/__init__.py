@@ -1,1 +1,5 @@
-"""Views and forms of the record. `model` gathers what they show; each module of `formats` writes one kind of file."""
+"""Views and forms of the record. See docs/forms.md.
+
+`extract` reads what a report needs, `sheets` lays it out as `paper`, and each module of `formats` writes one kind of
+file. `model.build_report` joins them.
+"""

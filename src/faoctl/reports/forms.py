@@ -1,4 +1,4 @@
-"""One attempt as a procedure form, laid out as in annex B of the FAO standard."""
+"""One attempt by section, step and check, each check with the result that counts."""
 
 from __future__ import annotations
 
@@ -14,19 +14,10 @@ from faoctl.record import Attempt, AttemptDetail
 from faoctl.record.attachments import Note
 from faoctl.record.attempts import LogLine, RecordedResult
 from faoctl.record.evidence import StoredFile
-from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER, Listing
-from faoctl.reports.words import Mark, listed, state_text, subjects_text, time_text, verdict_mark
-from faoctl.spec.model import discipline_name
+from faoctl.reports.listings import Listing
+from faoctl.reports.words import Mark, listed, verdict_mark
 from faoctl.text import EMPTY, Text
 
-HEADERS = (
-    Text("Step", "步骤"),
-    Text("Action", "操作"),
-    DISCIPLINE,
-    Text("Expected result", "期望结果"),
-    RESULT,
-    TESTER,
-)
 _SHOWN_SAMPLES = 12
 
 
@@ -45,10 +36,6 @@ class Row:
     @property
     def mark(self) -> Mark:
         return verdict_mark(self.result.verdict)
-
-    @property
-    def discipline_name(self) -> Text:
-        return discipline_name(self.discipline)
 
     @property
     def judge(self) -> Text:
@@ -112,8 +99,12 @@ class Form:
     remark: Text  # that it is simulated, does not count, has been overtaken, or is only a part
 
     @property
+    def placed_rows(self) -> list[tuple[FormSection, FormStep, Row]]:
+        return [(section, step, row) for section in self.sections for step in section.steps for row in step.rows]
+
+    @property
     def rows(self) -> list[Row]:
-        return [row for section in self.sections for step in section.steps for row in step.rows]
+        return [row for _, _, row in self.placed_rows]
 
     @property
     def mark(self) -> Mark:
@@ -122,28 +113,6 @@ class Form:
     @property
     def warnings(self) -> list[Text]:
         return list(dict.fromkeys(line.text for line in self.log if line.kind == EventKind.WARNING))
-
-    @property
-    def particulars(self) -> list[tuple[Text, Text | str]]:
-        """Label and value; train, place and time come first."""
-        attempt = self.attempt
-        trains = [name for role, name in attempt.subjects.items() if attempt.kinds[role] == "train"]
-        places = {role: name for role, name in attempt.subjects.items() if attempt.kinds[role] != "train"}
-        standard = " ".join(self.source[key] for key in ("standard", "table", "case") if key in self.source)
-        optional: list[tuple[Text, Text | str]] = [
-            (Text("Work permit", "作业令"), attempt.permit),
-            (Text("Baseline", "软件基线"), listed(f"{name} {version}" for name, version in attempt.baseline.items())),
-            (Text("Source", "依据"), standard),
-        ]
-        return [
-            (Text("Train", "测试列车"), ", ".join(trains) or "–"),
-            (Text("Place", "测试区域"), subjects_text(places) or "–"),
-            (Text("Time", "测试时间"), time_text(attempt.started, seconds=True)),
-            (TESTER, attempt.tester or "–"),
-            (STATE, state_text(attempt.state)),
-            (ATTEMPT, attempt.id[:8]),
-            *(pair for pair in optional if pair[1]),
-        ]
 
 
 def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY) -> Form:

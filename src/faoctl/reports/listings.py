@@ -35,7 +35,7 @@ _PUNCH_STATES = {
     PunchState.CLOSED: Good("closed", "已关闭"),
     PunchState.WAIVED: Mark("waived", "已让步"),
 }
-_SUPERSEDED = Mark("superseded", "已失效")
+SUPERSEDED = Mark("superseded", "已失效")
 
 
 class Listing(NamedTuple):
@@ -44,15 +44,23 @@ class Listing(NamedTuple):
     rows: Sequence[Sequence[Text | str]]
 
 
+def item_mark(state: ItemState) -> Mark:
+    return {ItemState.PASSED: Good, ItemState.FAILED: Bad, ItemState.IN_PROGRESS: Mark}.get(state, Idle)(*state.text)
+
+
+def seal_text(signed: SignOff) -> str:
+    """As much of the digest as a form prints."""
+    return " ".join(signed.digest[start : start + 8] for start in range(0, 32, 8))
+
+
 def item_listing(standing: Progress, items: Iterable[ItemProgress], sign_offs: Sequence[SignOff]) -> Listing:
     rows = []
     for each in items:
-        tone = {ItemState.PASSED: Good, ItemState.FAILED: Bad, ItemState.IN_PROGRESS: Mark}.get(each.state, Idle)
         own = [s for s in sign_offs if (s.checklist, s.item) == (standing.checklist.id, each.item.id)]
         roles = [name for role, name in ROLE_NAMES.items() if any(s.role == role and not s.superseded for s in own)]
         proved = f"{each.tally.passed}/{each.tally.owed}" if each.tally.owed else ""
-        signed = listed(roles) or (_SUPERSEDED if own else EMPTY)
-        rows.append((each.item.id, each.item.title, tone(*each.state.text), proved, signed))
+        signed = listed(roles) or (SUPERSEDED if own else EMPTY)
+        rows.append((each.item.id, each.item.title, item_mark(each.state), proved, signed))
     return Listing(
         standing.checklist.title, (ITEM, TITLE, STATE, Text("Proved", "已验证"), Text("Signed", "签认")), rows
     )
@@ -158,8 +166,8 @@ def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
             ROLE_NAMES[Role(each.role)],
             each.by,
             time_text(each.at),
-            _SUPERSEDED if each.superseded else Good("in force", "有效"),
-            " ".join(each.digest[start : start + 8] for start in range(0, 32, 8)),
+            SUPERSEDED if each.superseded else Good("in force", "有效"),
+            seal_text(each),
         )
         for each in sign_offs
     ]

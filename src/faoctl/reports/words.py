@@ -24,6 +24,17 @@ _KINDS = {
     "cab": "司机室",
     "wash": "洗车机",
     "gate": "门",
+    "section": "区间",
+    "depot": "场段",
+    "spks": "SPKS",
+    "flood_gate": "防淹门",
+    "civil_gate": "人防门",
+    "intercom": "对讲装置",
+    "smoke_detector": "感烟探测器",
+    "direction": "方向",
+    "ahead": "前方",
+    "second": "第二列车",
+    "follower": "后车",
 }
 _STATES = {
     RUNNING: Text("running", "进行中"),
@@ -59,6 +70,11 @@ def verdict_mark(verdict: str) -> Mark:
 
 def state_text(state: str) -> Text:
     return _STATES[state]
+
+
+def kind_text(kind: str) -> Text:
+    """A kind of subject, or a role."""
+    return Text(kind.replace("_", " "), _KINDS.get(kind, kind))
 
 
 def subjects_text(subjects: Mapping[str, str]) -> Text:

@@ -10,6 +10,7 @@ from typing import Literal, NamedTuple
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.adapters import discipline_id
 from faoctl.spec.document import Map
+from faoctl.spec.indicators import Indicator, LogColumn, read_indicators, read_log_columns
 from faoctl.spec.schema import read_checked
 from faoctl.spec.subjects import attribute_value
 from faoctl.text import EMPTY, Text, identifier, narrow
@@ -63,6 +64,8 @@ class Checklist:
     document_kinds: Mapping[str, Text]
     source: Mapping[str, str]
     document: Map  # the checked file, for the parts that other packages read
+    indicators: tuple[Indicator, ...] = ()
+    log_columns: Mapping[str, LogColumn] = field(default_factory=dict)
 
     def item(self, typed: str, where: Where = NOWHERE) -> Item:
         return self.items[known_name(identifier(typed), self.items, Text("item", "项目"), where)]
@@ -126,7 +129,8 @@ def build_checklist(document: Map) -> Checklist:
     problems.raise_any()
     name = identifier(document["checklist"])
     title = Text.of(document.get("title", name))
-    return Checklist(name, title, items, document.get("acceptance", "all"), kinds, document.get("source", {}), document)
+    about = (document.get("acceptance", "all"), kinds, document.get("source", {}), document)
+    return Checklist(name, title, items, *about, read_indicators(document), read_log_columns(document))
 
 
 _OF_THE_ITEM = Text("scenario of this item", "本项目的场景")

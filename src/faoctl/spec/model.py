@@ -186,6 +186,7 @@ class Check:
     measure: Limit | None = None  # a limit without a point: a person types the value
     timing: Timing = Timing()
     critical: bool = False  # the run ends unless this is OK or NA
+    indicator: str = ""  # the indicators that count its result, or take its time
     where: Where = NOWHERE
 
     @property

@@ -166,6 +166,10 @@ class Project:
         local = (param for name in self.scenario_ids() for param in read_params(self._document(name)))
         return {param.name: param for param in local} | dict(self.adapters.params)
 
+    def param(self, name: str, where: Where = NOWHERE) -> Any:
+        """The value in force of an adapter's parameter, as typed."""
+        return self._shared_params[known_name(name, self._shared_params, Text("parameter", "参数"), where)]
+
     def _document(self, name: str) -> Map:
         return self._own[0].get(name) or _library_document(_library_files()[name], "scenario")
 

@@ -210,6 +210,7 @@ class _Builder:
             measure=None if condition else measure(node, scope),
             timing=_timing(node, condition, scope),
             critical=node.get("critical", False),
+            indicator=scope.word(node, "indicator") if "indicator" in node else "",
             where=node.where,
         )
 

@@ -52,7 +52,7 @@ def _substance(node: Any) -> Any:
         return node
     if node.get("command"):
         return node["command"]
-    wording = ("title", "expected", "text") if node.get("condition") else ("title", "expected")
+    wording = ("title", "expected", "indicator", *(("text",) if node.get("condition") else ()))
     return {key: _substance(child) for key, child in node.items() if key not in wording}
 
 
@@ -88,6 +88,7 @@ def _check(check: Check) -> dict[str, Any]:
         "row": check.row,
         "automatic": check.automatic,
         "critical": check.critical,
+        "indicator": check.indicator,
         "expected": check.expected.to_json(),
         "condition": _condition(check.condition) if check.condition else None,
         "measure": check.measure.to_json() if check.measure else None,

@@ -70,10 +70,10 @@ def _unused_folder(parent: Path) -> Path:
 
 def _write_forms(project: Project, lang: Lang) -> list[Path]:
     from faoctl.record import open_record
-    from faoctl.reports.formats import find_format, format_names, write_report
+    from faoctl.reports.formats import PRINTED, find_format, write_report
     from faoctl.reports.model import Selection, build_report
 
-    paths = {name: project.root / "reports" / f"report{find_format(name).SUFFIX}" for name in format_names()}
+    paths = {name: project.root / "reports" / f"report{find_format(name).SUFFIX}" for name in PRINTED}
     with open_record(project) as record:
         report = build_report(record, Selection())
         for name, path in paths.items():

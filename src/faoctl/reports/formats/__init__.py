@@ -1,4 +1,4 @@
-"""A format is a module here, with `SUFFIX` and `write(report, stream, lang)` for a binary stream."""
+"""A format is a module here, with `SUFFIX`, `MEDIA_TYPE` and `write(report, stream, lang)` for a binary stream."""
 
 from __future__ import annotations
 
@@ -8,15 +8,23 @@ from pathlib import Path
 from typing import BinaryIO, Protocol, cast
 
 from faoctl.errors import InputError, Where, known_name
+from faoctl.files import MEGABYTE
 from faoctl.record.output import replacing
 from faoctl.reports.model import Report
+from faoctl.reports.paper import Paragraph
 from faoctl.text import Lang, Text
 
+PRINTED = ("html", "xlsx", "docx")
+
 _PRECIOUS = (".yaml", ".yml", ".db", ".faoctl")
+_OTHER_NAMES = {"xml": "junit", "htm": "html", "markdown": "md"}
+_MAX_PICTURE = 8 * MEGABYTE
+_PICTURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg"}  # never SVG, which can hold a script
 
 
 class Format(Protocol):
     SUFFIX: str
+    MEDIA_TYPE: str
 
     def write(self, report: Report, stream: BinaryIO, lang: Lang) -> None: ...
 
@@ -26,7 +34,8 @@ def format_names() -> list[str]:
 
 
 def find_format(typed: str) -> Format:
-    name = known_name(typed, format_names(), Text("format", "格式"))
+    """By its name, or the suffix of its files."""
+    name = known_name(_OTHER_NAMES.get(typed.lower(), typed), format_names(), Text("format", "格式"))
     return cast("Format", importlib.import_module(f"{__name__}.{name}"))
 
 
@@ -38,3 +47,11 @@ def write_report(report: Report, format_name: str, path: Path, lang: Lang) -> No
         raise InputError(message.format(suffix=writer.SUFFIX), Where(str(path)))
     with replacing(path) as stream:
         writer.write(report, stream, lang)
+
+
+def picture(report: Report, paragraph: Paragraph) -> tuple[str, bytes] | None:
+    """The kind and content of the file that a paragraph names, if it is a picture that a form can show."""
+    if not (report.extract and paragraph.file and paragraph.file.size <= _MAX_PICTURE):
+        return None
+    content = report.extract.record.file(paragraph.file.digest)
+    return next(((kind, content) for mark, kind in _PICTURES.items() if content.startswith(mark)), None)

@@ -1,4 +1,4 @@
-"""Everything, for programs: what `status --json` gives, with every attempt, check and sample."""
+"""Everything, for programs: what `status --json` gives, with every attempt, check and sample; or a form's tables."""
 
 from __future__ import annotations
 
@@ -9,19 +9,34 @@ from faoctl.record.attachments import documents
 from faoctl.record.facts import dumps
 from faoctl.reports.forms import Form
 from faoctl.reports.model import Report
+from faoctl.reports.paper import Paragraph, Sheet, flat, say
 from faoctl.text import Lang
 
 SUFFIX = ".json"
+MEDIA_TYPE = "application/json"
 
 
 def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
-    head = report.overview.to_json()
-    head |= {"made": report.made.isoformat(), "documents": [each.to_json() for each in documents(report.record)]}
+    found = report.results
+    if found is None:
+        stream.write(f"{dumps({'sheets': [_sheet(sheet, lang) for sheet in report.sheets()]})}\n".encode())
+        return
+    head = found.overview.to_json()
+    head |= {"made": found.made.isoformat(), "documents": [each.to_json() for each in documents(found.record)]}
     del head["attempts"]
     stream.write(f'{dumps(head)[:-1]},"attempts":['.encode())
-    for index, form in enumerate(report.forms()):
+    for index, form in enumerate(found.forms()):
         stream.write(f"{',' if index else ''}\n{dumps(_attempt(form))}".encode())
     stream.write(b"]}\n")
+
+
+def _sheet(sheet: Sheet, lang: Lang) -> dict[str, Any]:
+    tables = []
+    for grid in sheet.grids:
+        rows = flat(grid, lang, repeat=True)
+        tables.append({"title": say(grid.title, lang), "head": rows[: len(grid.head)], "rows": rows[len(grid.head) :]})
+    remarks = [say(block.text, lang) for block in sheet.blocks if isinstance(block, Paragraph)]
+    return {"title": say(sheet.title, lang), "simulated": bool(sheet.stamp), "remarks": remarks, "tables": tables}
 
 
 def _attempt(form: Form) -> dict[str, Any]:
@@ -40,9 +55,7 @@ def _attempt(form: Form) -> dict[str, Any]:
             "corrected_from": [{"at": at.isoformat(), **_result(result)} for at, result in row.earlier],
             "notes": [note.to_json() for note in row.notes],
         }
-        for section in form.sections
-        for step in section.steps
-        for row in step.rows
+        for section, step, row in form.placed_rows
     ]
     return {
         **form.attempt.to_json(),

@@ -1,0 +1,183 @@
+"""The part of the record that a report is about."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import UTC, date, datetime
+from functools import cached_property
+
+from faoctl.errors import known_name
+from faoctl.planning import ItemProgress, Progress
+from faoctl.record import Attempt, CaseState, Record
+from faoctl.record.attachments import Note, notes
+from faoctl.record.punch import standing_noks
+from faoctl.record.signoffs import SignOff
+from faoctl.reports.forms import Form, form_of
+from faoctl.reports.overview import Overview, overview
+from faoctl.reports.words import case_remarks, listed
+from faoctl.text import Text, find_name, identifier, natural_order
+
+
+@dataclass(frozen=True)
+class Selection:
+    checklists: Collection[str] = ()
+    scenarios: Collection[str] = ()
+    subjects: Mapping[str, str] = field(default_factory=dict)  # role or kind: id
+    attempts: Collection[str] = ()  # ids, or their starts
+    latest: bool = False  # leave out attempts that no longer decide anything
+    items: Collection[str] = ()
+    forms: Sequence[str] = ()  # of `model.FORMS`; none: the usual set
+    day: date | None = None  # only attempts that ran on it
+    by: str = ""  # what a traversal form's column stands for; none: the finest that fits
+
+    def admits(self, case: Attempt | CaseState) -> bool:
+        return (not self.scenarios or case.scenario in self.scenarios) and all(
+            find_name(typed, [name for role, name in case.subjects.items() if wanted in (role, case.kinds[role])])
+            for wanted, typed in self.subjects.items()
+        )
+
+    @property
+    def text(self) -> Text:
+        """Empty for the whole site."""
+        items = (Text("item {id}", "项目 {id}").format(id=name) for name in self.items)
+        subjects = (f"{role}={name}" for role, name in self.subjects.items())
+        return listed([*self.checklists, *items, *self.scenarios, *subjects, *self.attempts, self.day])
+
+
+@dataclass(frozen=True)
+class Extract:
+    record: Record
+    selection: Selection
+    made: datetime
+    overview: Overview  # its cases and punch items narrowed to the selection
+    attempts: Sequence[Attempt]
+    cases: Mapping[str, CaseState]  # all that count on this site, by key
+    failed_in: Mapping[tuple[str, str], str]  # case and check: the attempt whose NOK stands
+    deciding: Collection[str]  # attempts
+
+    def decided_by(self, case: CaseState, section: str, check: str) -> str | None:
+        """The attempt whose result for the check is the one that counts."""
+        return self.failed_in.get((case.key, check)) or case.deciding.get(section)
+
+    def items(self, standing: Progress) -> list[ItemProgress]:
+        """Those that the selection names, or whose scenarios it names."""
+        items, scenarios = self.selection.items, set(self.selection.scenarios)
+        return [
+            each
+            for each in standing.items.values()
+            if (not items or each.item.id in items) and (not scenarios or not scenarios.isdisjoint(each.item.scenarios))
+        ]
+
+    @cached_property
+    def checklists(self) -> list[Progress]:
+        """Those asked for, else those that are begun, else all in use."""
+        known = list(self.overview.checklists)
+        begun = [each for each in known if any(item.cases or item.documents for item in each.items.values())]
+        return known if self.selection.checklists or self.selection.items else begun or known
+
+    def sign_offs(self, checklist: str, item: str) -> Sequence[SignOff]:
+        return self._sign_offs.get((checklist, item), ())
+
+    def sign_offs_over(self, attempt: Attempt) -> list[SignOff]:
+        """Of the items that the attempt's case belongs to."""
+        items = self._signed_items.get(attempt.scenario, ()) if attempt.case_key in self.cases else ()
+        return [each for item in items for each in self._sign_offs[item]]
+
+    def forms(self, attempts: Iterable[Attempt] | None = None) -> Iterator[Form]:
+        """Read one at a time, so that a report of any size fits in memory."""
+        for attempt in self.attempts if attempts is None else attempts:
+            yield form_of(self.record.attempt(attempt.id), self.notes.get(attempt.id, ()), self.remark(attempt))
+
+    def remark(self, attempt: Attempt) -> Text:
+        """What a reader must know before trusting the attempt's verdict."""
+        counts, case = attempt.simulated == self.record.simulated, self.cases.get(attempt.case_key)
+        decides = attempt.id in self.deciding
+        remarks = (
+            (attempt.simulated, Text("SIMULATED", "仿真结果")),
+            (not counts, Text("does not count on this site", "不计入本现场的结果")),
+            (counts and not decides, Text("another attempt decides this case", "本用例以其他测试为准")),
+            (decides, case and case_remarks(replace(case, simulated=False))),
+        )
+        return listed(text for holds, text in remarks if holds)
+
+    @cached_property
+    def notes(self) -> Mapping[str, Sequence[Note]]:
+        found: defaultdict[str, list[Note]] = defaultdict(list)
+        for note in notes(self.record):
+            found[note.attempt].append(note)
+        return found
+
+    @cached_property
+    def _sign_offs(self) -> Mapping[tuple[str, str], Sequence[SignOff]]:
+        found: defaultdict[tuple[str, str], list[SignOff]] = defaultdict(list)
+        for each in self.overview.sign_offs:
+            found[each.checklist, each.item].append(each)
+        return found
+
+    @cached_property
+    def _signed_items(self) -> Mapping[str, Sequence[tuple[str, str]]]:
+        found: defaultdict[str, list[tuple[str, str]]] = defaultdict(list)
+        for standing in self.overview.checklists:
+            for item in standing.checklist.items.values():
+                for scenario in item.scenarios if (standing.checklist.id, item.id) in self._sign_offs else ():
+                    found[scenario].append((standing.checklist.id, item.id))
+        return found
+
+
+def extract(record: Record, selection: Selection) -> Extract:
+    view, attempts = overview(record, selection.checklists), record.attempts()
+    selection = _resolved(record, selection, view, attempts)
+    ids = {record.attempt(typed).attempt.id for typed in selection.attempts}
+    failed_in = standing_noks(view.punch)
+    deciding = {attempt for case in view.cases for attempt in (case.deciding.values() or [case.last_attempt])}
+    deciding |= set(failed_in.values())
+    listed_scenarios = {
+        scenario
+        for standing in view.checklists
+        for item in standing.checklist.items.values()
+        if not selection.items or item.id in selection.items
+        for scenario in item.scenarios
+    }
+    chosen = [
+        attempt
+        for attempt in attempts
+        if selection.admits(attempt)
+        and (not ids or attempt.id in ids)
+        and (not selection.latest or attempt.id in deciding)
+        and (not (selection.checklists or selection.items) or attempt.scenario in listed_scenarios)
+        and (not selection.day or day_of(attempt.started) <= selection.day <= day_of(attempt.last_time))
+    ]
+    chosen.sort(
+        key=lambda each: (natural_order(each.scenario), [natural_order(name) for name in each.subjects.values()])
+    )
+    keys = {attempt.case_key for attempt in chosen}
+    narrowed = replace(
+        view,
+        cases=[case for case in view.cases if case.key in keys],
+        punch=[item for item in view.punch if item.case.key in keys],
+    )
+    cases = {case.key: case for case in view.cases}
+    return Extract(record, selection, now(), narrowed, chosen, cases, failed_in, deciding)
+
+
+def now() -> datetime:
+    return datetime.now(UTC).astimezone()
+
+
+def day_of(moment: datetime) -> date:
+    return moment.astimezone().date()
+
+
+def _resolved(record: Record, selection: Selection, view: Overview, attempts: Sequence[Attempt]) -> Selection:
+    """With the names that were meant. One that names nothing is refused, since it would give an empty report."""
+    recorded = {attempt.scenario for attempt in attempts}
+    scenarios = [name if name in recorded else record.project.scenario_id(name) for name in selection.scenarios]
+    for wanted, typed in selection.subjects.items():
+        known = {name for a in attempts for role, name in a.subjects.items() if wanted in (role, a.kinds[role])}
+        known |= {subject.id for subject in view.site.subjects.get(wanted, ())}
+        known_name(typed, sorted(known), Text(wanted, f" {wanted} "))
+    all_items = dict.fromkeys(name for standing in view.checklists for name in standing.items)
+    items = [known_name(identifier(typed), all_items, Text("item", "项目")) for typed in selection.items]
+    return replace(selection, scenarios=scenarios, items=items)

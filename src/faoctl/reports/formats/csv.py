@@ -1,0 +1,79 @@
+"""A line for each check's result, or another form's tables. Excel opens it in any locale."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+from collections.abc import Iterator, Sequence
+from typing import BinaryIO
+
+from faoctl.reports.extract import Extract
+from faoctl.reports.model import Report
+from faoctl.reports.paper import Grid, flat, say
+from faoctl.text import Lang, Text, narrow
+
+SUFFIX = ".csv"
+MEDIA_TYPE = "text/csv; charset=utf-8"
+
+_COLUMNS = (
+    *("attempt", "scenario", "subjects", "simulated", "counts", "section", "step", "action", "check", "row"),
+    *("discipline", "text", "expected", "verdict", "observed", "unit", "delay_min_s", "delay_max_s", "reason"),
+    *("source", "by", "at", "tester", "notes", "remark"),
+)
+_NUMBER = re.compile(r"[-+]?[0-9.]+(?:e[-+]?[0-9]+)?")
+# A spreadsheet that splits at semicolons or tabs starts a cell after each, and after a line end.
+_INNER_FORMULA = re.compile(r'(?<=[;\t\n])(?=[ "]*(?:[=@]|[-+][^\n]*[(|!]))')
+
+
+def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
+    text = io.TextIOWrapper(stream, encoding="utf-8-sig", newline="")
+    try:
+        rows = _results(report.results) if report.results else _tables(report, lang)
+        csv.writer(text).writerows([_field(value, lang) for value in row] for row in rows)
+    finally:
+        text.detach()
+
+
+def _field(value: object, lang: Lang) -> str:
+    if value is None or isinstance(value, bool):
+        return "" if value is None else str(value).lower()
+    text = _INNER_FORMULA.sub("'", say(Text.of(value), lang))
+    return f"'{text}" if narrow(text).startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(text) else text
+
+
+def _results(found: Extract) -> Iterator[Sequence[object]]:
+    yield _COLUMNS
+    for form in found.forms():
+        attempt, case = form.attempt, found.cases.get(form.attempt.case_key)
+        subjects = " ".join(f"{role}={name}" for role, name in attempt.subjects.items())
+        for section, step, row in form.placed_rows:
+            result = row.result
+            counts = bool(case and not case.retest_due and found.decided_by(case, section.id, row.check) == attempt.id)
+            yield (
+                *(attempt.id, attempt.scenario, subjects, attempt.simulated, counts, section.id, step.number),
+                *(step.action, row.check, row.row, row.discipline, row.text, row.expected, result.verdict),
+                *(result.observed, result.unit, *(result.delay or (None, None)), result.reason, result.source),
+                *(result.by, row.at and row.at.isoformat(), attempt.tester),
+                *("\n".join(note.text for note in row.notes), form.remark),
+            )
+
+
+def _tables(report: Report, lang: Lang) -> Iterator[Sequence[object]]:
+    """Without the room for signatures. A form that is one table gives that table alone."""
+    for number, sheet in enumerate(report.sheets()):
+        grids = [grid for grid in sheet.grids if not _is_for_signing(grid)]
+        if number:
+            yield ()
+        if number or len(grids) != 1 or len(grids[0].head) > 1:
+            yield (sheet.title,)
+        for grid in grids:
+            if grid.title:
+                yield (grid.title,)
+            yield from flat(grid, lang, repeat=True)
+        if sheet.stamp:
+            yield (sheet.stamp,)
+
+
+def _is_for_signing(grid: Grid) -> bool:
+    return any(each and each.style == "signature" and each.text for line in grid.body[-1:] for each in line)

@@ -1,0 +1,1 @@
+"""Each kind of form, laid out as sheets of paper."""

@@ -1,0 +1,58 @@
+"""What the forms have in common."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from faoctl.record.signoffs import ROLE_NAMES, SignOff
+from faoctl.reports.extract import Extract
+from faoctl.reports.listings import SUPERSEDED, seal_text
+from faoctl.reports.paper import Cell, Grid, Line, Paragraph, Sheet, cell, heads, spaced
+from faoctl.reports.words import SIMULATED, listed, time_text
+from faoctl.text import EMPTY, Text
+
+BOXES = Text.of("OK□ NOK□")
+REMARKS = Text("Remarks", "备注")
+DOT = Text.of(" · ")
+
+
+def site_sheet(
+    found: Extract, name: Text, title: Text, blocks: Iterable[Grid | Paragraph], *, landscape: bool = False
+) -> Sheet:
+    """Headed with the site, the time and what was selected."""
+    only = found.selection.text and Text("only: {what}", "仅含：{what}").format(what=found.selection.text)
+    subtitle = Text.join(filter(None, (found.overview.site.name, made_text(found), only)), DOT)
+    return Sheet(name, title, list(blocks), subtitle, SIMULATED if found.overview.simulated else EMPTY, landscape)
+
+
+def made_text(found: Extract) -> Text:
+    return Text("printed {at} (UTC{zone})", "打印于 {at}（UTC{zone}）").format(
+        at=time_text(found.made), zone=f"{found.made:%z}"
+    )
+
+
+def labelled(label: Text, value: object) -> Text:
+    return Text("{label}: {value}", "{label}：{value}").format(label=label, value=Text.of(value))
+
+
+def figures(counts: Sequence[tuple[Text, int, str]]) -> Grid:
+    """Headline counts, each with its label and the tone that it has unless it is zero."""
+    numbers = [Cell(Text.of(count), style="figure", tone=tone if count else "") for _, count, tone in counts]
+    return Grid([heads(label for label, _, _ in counts)], [numbers], [1] * len(counts))
+
+
+def signatures(signed: Sequence[SignOff] = ()) -> Grid:
+    """Room to sign by hand, under what the record holds of each role's last sign-off of each item."""
+    body: list[Line] = []
+    for item in dict.fromkeys((each.checklist, each.item) for each in signed):
+        last = {each.role: each for each in signed if (each.checklist, each.item) == item}
+        body.append([_signed(last[role]) if role in last else cell() for role in ROLE_NAMES])
+    body.append([cell(Text("Signature:", "签字："), Text("Date:", "日期："), "signature")] * len(ROLE_NAMES))
+    return Grid([heads(ROLE_NAMES.values())], body, [1] * len(ROLE_NAMES))
+
+
+def _signed(each: SignOff) -> Cell:
+    state = SUPERSEDED if each.superseded else Text("in force", "有效")
+    what = Text("Item {item} signed off: {state}", "项目 {item} 签认：{state}").format(item=each.item, state=state)
+    text = Text.join((what, listed((each.by, time_text(each.at)))), Text.of("\n"))
+    return Cell(text, spaced(Text("Digest", "摘要"), seal_text(each)), tone="open" if each.superseded else "")

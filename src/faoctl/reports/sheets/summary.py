@@ -1,0 +1,84 @@
+"""The summary with its lists of items, sign-offs and cases, and the punch list."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from faoctl.engine.results import CaseVerdict
+from faoctl.planning import ItemState, Progress
+from faoctl.reports import listings
+from faoctl.reports.extract import Extract
+from faoctl.reports.listings import Listing
+from faoctl.reports.paper import Grid, Paragraph, Sheet, cell, grid_of, heads
+from faoctl.reports.sheets.parts import figures, signatures, site_sheet
+from faoctl.reports.words import verdict_mark
+from faoctl.text import Text
+
+_SUMMARY = Text("Summary", "汇总")
+
+
+def sheets(found: Extract) -> Iterator[Sheet]:
+    view, verdicts, selection = found.overview, found.overview.verdicts, found.selection
+    whole = not (selection.scenarios or selection.subjects or selection.attempts or selection.day)
+    standings = found.checklists if whole else []
+    counts = [
+        (Text("Cases OK", "用例 OK"), verdicts[CaseVerdict.OK], "good"),
+        (Text("Cases NOK", "用例 NOK"), verdicts[CaseVerdict.NOK], "bad"),
+        (Text("Cases incomplete", "用例未完成"), verdicts[CaseVerdict.INCOMPLETE], "open"),
+        (Text("Open punch items", "未关闭缺陷"), len(view.open_punch), "bad"),
+        (Text("Open debts", "未恢复操作"), len(view.debts), "bad"),
+    ]
+    blocks: list[Grid | Paragraph] = [
+        Paragraph(Text(problem.say("en"), problem.say("zh")), "warning") for problem in view.problems
+    ]
+    blocks.append(figures(counts))
+    tables = (listings.debt_listing(view.debts), _acceptance(standings), listings.baseline_listing(view.baseline))
+    blocks += [grid_of(listing) for listing in tables if listing.rows]
+    yield site_sheet(found, _SUMMARY, Text("Commissioning summary", "调试测试汇总表"), [*blocks, signatures()])
+    lists = [listings.item_listing(standing, found.items(standing), view.sign_offs) for standing in standings]
+    for listing in (*lists, listings.sign_off_listing(view.sign_offs), listings.case_listing(view.cases)):
+        if listing.rows:
+            grid = grid_of(listing, titled=False)
+            yield site_sheet(found, listing.title, listing.title, [grid], landscape=len(listing.headers) > 5)
+
+
+def punch_sheets(found: Extract) -> Iterator[Sheet]:
+    """Open items first. Without any item it is made only when asked for."""
+    view = found.overview
+    listing = listings.punch_listing(sorted(view.punch, key=lambda item: item.state != "open"))
+    if listing.rows or found.selection.forms:
+        counts = Text("{open} open of {all}.", "共 {all} 项，未关闭 {open} 项。")
+        total = Paragraph(counts.format(open=len(view.open_punch), all=len(view.punch)))
+        blocks = (total, grid_of(listing, titled=False), signatures())
+        yield site_sheet(found, listing.title, listing.title, blocks, landscape=True)
+
+
+def blank_punch_sheet() -> Sheet:
+    listing = listings.punch_listing(())
+    lines = [[cell(style="signature")] * len(listing.headers)] * 8
+    grid = Grid([heads(listing.headers)], lines, (2, 2, 1.5, 4, 6, 2, 2, 6))
+    return Sheet(listing.title, listing.title, [grid, signatures()], landscape=True)
+
+
+def nothing_sheet(found: Extract) -> Sheet:
+    nothing = Paragraph(Text("Nothing has been recorded for this form.", "此表格尚无相关记录。"))
+    return site_sheet(found, _SUMMARY, Text("No records", "无记录"), [nothing])
+
+
+def _acceptance(standings: list[Progress]) -> Listing:
+    headers = (
+        Text("Checklist", "检查表"),
+        Text("Verdict", "结论"),
+        Text("Items", "项目数"),
+        Text("Passed", "通过"),
+        Text("Failed", "未通过"),
+        Text("Not applicable", "不适用"),
+        Text("Still open", "未完成"),
+    )
+    rows = []
+    for standing in standings:
+        states = [each.state for each in standing.items.values()]
+        counts = [states.count(state) for state in (ItemState.PASSED, ItemState.FAILED, ItemState.NOT_APPLICABLE)]
+        numbers = map(str, (len(states), *counts, len(states) - sum(counts)))
+        rows.append((standing.checklist.title, verdict_mark(standing.verdict), *numbers))
+    return Listing(Text("Acceptance", "验收情况"), headers, rows)

@@ -1,0 +1,88 @@
+"""From each item of a checklist to its cases and their results, with the counts by class."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from faoctl.planning import ItemProgress, ItemState, Progress
+from faoctl.record import CaseState
+from faoctl.reports.extract import Extract
+from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark
+from faoctl.reports.paper import Grid, Line, Paragraph, Sheet, beside, cell, heads, spaced
+from faoctl.reports.sheets.parts import REMARKS, labelled, signatures, site_sheet
+from faoctl.reports.words import Good, Idle, case_remarks, listed, subjects_text, time_text, verdict_mark
+from faoctl.text import EMPTY, Text
+
+_CLASS = Text("Class", "类别")
+_HEADERS = (ITEM, _CLASS, STATE, Text("Case", "用例"), SUBJECTS, RESULT, ATTEMPT, TESTER, REMARKS)
+_BY_CLASS = Text(
+    "Every class I item must pass. Items of classes II and III must be tested; they are counted, but do not decide.",
+    "I 类项目须全部通过；II、III 类项目须经测试并计数，但不影响结论。",
+)
+
+
+def sheets(found: Extract) -> Iterator[Sheet]:
+    for standing in found.checklists:
+        checklist, body = standing.checklist, []
+        for each in found.items(standing):
+            firsts = [cell(each.item.id, each.item.title), cell(each.item.class_, style="centre")]
+            body += beside([*firsts, cell(item_mark(each.state))], list(_lines(found, each)) or [[cell()] * 6])
+        verdict = labelled(Text("Verdict", "结论"), verdict_mark(standing.verdict))
+        blocks = (
+            Paragraph(verdict, "plain" if standing.verdict == "OK" else "warning"),
+            *([Paragraph(_BY_CLASS, "small")] if checklist.acceptance == "by_class" else []),
+            _classes(standing),
+            Grid([heads(_HEADERS)], body, (22, 6, 11, 21, 16, 13, 13, 11, 17)),
+            signatures(),
+        )
+        name = Text("Trace", "追溯表")
+        yield site_sheet(found, spaced(name, checklist.id), labelled(name, checklist.title), blocks, landscape=True)
+
+
+def _classes(standing: Progress) -> Grid:
+    named = (ItemState.PASSED, ItemState.FAILED, ItemState.NOT_APPLICABLE)
+    headers = (_CLASS, Text("Items", "项目数"), *(state.text for state in named), Text("still open", "未完成"))
+    body = []
+    for name, states in standing.by_class().items():
+        counts = [states[state] for state in named]
+        values = (name or "–", states.total(), *counts, states.total() - sum(counts))
+        body.append([cell(value, style="centre") for value in values])
+    return Grid([heads(headers)], body, [1] * len(headers))
+
+
+def _lines(found: Extract, each: ItemProgress) -> Iterator[Line]:
+    by_scenario: defaultdict[str, list[CaseState]] = defaultdict(list)
+    for case in each.cases:
+        by_scenario[case.scenario].append(case)
+    for name in each.item.scenarios:
+        if cases := by_scenario[name]:
+            yield from beside([cell(name, cases[0].title)], [_case(case) for case in cases])
+            continue
+        excuse = each.excuse or found.overview.site.excuse(name)
+        written = found.record.project.has_scenario(name)
+        why = excuse or (EMPTY if written else Text("not written or imported yet", "尚未编写或导入"))
+        yield [cell(name), cell(), cell(Idle("not tested", "未测试")), cell(), cell(), cell(why)]
+    for document in each.documents:
+        yield [
+            cell(each.item.documents[document.kind]),
+            cell(document.file.name),
+            cell(Good("reviewed", "已审核")),
+            cell(document.file.digest[:8], time_text(document.at)),
+            cell(document.reviewer),
+            cell(document.note),
+        ]
+    if each.item.documents and not each.documents:
+        kinds = listed(each.item.documents.values())
+        yield [cell(kinds), cell(), cell(Idle("no document", "尚无文件")), cell(), cell(), cell(each.excuse)]
+
+
+def _case(case: CaseState) -> Line:
+    attempts = " ".join(name[:8] for name in dict.fromkeys(case.deciding.values() or [case.last_attempt]))
+    return [
+        cell(subjects_text(case.subjects)),
+        cell(verdict_mark(case.verdict)),
+        cell(attempts, time_text(case.last_time)),
+        cell(case.tester),
+        cell(listed((*case.noks[:5], "…" if case.noks[5:] else "", case_remarks(case)))),
+    ]
