@@ -23,7 +23,7 @@ DISCIPLINES = {
     "operations": Text("Operations", "运营"),
 }
 
-_FIELD = re.compile(r"\$([a-z_][a-z0-9_]*)")
+_FIELD = re.compile(r"\$\{?([a-z_][a-z0-9_]*)\}?")
 
 
 def discipline_name(discipline: str) -> Text:
