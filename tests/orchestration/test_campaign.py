@@ -97,6 +97,14 @@ def test_an_unpaid_debt_blocks_its_train_and_nothing_outlasts_the_shift(depot):
     assert {each.scenario for each in depot.attempts()} == {"bypass"}
 
 
+def test_forty_cases_at_once_lock_neither_the_record_nor_prefect(tmp_path, prefect):
+    faoctl_json("init", tmp_path, "--trains", "40")
+    command = ("campaign", "example", "--parallel", "40", "--unattended", "--tester", tmp_path.name)
+    report = faoctl_json(*command, cwd=tmp_path, env=prefect.env)
+    assert list(verdicts(report).values()) == [("OK", "run")] * 40
+    assert [run["state_name"] for run in prefect.flow_runs(tmp_path.name)] == ["Completed"] * 41
+
+
 def test_until_means_the_coming_time_of_day():
     night = datetime(2026, 3, 1, 23, 30, tzinfo=UTC)
     assert seconds_until("４：３０", night) == 5 * 3600

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import StrEnum
 from typing import Protocol
 
 from faoctl.engine.protocols import Display, Operator
 from faoctl.engine.results import CaseVerdict
+from faoctl.engine.stop import Stop
 from faoctl.planning import PlannedCase
-from faoctl.record import OpenDebt
+from faoctl.record import OpenDebt, Record
 from faoctl.running.attempts import Order
+from faoctl.running.recovery import recover
 from faoctl.text import EMPTY, Text
 
 
@@ -69,3 +71,18 @@ class Crew(Protocol):
 
     def close(self) -> None:
         """Returns once nothing is being done on the railway in this process."""
+
+
+def pay_for(
+    record: Record, debts: Collection[str], name: str, tester: str, audience: Audience, stop: Stop
+) -> list[Text]:
+    """Pay those of the debts that are still open. Returns what went wrong."""
+    still_open = [debt.id for debt in record.open_debts() if debt.id in debts]
+    if not still_open:
+        return []
+    operator, display = audience.operator(name), audience.display(name)
+    done = recover(
+        record.project, record, operator=operator, display=display, stop=stop, tester=tester, debt_ids=still_open
+    )
+    unpaid = Text("not undone: {what}", "尚未恢复：{what}")
+    return [*done.problems, *(unpaid.format(what=debt.debt.text) for debt in done.still_open)]

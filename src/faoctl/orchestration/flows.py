@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+import json
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
 from prefect import flow
-from prefect.artifacts import create_table_artifact
 from prefect.client.schemas import FlowRun, State
+from prefect.client.schemas.actions import ArtifactCreate
+from prefect.context import FlowRunContext
 from prefect.states import Cancelled
 
 from faoctl.engine.protocols import Display, Operator
@@ -17,7 +19,7 @@ from faoctl.engine.results import CaseVerdict, Ending, Verdict
 from faoctl.engine.stop import Stop
 from faoctl.engine.wording import finding
 from faoctl.errors import InputError
-from faoctl.orchestration.session import Session, run_name, stand_by
+from faoctl.orchestration.session import Session, stand_by
 from faoctl.orchestration.steps import steps_as_tasks, verdict_state
 from faoctl.planning.cases import case_name
 from faoctl.record import Blocked, Record
@@ -27,19 +29,19 @@ from faoctl.text import Lang, Text
 STOPPED, REFUSED, SKIPPED = "Stopped", "Refused", "Skipped"  # our own names for the state type CANCELLED
 
 
-@flow(name="faoctl-case", flow_run_name=run_name, retries=0, persist_result=False, validate_parameters=False)
+@flow(name="faoctl-case", retries=0, persist_result=False, validate_parameters=False)
 def case_flow(order: dict[str, Any], ticket: dict[str, Any] | None = None, process: Any = None) -> State[Any]:
     """One scenario on given subjects. A campaign starts it; its result is in faoctl's record."""
     return stand_by()
 
 
-@flow(name="faoctl-recover", flow_run_name=run_name, retries=0, persist_result=False, validate_parameters=False)
+@flow(name="faoctl-recover", retries=0, persist_result=False, validate_parameters=False)
 def recover_flow(debts: list[str], tester: str, ticket: dict[str, Any], process: Any = None) -> State[Any]:
     """Undoes what an interrupted case left on the railway. A campaign starts it."""
     return stand_by()
 
 
-@flow(name="faoctl-campaign", flow_run_name=run_name, retries=0, persist_result=False, validate_parameters=False)
+@flow(name="faoctl-campaign", retries=0, persist_result=False, validate_parameters=False)
 def campaign_flow(request: dict[str, Any], process: Any = None) -> State[Any]:
     """Runs the cases that a flow file still owes. Cancelling it undoes every running case."""
     return stand_by()
@@ -100,8 +102,13 @@ def refused_state(error: InputError, lang: Lang) -> State[Any]:
 
 def publish_table(rows: Iterable[Mapping[str, object]], description: str) -> None:
     """From a flow function. Prefect shows the description as Markdown, so users' text goes only into the cells."""
+    context = FlowRunContext.get()
+    assert context and context.flow_run
+    table = ArtifactCreate(
+        type="table", data=json.dumps(list(rows)), description=description, flow_run_id=context.flow_run.id
+    )
     with suppress(Exception):  # the state matters more
-        create_table_artifact([dict(row) for row in rows], description=description)
+        context.client.create_artifact(table)
 
 
 def _publish(report: AttemptReport, verdict: CaseVerdict, lang: Lang) -> State[Any]:

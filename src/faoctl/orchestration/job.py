@@ -13,7 +13,7 @@ from faoctl.engine.results import CaseVerdict
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import Audience
+from faoctl.orchestration.crew import Audience, pay_for
 from faoctl.orchestration.flows import order_name, recover_flow, refused_state, run_order
 from faoctl.orchestration.parent import run_campaign
 from faoctl.orchestration.request import Request
@@ -22,7 +22,6 @@ from faoctl.orchestration.steps import verdict_state
 from faoctl.orchestration.ticket import Ticket
 from faoctl.record import Blocked, Record, open_record
 from faoctl.running.attempts import Order
-from faoctl.running.recovery import recover
 from faoctl.spec.project import Project
 from faoctl.text import Lang, Text
 
@@ -106,21 +105,8 @@ class _Job:
     def _recover(self, record: Record, ticket: Ticket) -> None:
         ticket.check(record)
         name, parameters = self._flow_run.name, self._flow_run.parameters
-        still_owed = [debt.id for debt in record.open_debts() if debt.id in parameters["debts"]]
         with self._session.flow_run(recover_flow, name, parameters, self._stop, self._flow_run) as run:
-            left: list[Text] = []
-            if still_owed:
-                recovery = recover(
-                    record.project,
-                    record,
-                    operator=self._audience.operator(name),
-                    display=self._audience.display(name),
-                    stop=self._stop,
-                    tester=parameters["tester"],
-                    debt_ids=still_owed,
-                )
-                unpaid = Text("not undone: {what}", "尚未恢复：{what}")
-                left = [*recovery.problems, *(unpaid.format(what=debt.debt.text) for debt in recovery.still_open)]
+            left = pay_for(record, parameters["debts"], name, parameters["tester"], self._audience, self._stop)
             verdict = CaseVerdict.INCOMPLETE if left else CaseVerdict.OK
             run.report = lambda: verdict_state(verdict, Text.join(left).say(ticket.lang))
         self._audience.say(Text.of(f"{name}: {verdict}"))

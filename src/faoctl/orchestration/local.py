@@ -11,14 +11,13 @@ from queue import Empty, SimpleQueue
 
 from faoctl.errors import InputError
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import CaseEnd, Fate
+from faoctl.orchestration.crew import CaseEnd, Fate, pay_for
 from faoctl.orchestration.flows import run_order
 from faoctl.orchestration.resume import refuse_if_overtaken
 from faoctl.orchestration.session import Session
 from faoctl.planning import PlannedCase
 from faoctl.record import Blocked, OpenDebt
 from faoctl.running.attempts import Order
-from faoctl.running.recovery import recover
 from faoctl.text import Lang, Text
 
 _log = logging.getLogger("prefect.faoctl")
@@ -40,17 +39,9 @@ class LocalCrew:
         self._threads[case.key] = thread
 
     def pay(self, debts: Sequence[OpenDebt], area: str) -> None:
-        campaign, name = self._campaign, debts[0].scenario
-        recovery = recover(
-            campaign.record.project,
-            campaign.record,
-            operator=campaign.audience.operator(name),
-            display=campaign.audience.display(name),
-            stop=campaign.stop,
-            tester=campaign.request.tester,
-            debt_ids=[debt.id for debt in debts],
-        )
-        for problem in recovery.problems:
+        campaign, ids = self._campaign, [debt.id for debt in debts]
+        name, tester = debts[0].scenario, campaign.request.tester
+        for problem in pay_for(campaign.record, ids, name, tester, campaign.audience, campaign.stop):
             campaign.audience.say(problem)
 
     def news(self, time_left: float | None) -> Sequence[CaseEnd]:

@@ -7,19 +7,13 @@ from __future__ import annotations
 
 import gc
 import os
-import shutil
 import socket
-import sqlite3
 import sys
-import tempfile
 import threading
 import time
-from contextlib import closing, suppress
-from importlib.metadata import version
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
-
-from faoctl.files import cache_folder
 
 if TYPE_CHECKING:
     import uvicorn
@@ -39,13 +33,12 @@ def main(port: int, lasting: bool) -> None:
     threading.Thread(target=_end_with_parent, args=(lifeline,), daemon=True).start()
 
     gc.disable()  # collecting during the imports would take a third of the start-up
-    database = Path(os.environ["PREFECT_HOME"], "prefect.db")
-    if not database.exists():
-        _new_database(database)
-
     import uvicorn
     from prefect.server.api.server import create_app
 
+    from faoctl.orchestration.server_database import use_database
+
+    use_database(Path(os.environ["PREFECT_HOME"], "prefect.db"))
     app = create_app(ephemeral=not lasting)
     gc.freeze()
     gc.enable()
@@ -71,46 +64,6 @@ def _drain() -> None:
     deadline = time.monotonic() + _DRAIN_LIMIT
     while METRICS["events"]["consumed"] < METRICS["events"]["published"] and time.monotonic() < deadline:
         time.sleep(0.02)
-
-
-def _new_database(path: Path) -> None:
-    """Prefect's migrations take longer than the rest of the start-up, so an empty database is kept for each user."""
-    kept = cache_folder() / f"prefect-{version('prefect')}-empty.db"
-    with tempfile.TemporaryDirectory(dir=path.parent, ignore_cleanup_errors=True) as folder:
-        fresh = Path(folder, "empty.db")
-        try:
-            _copy(kept, fresh)
-        except sqlite3.Error:
-            _migrate(Path(folder, "prefect.db"))
-            _copy(Path(folder, "prefect.db"), fresh)
-            with suppress(OSError):
-                kept.parent.mkdir(parents=True, exist_ok=True)
-                shutil.copyfile(fresh, kept.with_suffix(f".{os.getpid()}")).replace(kept)
-        try:
-            path.hardlink_to(fresh)  # unlike a rename, this fails if another server was quicker
-        except OSError:
-            if not path.exists():  # a file system without links
-                fresh.rename(path)
-
-
-def _copy(source: Path, target: Path) -> None:
-    with (
-        closing(sqlite3.connect(f"{source.resolve().as_uri()}?mode=rw", uri=True)) as origin,
-        closing(sqlite3.connect(target)) as copy,
-    ):
-        origin.execute("SELECT version_num FROM alembic_version")
-        origin.backup(copy)
-
-
-def _migrate(path: Path) -> None:
-    import asyncio
-
-    from prefect.server.database import provide_database_interface
-    from prefect.server.database.configurations import AioSqliteConfiguration
-    from prefect.server.database.dependencies import temporary_database_config
-
-    with temporary_database_config(AioSqliteConfiguration(f"sqlite+aiosqlite:///{path}")):
-        asyncio.run(provide_database_interface().create_db())
 
 
 if __name__ == "__main__":

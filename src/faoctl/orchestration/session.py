@@ -15,11 +15,12 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import Context, ContextVar, copy_context
 from typing import Any, Self, TypeVar
-from uuid import UUID
+from uuid import UUID, uuid4
 
 import httpx
-from prefect import Flow, get_client
+from prefect import Flow, get_client, task
 from prefect.client.schemas import FlowRun, State, StateType
+from prefect.client.schemas.actions import FlowRunCreate
 from prefect.client.schemas.filters import (
     FlowRunFilter,
     FlowRunFilterId,
@@ -31,7 +32,7 @@ from prefect.events.clients import PrefectEventsClient
 from prefect.events.worker import EventsWorker
 from prefect.flow_engine import run_flow
 from prefect.settings import PREFECT_CLIENT_MAX_RETRIES, get_current_settings, temporary_settings
-from prefect.states import Cancelled, Crashed
+from prefect.states import Cancelled, Crashed, Pending, to_state_create
 
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
@@ -82,8 +83,9 @@ def stand_by() -> State[Any]:
     return _current.get()._stand_by()
 
 
-def run_name() -> str:
-    return _current.get().name
+@task(name="case")
+def _child() -> None:
+    """Never run: Prefect links a child flow run to its parent by a task run."""
 
 
 class Session:
@@ -97,6 +99,7 @@ class Session:
         self.client = get_client(sync_client=True, httpx_settings={"timeout": _PATIENCE})
         self.reachable = True
         self._runs: dict[Run, threading.Thread] = {}
+        self._flow_ids: dict[str, UUID] = {}
         self._closed = threading.Event()
 
     def __enter__(self) -> Self:
@@ -150,12 +153,32 @@ class Session:
     def _drive(self, run: Run, flow: Flow[..., Any], parameters: dict[str, Any], given: FlowRun | None) -> None:
         _current.set(run)
         try:
-            run_flow(flow, flow_run=given, parameters=parameters, return_type="state")
+            if given and given.name != run.name:
+                self.client.set_flow_run_name(given.id, run.name)
+            flow_run = given or self._create(flow, run.name, parameters)
+            run_flow(flow, flow_run=flow_run, parameters=parameters, return_type="state")
         except BaseException:  # Prefect's Abort and Pause are no Exceptions
             _log.warning("The flow run %r was not fully reported", run.name, exc_info=True)
         finally:
             run._settled.set()
             self._runs.pop(run, None)
+
+    def _create(self, flow: Flow[..., Any], name: str, parameters: dict[str, Any]) -> FlowRun:
+        """Calling the flow would do the same in three more requests, and it is requests that a campaign waits for."""
+        if flow.name not in self._flow_ids:
+            self._flow_ids[flow.name] = self.client.create_flow(flow)
+        parent, link = FlowRunContext.get(), None
+        if parent and parent.flow_run:
+            link = self.client.create_task_run(_child, parent.flow_run.id, str(uuid4()), name=name).id
+        wanted = FlowRunCreate(
+            flow_id=self._flow_ids[flow.name],
+            name=name,
+            parameters=parameters,
+            parent_task_run_id=link,
+            state=to_state_create(Pending()),
+        )
+        reply = self.client.request("POST", "/flow_runs/", json=wanted.model_dump(mode="json", exclude_unset=True))
+        return FlowRun.model_validate(reply.json())
 
     def _greet(self) -> None:
         try:
