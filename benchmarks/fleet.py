@@ -49,6 +49,9 @@ def main() -> None:
     noks = list(expected.values()).count("NOK")
     print(f"{TRAINS} trains against the simulator served at {SPEED} times life: {seconds:.0f} s")
     print(f"verdicts as in a serial run on the simulator in virtual time: {same} of {len(expected)} ({noks} are NOK)")
+    for check, verdict in expected.items():
+        if found.get(check) != verdict:
+            print(f"  {' '.join(check)}: {found.get(check)}, not {verdict}")
 
 
 if __name__ == "__main__":

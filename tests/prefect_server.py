@@ -3,6 +3,7 @@
 import atexit
 import shutil
 import tempfile
+import time
 from functools import cache
 from pathlib import Path
 
@@ -26,6 +27,7 @@ class Api:
 
     def flow_runs(self, tester):
         """Oldest first. Tests tell theirs apart by the tester's name."""
+        time.sleep(0.1)  # tests wait on this, and the answer costs the server more than a case does
         runs = self.call("/flow_runs/filter", {"sort": "EXPECTED_START_TIME_DESC"})
         named = (run for run in reversed(runs) for p in [run["parameters"]] if tester == _tester(p))
         return list(named)

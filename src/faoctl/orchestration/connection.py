@@ -56,7 +56,10 @@ def connect(root: Path, say: Say, *, lasting: bool = False, shared: bool = False
         make_session = _import_prefect()
         if server:
             server.wait()
-        yield stack.enter_context(make_session(say, address, private=server is not None and not lasting))
+        session = make_session(say, address, private=server is not None and not lasting)
+        if server:  # one that hangs would not notice that it is to stop
+            stack.callback(lambda: None if session.reachable else server.kill())
+        yield stack.enter_context(session)
 
 
 _NO_SHARED_SERVER = Text(

@@ -100,8 +100,11 @@ class Server:
         try:
             self._process.wait(_STOP_LIMIT)
         except subprocess.TimeoutExpired:
-            self._process.kill()
+            self.kill()
             self._process.wait()
+
+    def kill(self) -> None:
+        self._process.kill()
 
     def _answers(self) -> bool:
         connection = HTTPConnection("127.0.0.1", self._port, timeout=2)

@@ -14,7 +14,7 @@ import time
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from contextvars import Context, ContextVar, copy_context
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypeVar, cast
 from uuid import UUID, uuid4
 
 import httpx
@@ -74,6 +74,8 @@ class Run:
         self._context, self.id = copy_context(), context.flow_run.id
         self._settled.set()
         self._over.wait()
+        if self.stop.requested and not self.cancelled:  # a worker's signal can come before we have seen its cause
+            self.cancelled = cast("FlowRun", context.client.read_flow_run(self.id)).state_type in _HALTED
         state = self.report()
         return Cancelled(message=state.message) if self.cancelled else state
 

@@ -45,12 +45,8 @@ def steps_as_tasks(session: Session, lang: Lang) -> AroundStep:
     return around
 
 
-def _task_run_name(parameters: dict[str, Any]) -> str:
-    return str(parameters["action"])
-
-
 # Equal inputs must never stand in for a step, and a command is never sent again.
-@task(name="step", task_run_name=_task_run_name, cache_policy=NO_CACHE, persist_result=False, retries=0)
+@task(name="step", task_run_name="{action}", cache_policy=NO_CACHE, persist_result=False, retries=0)
 def step_task(action: str) -> State[Any]:
     step, run = _running.get()
     found = {result.check: result.verdict for result in run()}

@@ -11,7 +11,7 @@ from string import Template
 from faoctl.drivers import site_schema
 from faoctl.errors import InputError, Where
 from faoctl.simulator import layout
-from faoctl.spec.schema import load_schema
+from faoctl.spec.schema import SCHEMA_FOLDER, load_schema
 from faoctl.spec.site import SITE_FILE
 from faoctl.spec.target import Subject
 from faoctl.text import Text
@@ -40,7 +40,9 @@ def demo_files() -> dict[str, str]:
 
 
 def schema_files() -> dict[str, str]:
-    schemas = {"site": site_schema(), **{name: load_schema(name) for name in _FOLDERS}}
+    schemas = {path.stem: load_schema(path.stem) for path in sorted(SCHEMA_FOLDER.glob("*.json"))} | {
+        "site": site_schema()
+    }
     return {f"{name}.json": _json(schema) for name, schema in schemas.items()}
 
 
