@@ -79,3 +79,30 @@ leases = Table(
     Column("expires", Double, nullable=False),  # on the database's clock
     Column("expires_there", Double, nullable=False),  # on the monotonic clock of the holder's machine
 )
+
+# Between a run and the people at its pages; see `prompts.py`. A `number` is the revision at which the row was written.
+prompts = Table(
+    "prompts",
+    metadata,
+    Column("id", Text, primary_key=True),
+    Column("lease", Text, nullable=False, index=True),
+    Column("number", BigInteger, nullable=False),
+    Column("withdrawn", Boolean, nullable=False),
+    Column("body", Text, nullable=False),
+)
+
+answers = Table(
+    "answers",
+    metadata,
+    Column("lease", Text, primary_key=True),
+    Column("number", BigInteger, primary_key=True),
+    Column("prompt", Text, nullable=False, index=True),
+    Column("body", Text, nullable=False),
+)
+
+stops = Table(
+    "stops",
+    metadata,
+    Column("lease", Text, primary_key=True),
+    Column("name", Text, nullable=False),
+)

@@ -21,6 +21,7 @@ from faoctl.record import Blocked, CaseState, Record, RecordError
 from faoctl.record.leases import Hold, refuse_if_taken
 from faoctl.record.tally import Heading
 from faoctl.record.writer import LEASE_LOST, AttemptWriter
+from faoctl.running.pages import reachable
 from faoctl.running.versions import baseline_points, read_baseline, unrelated_subsystems
 from faoctl.spec.model import Scenario
 from faoctl.spec.project import Project
@@ -115,6 +116,7 @@ def run_attempt(
     sections = _sections(case, order)
     with (
         Hold(record.database, _resources(case), order.tester.strip(), case.id) as hold,
+        reachable(record, hold.id, stop, operator),
         connect(project, case.subjects.values()) as connection,
     ):
         baseline, problems = read_baseline(record, case, connection)

@@ -17,6 +17,7 @@ from faoctl.errors import NOWHERE, InputError
 from faoctl.record import Blocked, OpenDebt, Record, tables
 from faoctl.record.facts import NAME, REASON, Kind, append, required
 from faoctl.record.leases import Hold
+from faoctl.running.pages import reachable
 from faoctl.spec.model import Call
 from faoctl.spec.project import Project
 from faoctl.spec.target import Subject
@@ -62,7 +63,8 @@ def recover(
         debts = [debt for debt in chosen if debt.attempt == attempt]
         try:
             with (
-                Hold(record.database, debts[0].resources, tester, "recover", despite_debts=True),
+                Hold(record.database, debts[0].resources, tester, "recover", despite_debts=True) as hold,
+                reachable(record, hold.id, stop, operator),
                 connect(project, _subjects(project, debts[0])) as connection,
             ):
                 recorder = _Settler(record, tester, debts[0], connection)

@@ -66,6 +66,26 @@ def upgrade() -> None:
         sa.Column("expires", sa.Double, nullable=False),
         sa.Column("expires_there", sa.Double, nullable=False),
     )
+    op.create_table(
+        "prompts",
+        sa.Column("id", sa.Text, primary_key=True),
+        sa.Column("lease", sa.Text, nullable=False, index=True),
+        sa.Column("number", sa.BigInteger, nullable=False),
+        sa.Column("withdrawn", sa.Boolean, nullable=False),
+        sa.Column("body", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "answers",
+        sa.Column("lease", sa.Text, primary_key=True),
+        sa.Column("number", sa.BigInteger, primary_key=True),
+        sa.Column("prompt", sa.Text, nullable=False, index=True),
+        sa.Column("body", sa.Text, nullable=False),
+    )
+    op.create_table(
+        "stops",
+        sa.Column("lease", sa.Text, primary_key=True),
+        sa.Column("name", sa.Text, nullable=False),
+    )
     _refuse_changes("facts", "files")
 
 

@@ -1,0 +1,153 @@
+"""What a run asks and what people reply, as rows, so that they need not be on the machine that runs it.
+
+These rows are messages and no part of the record proper: an answer counts once the run has made a result of it.
+"""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Collection, Sequence
+from dataclasses import asdict, dataclass
+from enum import Enum, auto
+from typing import Any
+
+from sqlalchemy import Connection, delete, insert, select, update
+
+from faoctl.engine.people import objection
+from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
+from faoctl.errors import InputError
+from faoctl.record import tables
+from faoctl.record.database import Database
+from faoctl.record.facts import dumps
+from faoctl.record.leases import read_leases
+from faoctl.spec.values import Limit, ValueType
+from faoctl.text import Text
+
+_prompts, _answers, _stops = tables.prompts.c, tables.answers.c, tables.stops.c
+
+
+@dataclass(frozen=True)
+class Asked:
+    prompt: Prompt
+    withdrawn: bool
+    answers: Sequence[Answer]  # the first, and then each correction
+
+    @property
+    def open(self) -> bool:
+        return not (self.withdrawn or self.answers)
+
+
+class Receipt(Enum):
+    TAKEN = auto()
+    REPEATED = auto()  # the very same answer is there already
+    BEATEN = auto()  # another is
+    LATE = auto()
+
+
+def put(database: Database, lease: str, prompt: Prompt) -> None:
+    """Asking again starts afresh."""
+    with database.writing() as turn:
+        turn.connection.execute(delete(tables.answers).where(_answers.prompt == prompt.id))
+        turn.connection.execute(delete(tables.prompts).where(_prompts.id == prompt.id))
+        row = {"id": prompt.id, "lease": lease, "number": turn.revision, "withdrawn": False}
+        turn.connection.execute(insert(tables.prompts), {**row, "body": dumps(asdict(prompt))})
+
+
+def withdraw(database: Database, lease: str, prompt_id: str | None = None) -> None:
+    """One prompt, or all of a run's."""
+    chosen = _prompts.lease == lease if prompt_id is None else _prompts.id == prompt_id
+    with database.writing() as turn:
+        turn.connection.execute(update(tables.prompts).where(chosen), {"withdrawn": True})
+
+
+def asked(database: Database, lease: str) -> list[Asked]:
+    """Oldest first."""
+    with database.reading() as connection:
+        return _asked(connection, lease)
+
+
+def waiting(database: Database, leases: Collection[str]) -> dict[str, list[Prompt]]:
+    """The open prompts of these runs."""
+    answered = select(_answers.prompt).where(_answers.lease.in_(leases))
+    query = select(tables.prompts).where(_prompts.lease.in_(leases), ~_prompts.withdrawn, _prompts.id.not_in(answered))
+    found: dict[str, list[Prompt]] = {lease: [] for lease in leases}
+    with database.reading() as connection:
+        for row in connection.execute(query.order_by(_prompts.number)):
+            found[row.lease].append(_prompt(json.loads(row.body)))
+    return found
+
+
+def next_answer(database: Database, lease: str, number: int) -> tuple[int, Answer] | None:
+    """The first that was given after the one of that number, with its own."""
+    query = select(tables.answers).where(_answers.lease == lease, _answers.number > number).order_by(_answers.number)
+    with database.reading() as connection:
+        row = connection.execute(query.limit(1)).first()
+    return None if row is None else (row.number, _answer(row.body))
+
+
+def give(database: Database, lease: str, answer: Answer, *, replaces: int = 0) -> tuple[Receipt, Asked]:
+    """The first answer wins. A correction says how many answers it has seen, so the first of those wins too."""
+    with database.writing() as turn:
+        turn.changed = False
+        every = _asked(turn.connection, lease)
+        found = next((each for each in every if each.prompt.id == answer.prompt), None)
+        if found is None or not 0 <= replaces <= len(found.answers):
+            raise InputError(Text("this run has asked no such thing", "本次运行没有该提示"))
+        if why := objection(found.prompt, answer):
+            raise InputError(why)
+        if replaces < len(found.answers):
+            return Receipt.REPEATED if found.answers[replaces] == answer else Receipt.BEATEN, found
+        finished = any(each.prompt.kind is PromptKind.REVIEW and each.answers for each in every)
+        final = replaces and found.prompt.kind is not PromptKind.QUESTION
+        if found.withdrawn or finished or final or not _alive(database, turn.connection, lease):
+            return Receipt.LATE, found
+        row = {"number": turn.revision, "lease": lease, "prompt": answer.prompt, "body": dumps(asdict(answer))}
+        turn.connection.execute(insert(tables.answers), row)
+        turn.changed = True
+        return Receipt.TAKEN, found
+
+
+def ask_to_stop(database: Database, lease: str, by: str) -> None:
+    """Asking twice is asking once."""
+    with database.writing() as turn:
+        if not _stopper(turn.connection, lease) and _alive(database, turn.connection, lease):
+            turn.connection.execute(insert(tables.stops), {"lease": lease, "name": by})
+
+
+def stopper(database: Database, lease: str) -> str:
+    """Who asked the run to stop, if anyone has."""
+    with database.reading() as connection:
+        return _stopper(connection, lease)
+
+
+def _stopper(connection: Connection, lease: str) -> str:
+    return connection.scalar(select(_stops.name).where(_stops.lease == lease)) or ""
+
+
+def _alive(database: Database, connection: Connection, lease: str) -> bool:
+    return any(each.id == lease and each.alive for each in read_leases(database, connection))
+
+
+def _asked(connection: Connection, lease: str) -> list[Asked]:
+    given: dict[str, list[Answer]] = {}
+    for row in connection.execute(select(tables.answers).where(_answers.lease == lease).order_by(_answers.number)):
+        given.setdefault(row.prompt, []).append(_answer(row.body))
+    rows = connection.execute(select(tables.prompts).where(_prompts.lease == lease).order_by(_prompts.number))
+    return [Asked(_prompt(json.loads(row.body)), row.withdrawn, given.get(row.id, ())) for row in rows]
+
+
+def _prompt(data: dict[str, Any]) -> Prompt:
+    if limit := data["limit"]:
+        kind = ValueType(limit["type"]["kind"], limit["type"]["unit"], _labels(limit["type"]["values"]))
+        data["limit"] = Limit(limit["comparison"], tuple(limit["operands"]), kind)
+    texts = {"text": Text(*data["text"]), "detail": Text(*data["detail"])}
+    return Prompt(**{**data, **texts, "kind": PromptKind(data["kind"])})
+
+
+def _labels(values: dict[str, list[str]]) -> dict[str, Text]:
+    return {name: Text(*label) for name, label in values.items()}
+
+
+def _answer(body: str) -> Answer:
+    data = json.loads(body)
+    return Answer(**{**data, "reply": Reply(data["reply"])})
