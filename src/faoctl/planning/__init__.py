@@ -4,7 +4,7 @@ from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase
 from faoctl.planning.dispatch import Dispatcher
 from faoctl.planning.library import check_plans, checklist_ids, flow_ids, load_checklist, load_flow
 from faoctl.planning.planner import plan
-from faoctl.planning.standing import ItemProgress, ItemState, Progress, Tally, progress
+from faoctl.planning.standing import ItemProgress, ItemState, Progress, Tally, progress, proof_times
 from faoctl.planning.timetable import Schedule, Slot, plan_json, schedule
 
 __all__ = [
@@ -27,5 +27,6 @@ __all__ = [
     "plan",
     "plan_json",
     "progress",
+    "proof_times",
     "schedule",
 ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -179,6 +180,20 @@ def progress(
         for scope in scopes(project, checklist)
     }
     return Progress(checklist, items)
+
+
+def proof_times(project: Project, standing: Progress) -> list[datetime]:
+    """When each obligation that now stands as passed was last tested, oldest first."""
+    times = []
+    for scope in scopes(project, standing.checklist):
+        item = standing.items[scope.item.id]
+        times += [document.at for document in item.documents[:1] if not scope.excused]
+        for demand in scope.demands if item.tally.passed else ():
+            _, standings = _met(demand, item.cases)
+            when = {demand.key(case.scenario, case.subjects): case.last_time for case in item.cases if case.proved}
+            passed = sorted(when[key] for key, how in standings.items() if how == _PASSED)
+            times += passed[: _tally(demand.count, standings.values()).passed]
+    return sorted(times)
 
 
 def _item_progress(scope: ItemScope, states: list[CaseState], documents: list[Document]) -> ItemProgress:

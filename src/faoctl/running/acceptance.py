@@ -75,10 +75,16 @@ def sign_offs(record: Record, standing: Progress) -> Sequence[SignOff]:
             continue
         name, item = body["item"], standing.items.get(body["item"])
         if name not in seals and item and not obstacles(item):
-            seals[name] = seal_of(checklist, name, covered(record, checklist, name, [case.key for case in item.cases]))
+            seals[name] = seal_now(record, checklist, item)
         signed = body["role"], body["by"], body["note"], fact.time, body["digest"], body["simulated"]
         found.append(SignOff(fact.chain, checklist, name, *signed, seals.get(name) != body["digest"]))
     return found
+
+
+def seal_now(record: Record, checklist: str, item: ItemProgress) -> str:
+    """The digest that a signature on the item would seal."""
+    name = item.item.id
+    return seal_of(checklist, name, covered(record, checklist, name, [case.key for case in item.cases]))
 
 
 def close_by_document(

@@ -1,0 +1,89 @@
+"""Templates to responses. A `Text` in a template comes out in the visitor's language, and everything is escaped."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+from fastapi import Response
+from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from faoctl.engine.wording import verdict_text
+from faoctl.record.facts import sha256
+from faoctl.record.punch import GRADES
+from faoctl.record.signoffs import ROLE_NAMES
+from faoctl.reports import words
+from faoctl.spec.model import discipline_name
+from faoctl.text import Lang, Text, natural_order
+from faoctl.web.uploads import MAX_UPLOAD, TOO_LARGE, is_picture_name
+from faoctl.web.visit import Visit
+
+STATIC = Path(__file__).with_name("static")
+
+
+def link(path: str, **query: object) -> str:
+    given = {name: value for name, value in query.items() if value}
+    return f"{path}?{urlencode(given, doseq=True)}" if given else path
+
+
+@cache
+def _environment(lang: Lang) -> Environment:
+    environment = Environment(
+        loader=PackageLoader("faoctl.web"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+        finalize=lambda value: value.say(lang) if isinstance(value, Text) else value,
+    )
+    environment.globals |= {
+        "lang": lang,
+        "t": lambda en, zh, **values: Text(en, zh).format(**values).say(lang),
+        "link": link,
+        "words": words,
+        "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own
+        "verdict_text": verdict_text,
+        "discipline_name": discipline_name,
+        "is_picture_name": is_picture_name,
+        "in_order": lambda names: sorted(names, key=natural_order),
+        "GRADES": GRADES,
+        "SIGNERS": ROLE_NAMES,
+        "MAX_UPLOAD": MAX_UPLOAD,
+        "TOO_LARGE": TOO_LARGE,
+        "STATIC": sha256("".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.iterdir())))[:8],
+    }
+    return environment
+
+
+def fragment(lang: Lang, template: str, **values: Any) -> Markup:
+    """The same for every visitor, so it can be kept."""
+    return Markup(_environment(lang).get_template(template).render(values))
+
+
+def render(visit: Visit, template: str, *, status: int = 200, version: str = "", **values: Any) -> Response:
+    """With the `version` that it shows, the page keeps itself up to date."""
+    line, debts = visit.line, []
+    if visit.may("viewer") and status < 500:
+        owed = line.memo(("debts", version or line.version()), line.record.open_debts)
+        debts = [debt for debt in owed if not debt.running]
+    shell = {"visit": visit, "site": line.record.project.site, "version": version, "debts": debts}
+    return HTMLResponse(fragment(visit.lang, template, **shell, **values), status)
+
+
+def render_live(visit: Visit, template: str, version: str, values: Callable[[], Mapping[str, Any]]) -> Response:
+    """Nothing is worked out for a page that has this version already."""
+    if visit.request.headers.get("x-faoctl") == version:
+        return Response(status_code=204)
+    return render(visit, template, version=version, **values())
+
+
+def go(visit: Visit, to: str) -> Response:
+    """After a form was carried out."""
+    return JSONResponse({"go": to}) if visit.by_script else RedirectResponse(to, 303)

@@ -1,0 +1,135 @@
+"""One run as the people at it see it: its prompts, their answers, and the stop."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Form, Response
+from fastapi.responses import JSONResponse
+
+from faoctl.engine.people import objection
+from faoctl.engine.protocols import Answer, Prompt, Reply
+from faoctl.errors import InputError
+from faoctl.record import AttemptDetail, Record, prompts
+from faoctl.record.facts import Kind, required
+from faoctl.record.prompts import Receipt
+from faoctl.running.pages import campaign_purpose, keep_uncounted, note_once
+from faoctl.text import Text
+from faoctl.web import uploads
+from faoctl.web.refusal import Refusal, found
+from faoctl.web.rendering import go, render_live
+from faoctl.web.routes.attempts import Files, detail_of, filled_form
+from faoctl.web.routes.door import Field
+from faoctl.web.visit import Tester, Viewer
+
+router = APIRouter()
+
+_RECEIVED = Text("Received.", "已收到。")
+_MESSAGES = {
+    Receipt.TAKEN: _RECEIVED,
+    Receipt.REPEATED: Text("Received before; it counts once.", "此前已收到，只计一次。"),
+    Receipt.BEATEN: Text("NOT counted: {by} answered first.", "未计入：{by} 已先作答。"),
+    Receipt.LATE: Text("NOT counted: this is no longer asked.", "未计入：该提示已不再等待作答。"),
+}
+_KEPT = Text("Yours is kept as a note.", "你的回答已存为备注。")
+
+
+@router.get("/runs/{lease}")
+def run(visit: Viewer, lease: str, discipline: str = "") -> Response:
+    def values() -> dict[str, Any]:
+        record = visit.record
+        held = next((each for each in record.leases() if each.id == lease), None)
+        detail, asked = _detail(record, lease), prompts.asked(record.database, lease)
+        found(held or detail or asked or None)
+        form = filled_form(record, detail) if detail else None
+        begun = [fact.data.get("step") for fact in (detail.facts if detail else ()) if fact.kind == Kind.EVENT]
+        number = next(filter(None, reversed(begun)), 0)
+        steps = [step for section in (form.sections if form else ()) for step in section.steps]
+        return {
+            "id": lease,
+            "lease": held,
+            "form": form,
+            "steps": steps,
+            "step": next((step for step in steps if step.number == number), None),
+            "asked": asked,
+            "stopper": prompts.stopper(record.database, lease),
+            "discipline": discipline,
+        }
+
+    return render_live(visit, "run.html", visit.line.version(), values)
+
+
+@router.post("/runs/{lease}/answers")
+def answer(
+    visit: Tester,
+    lease: str,
+    prompt: Field,
+    reply: Annotated[Reply, Form()],
+    files: Files,
+    note: Field = "",
+    value: Field = "",
+    replaces: Annotated[int, Form()] = 0,
+) -> Response:
+    record, photos = visit.record, uploads.checked(files)
+    asked = found(next((each for each in prompts.asked(record.database, lease) if each.prompt.id == prompt), None))
+    given = _understood(asked.prompt, Answer(prompt, reply, visit.name, note.strip(), value.strip()))
+    receipt, asked = prompts.give(record.database, lease, given, replaces=replaces)
+    message = _MESSAGES[receipt].format(by=asked.answers[-1].by if asked.answers else "")
+    counted = receipt in (Receipt.TAKEN, Receipt.REPEATED)
+    if _detail(record, lease):
+        check = asked.prompt.check
+        if not counted and (given.note or given.value):
+            keep_uncounted(record, lease, check, given)
+            message = Text.join((message, _KEPT), Text(" ", ""))
+        # The engine keeps the note of a verdict or a refusal, but has no place for one on something done.
+        remark = given.note if counted and given.reply is Reply.DONE else ""
+        if photos or remark:
+            note_once(record, lease, check, visit.name, remark, photos)
+    if visit.by_script and not (replaces and counted):
+        return JSONResponse({"message": message.say(visit.lang), "receipt": receipt.name}, 200 if counted else 409)
+    if not counted:
+        raise Refusal(409, message)
+    return go(visit, f"/runs/{lease}")
+
+
+@router.post("/runs/{lease}/stop")
+def stop(visit: Tester, lease: str) -> Response:
+    """With its campaign, which would else send the train into the next case."""
+    record = visit.record
+    prompts.ask_to_stop(record.database, lease, visit.name)
+    campaigns = {campaign_purpose(each.campaign) for each in record.attempts(unfinished=True) if each.id == lease}
+    for leader in record.leases():
+        if leader.purpose in campaigns:
+            prompts.ask_to_stop(record.database, leader.id, visit.name)
+    if visit.by_script:
+        return JSONResponse({"message": _RECEIVED.say(visit.lang)})
+    return go(visit, f"/runs/{lease}")
+
+
+def _understood(prompt: Prompt, answer: Answer) -> Answer:
+    """A typed value is always judged, whichever of the two buttons for passing was pressed."""
+    for typed in filter(None, (answer.note, answer.value)):
+        required(typed, Text("a note", "备注"))
+    if answer.value and answer.reply is Reply.OK:
+        answer = replace(answer, reply=Reply.VALUE)
+    if why := objection(prompt, answer):
+        raise InputError(why)
+    if answer.reply is not Reply.VALUE:
+        return replace(answer, value="", note=f"{answer.note} ({answer.value})") if answer.value else answer
+    limit = prompt.limit
+    if limit and not answer.note and not limit.met_by(limit.type.parse(answer.value, unit_optional=True)):
+        message = Text(
+            "Outside the limit, so NOK. Retype it, or say why.", "超出限值，将判为 NOK。请重新输入或说明原因。"
+        )
+        raise InputError(message)
+    return answer
+
+
+def _detail(record: Record, lease: str) -> AttemptDetail | None:
+    """A recovery and a campaign hold leases too, but are no attempts."""
+    try:
+        detail = detail_of(record, lease)
+    except Refusal:
+        return None
+    return detail if detail.attempt.id == lease else None

@@ -1,0 +1,155 @@
+"""The pages' data as JSON. It only reads."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, TypeVar
+
+from fastapi import APIRouter, Request, Response
+
+from faoctl.engine.results import CaseVerdict
+from faoctl.planning import Tally
+from faoctl.record import prompts
+from faoctl.record.punch import PunchState
+from faoctl.reports.forms import Row
+from faoctl.web import api_shapes as shapes
+from faoctl.web.paging import page_of
+from faoctl.web.routes import attempts
+from faoctl.web.routes.forms import indicators_of
+from faoctl.web.routes.work import due_cases
+from faoctl.web.visit import Viewer
+
+T = TypeVar("T")
+Json = dict[str, Any]
+
+router = APIRouter(prefix="/api")
+
+_PAGE = 500
+
+
+@router.get("/openapi.json", include_in_schema=False)
+def openapi(visit: Viewer, request: Request) -> Json:
+    basic = {"components": {"securitySchemes": {"account": {"type": "http", "scheme": "basic"}}}}
+    schema: Json = request.app.openapi()
+    return {**schema, "components": schema["components"] | basic["components"], "security": [{"account": []}, {}]}
+
+
+@router.get("/status", response_model=shapes.Status)
+def status(visit: Viewer) -> Json:
+    """Open debts, who holds what, and the totals."""
+    picture = visit.line.picture()
+    view, verdicts = picture.view, picture.view.verdicts
+    waiting = prompts.waiting(picture.record.database, [lease.id for lease in view.leases])
+    asks = {
+        lease: [
+            {"id": p.id, "kind": p.kind, "text": p.text.to_json(), "discipline": p.discipline, "check": p.check}
+            for p in asked
+        ]
+        for lease, asked in waiting.items()
+    }
+    return {
+        "version": picture.version,
+        "site": view.site.name.to_json(),
+        "simulated": view.simulated,
+        "checklists": {each.checklist.id: each.verdict for each in view.checklists},
+        "cases": {verdict: verdicts[verdict] for verdict in CaseVerdict},
+        "open_punch_items": len(view.open_punch),
+        "debts": [debt.to_json() for debt in view.debts],
+        "leases": [{**lease.to_json(), "waiting": asks[lease.id]} for lease in view.leases],
+        "baseline": view.baseline,
+    }
+
+
+@router.get("/checklist", response_model=shapes.Checklist)
+def checklist(visit: Viewer, checklist: str = "") -> Json:
+    """Progress by item and discipline, what blocks acceptance, and the signatures."""
+    standing, sign_offs = visit.line.picture().standing(checklist)
+    return {
+        **standing.to_json(),
+        "simulated": visit.record.simulated,
+        "by_discipline": _tallies(standing.by_discipline()),
+        "sign_offs": [each.to_json() for each in sign_offs],
+    }
+
+
+@router.get("/matrix", response_model=shapes.Matrix)
+def matrix(visit: Viewer, checklist: str = "", kind: str = "train") -> Json:
+    """Items against the subjects of one kind."""
+    standing, _ = visit.line.picture().standing(checklist)
+    cells = {name: _tallies(each.by_subject.get(kind, {})) for name, each in standing.items.items()}
+    return {"checklist": standing.checklist.id, "kind": kind, "simulated": visit.record.simulated, "cells": cells}
+
+
+@router.get("/cases", response_model=shapes.Page[shapes.Case])
+def cases(visit: Viewer, scenario: str = "", verdict: CaseVerdict | None = None, page: int = 1) -> Json:
+    """The cases that have been attempted and count on this site."""
+    every = visit.line.picture().view.cases
+    chosen = [case for case in every if scenario in ("", case.scenario) and verdict in (None, case.verdict)]
+    return _paged(chosen, page, lambda case: case.to_json())
+
+
+@router.get("/due", response_model=shapes.Page[shapes.DueCase])
+def due(visit: Viewer, flow: str = "joint-commissioning", item: str = "", train: str = "", page: int = 1) -> Json:
+    """The cases that a flow still owes."""
+    return _paged(due_cases(visit.line.picture(), flow, item, train).cases, page, lambda case: case.to_json())
+
+
+@router.get("/cases/{key}/attempts", response_model=shapes.Page[shapes.Attempt])
+def attempts_of_case(visit: Viewer, key: str, page: int = 1) -> Json:
+    """Oldest first."""
+    return _paged(visit.record.attempts(case=key), page, lambda attempt: attempt.to_json())
+
+
+@router.get("/attempts/{attempt}", response_model=shapes.AttemptInFull)
+def attempt(visit: Viewer, attempt: str) -> Json:
+    """With every check, sample and note."""
+    form = attempts.filled_form(visit.record, attempts.detail_of(visit.record, attempt))
+    return {
+        **form.attempt.to_json(),
+        "checks": [_check(row) for row in form.rows],
+        "notes": [note.to_json() for note in (*form.notes, *(note for row in form.rows for note in row.notes))],
+        "files": [file._asdict() for file in form.files],
+    }
+
+
+@router.get("/punch", response_model=shapes.Page[shapes.PunchItem])
+def punch(visit: Viewer, state: PunchState | None = None, page: int = 1) -> Json:
+    """Oldest first."""
+    chosen = [item for item in visit.line.picture().view.punch if state in (None, item.state)]
+    return _paged(chosen, page, lambda item: item.to_json())
+
+
+@router.get("/indicators", response_model=shapes.Indicators)
+def indicators(visit: Viewer) -> Json:
+    """Those of trial running, and the response times."""
+    return indicators_of(visit.line.picture()).to_json()
+
+
+@router.get("/files/{digest}", response_class=Response)
+def file(visit: Viewer, digest: str) -> Response:
+    """A photo, log or document."""
+    return attempts.file(visit, digest)
+
+
+def _paged(rows: Sequence[T], number: int, to_json: Callable[[T], Json]) -> Json:
+    page = page_of(rows, number, _PAGE)
+    return {**vars(page), "rows": [to_json(row) for row in page.rows]}
+
+
+def _tallies(tallies: Mapping[str, Tally]) -> Json:
+    return {name: tally.to_json() for name, tally in tallies.items()}
+
+
+def _check(row: Row) -> Json:
+    result = row.result
+    return {
+        **{name: getattr(result, name) for name in ("verdict", "source", "by", "observed", "unit", "delay")},
+        **{name: getattr(row, name).to_json() for name in ("text", "expected", "finding")},
+        "id": row.check,
+        "discipline": row.discipline,
+        "at": row.at,
+        "samples": [
+            {**sample._asdict(), "point": str(sample.target), "error": sample.error.to_json() if sample.error else None}
+            for sample in result.samples
+        ],
+    }

@@ -1,0 +1,114 @@
+"""Down from a case to an attempt, to one check with its samples, notes and photos."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Annotated, Any
+from urllib.parse import quote
+
+from fastapi import APIRouter, File, Response, UploadFile
+
+from faoctl.errors import InputError
+from faoctl.record import AttemptDetail, Record, RecordError, prompts
+from faoctl.record.attachments import notes
+from faoctl.reports.forms import Form, form_of
+from faoctl.running.pages import note_once
+from faoctl.web import uploads
+from faoctl.web.charts import sample_plots
+from faoctl.web.paging import page_of
+from faoctl.web.refusal import Refusal, found
+from faoctl.web.rendering import go, link, render_live
+from faoctl.web.routes.door import Field
+from faoctl.web.visit import Tester, Viewer
+
+router = APIRouter()
+
+Files = Annotated[list[UploadFile], File(default_factory=list)]
+
+
+def detail_of(record: Record, attempt: str) -> AttemptDetail:
+    try:
+        return record.attempt(attempt)
+    except RecordError:
+        raise
+    except InputError as error:
+        raise Refusal(404, error.problems[0].message) from None
+
+
+def filled_form(record: Record, detail: AttemptDetail) -> Form:
+    return form_of(detail, notes(record, detail.attempt.id))
+
+
+@router.get("/cases/{key}")
+def case(visit: Viewer, key: str, page: int = 1) -> Response:
+    picture = visit.line.picture()
+
+    def values() -> dict[str, Any]:
+        view = picture.view
+        state = found(next((each for each in (*view.cases, *view.not_counted) if each.key == key), None))
+        return {
+            "case": state,
+            "attempts": page_of(picture.record.attempts(case=key)[::-1], page),
+            "punch": [item for item in view.punch if item.case.key == key],
+            "items": [
+                (standing.checklist.id, item)
+                for standing in view.checklists
+                for item in standing.checklist.items.values()
+                if state.scenario in item.scenarios
+            ],
+        }
+
+    return render_live(visit, "case.html", picture.version, values)
+
+
+@router.get("/attempts/{attempt}")
+def attempt(visit: Viewer, attempt: str) -> Response:
+    def values() -> dict[str, Any]:
+        return {"form": filled_form(visit.record, detail_of(visit.record, attempt))}
+
+    return render_live(visit, "attempt.html", visit.line.version(), values)
+
+
+@router.get("/attempts/{attempt}/check")
+def check(visit: Viewer, attempt: str, id: str) -> Response:
+    def values() -> dict[str, Any]:
+        record = visit.record
+        detail = detail_of(record, attempt)
+        form = filled_form(record, detail)
+        steps = [step for section in form.sections for step in section.steps]
+        step, row = found(next(((step, row) for step in steps for row in step.rows if row.check == id), None))
+        asked = prompts.asked(record.database, form.attempt.id) if form.attempt.state == "running" else []
+        return {
+            "attempt": form.attempt,
+            "step": step,
+            "row": row,
+            "plots": sample_plots(_as_run(detail, id), row.result),
+            "correctable": next((each for each in asked[::-1] if each.prompt.check == id and each.answers), None),
+        }
+
+    return render_live(visit, "check.html", visit.line.version(), values)
+
+
+@router.post("/attempts/{attempt}/notes")
+def add_note(visit: Tester, attempt: str, files: Files, check: Field = "", note: Field = "") -> Response:
+    attempt = detail_of(visit.record, attempt).attempt.id
+    note_once(visit.record, attempt, check, visit.name, note, uploads.checked(files))
+    return go(visit, link(f"/attempts/{attempt}/check", id=check) if check else f"/attempts/{attempt}")
+
+
+@router.get("/files/{digest}")
+def file(visit: Viewer, digest: str, name: str = "file") -> Response:
+    content = visit.record.file(digest)
+    shown = uploads.picture_type(content)
+    headers = {"Cache-Control": "private, max-age=86400"}
+    return Response(content, 200, headers | ({} if shown else as_download(name)), shown or "application/octet-stream")
+
+
+def as_download(name: str) -> dict[str, str]:
+    return {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name, safe='')}"}
+
+
+def _as_run(detail: AttemptDetail, check: str) -> Mapping[str, Any]:
+    steps = (step for section in detail.snapshot["sections"] for step in section["steps"])
+    checks: dict[str, Mapping[str, Any]] = {each["id"]: each for step in steps for each in step["checks"]}
+    return checks[check]

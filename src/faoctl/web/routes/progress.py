@@ -1,0 +1,124 @@
+"""For the supervisor: the overview, the matrix, and one item."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from typing import Any
+
+from fastapi import APIRouter, Response
+from markupsafe import Markup
+
+from faoctl.errors import InputError
+from faoctl.planning import Progress, checklist_ids, load_checklist, proof_times
+from faoctl.record import prompts
+from faoctl.record.signoffs import Role
+from faoctl.running.acceptance import obstacles, seal_now
+from faoctl.text import Text, natural_order
+from faoctl.web.charts import burn_up
+from faoctl.web.line import Picture
+from faoctl.web.paging import page_of
+from faoctl.web.rendering import fragment, render_live
+from faoctl.web.visit import Viewer, Visit
+
+router = APIRouter()
+
+_COLUMNS = 60  # of a matrix on one page
+
+
+@router.get("/")
+def overview(visit: Viewer, checklist: str = "") -> Response:
+    picture = visit.line.picture(recent=True)
+
+    def values(standing: Progress) -> dict[str, Any]:
+        record, view = picture.record, picture.view
+        by_subject = {kind: standing.by_subject(kind) for kind in _kinds(standing)}
+        return {
+            "view": view,
+            "COLUMNS": _COLUMNS,
+            "states": Counter(each.state for each in standing.items.values()),
+            "by_subject": by_subject,
+            "burn_up": burn_up(proof_times(record.project, standing), standing.tally.owed),
+            "waiting": prompts.waiting(record.database, [lease.id for lease in view.leases]),
+            "due": sum(case.retest_due for case in view.cases),
+        }
+
+    return _shared(visit, picture, "overview", checklist, (), values)
+
+
+@router.get("/matrix")
+def matrix(visit: Viewer, checklist: str = "", kind: str = "", page: int = 1) -> Response:
+    picture = visit.line.picture(recent=True)
+
+    def values(standing: Progress) -> dict[str, Any]:
+        kinds = _kinds(standing)
+        shown = kind if kind in kinds else next(iter(kinds), "")
+        names = {name for each in standing.items.values() for name in each.by_subject.get(shown, ())}
+        return {"kinds": kinds, "kind": shown, "columns": page_of(sorted(names, key=natural_order), page, _COLUMNS)}
+
+    return _shared(visit, picture, "matrix", checklist, (kind, page), values)
+
+
+@router.get("/item")
+def item(visit: Viewer, checklist: str, item: str, kind: str = "", subject: str = "", page: int = 1) -> Response:
+    picture = visit.line.picture()
+
+    def values() -> dict[str, Any]:
+        standing, sign_offs = picture.standing(checklist)
+        each = standing.items[standing.checklist.item(item).id]
+        cases = [
+            case
+            for case in each.cases
+            if not subject or any((case.kinds[role], name) == (kind, subject) for role, name in case.subjects.items())
+        ]
+        in_the_way = obstacles(each)
+        return {
+            "checklist": standing.checklist,
+            "each": each,
+            "kind": kind,
+            "subject": subject,
+            "cases": page_of(sorted(cases, key=lambda case: (case.proved, not case.noks)), page),
+            "obstacles": in_the_way,
+            "seal": "" if in_the_way else seal_now(picture.record, standing.checklist.id, each),
+            "sign_offs": [signed for signed in sign_offs if signed.item == each.item.id],
+        }
+
+    return render_live(visit, "item.html", picture.version, values)
+
+
+def _shared(
+    visit: Visit,
+    picture: Picture,
+    name: str,
+    checklist: str,
+    options: tuple[object, ...],
+    values: Callable[[Progress], Mapping[str, Any]],
+) -> Response:
+    """A page whose body is the same for all who read one language, and so is made once for each picture."""
+
+    def body() -> Markup:
+        standing, sign_offs = picture.standing(checklist)
+        signed: dict[str, set[str]] = {}
+        for each in sign_offs:
+            signed.setdefault(each.item, set()).update(() if each.superseded else [each.role])
+        titles = picture.memo("checklists", lambda: _checklists(picture))
+        complete = sum(roles == set(Role) for roles in signed.values())
+        shared = {"standing": standing, "signed": signed, "fully_signed": complete, "checklists": titles}
+        return fragment(visit.lang, f"{name}.html", **shared, **values(standing))
+
+    key = (name, visit.lang, checklist, options)
+    return render_live(visit, "shared.html", picture.version, lambda: {"tab": name, "body": picture.memo(key, body)})
+
+
+def _checklists(picture: Picture) -> dict[str, Text]:
+    project = picture.record.project
+    titles = {each.checklist.id: each.checklist.title for each in picture.view.checklists}
+    with suppress(InputError):  # the overview names what is broken
+        for name in checklist_ids(project):
+            titles[name] = load_checklist(project, name).title
+    return titles
+
+
+def _kinds(standing: Progress) -> list[str]:
+    return sorted(standing.kinds, key=lambda kind: (kind != "train", kind != "platform"))
