@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from faoctl.drivers.decoding import Decoder, code, read_decoder
+from faoctl.drivers.decoding import Decoder, WireDecoder, code, read_decoder
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.settings import LinkSettings
 from faoctl.errors import InputError, Problems, known_name
@@ -29,7 +29,7 @@ class Endpoint(NamedTuple):
 class Route(NamedTuple):
     endpoint: Endpoint
     address: Any  # for a command, what the driver sends
-    decoder: Decoder | None = None  # none for a command
+    decoder: Decoder | WireDecoder | None = None  # none for a command
     quality: Hashable | None = None
     good: frozenset[str] = frozenset()
 
@@ -40,7 +40,7 @@ class Binding:
     link: LinkSettings
     node: Map
     when: Mapping[str, tuple[Value, ...]]  # by field
-    decoder: Decoder | None
+    decoder: Decoder | WireDecoder | None
 
     @classmethod
     def read(cls, signal: Signal, link: LinkSettings, node: Map, site: Site) -> Binding:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import json
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import cast
 
 from faoctl.drivers.base import Untyped
+from faoctl.drivers.logic import Band, read_band
 from faoctl.engine.protocols import LinkError
 from faoctl.errors import InputError, Problems
 from faoctl.spec.document import Map
@@ -79,7 +81,53 @@ class Decoder:
             return None
 
 
-def read_decoder(point: Point, binding: Map) -> Decoder:
+VOLTS = Decoder(ValueType("number", "V"))
+
+
+@dataclass(frozen=True, slots=True)
+class WireDecoder:
+    """For a source that gives a wire's logic level. What each level means is the adapter's to say."""
+
+    levels: tuple[Value, ...]
+    band: Band | None
+    volts: Decoder
+
+    def decode(self, raw: object) -> object:
+        if self.band is None:
+            if code(raw) not in ("0", "1"):
+                raise LinkError(Text("{raw} is no logic level", "{raw} 不是逻辑电平").format(raw=shown(raw)))
+            return self.levels[int(code(raw))]
+        volts = cast(float, self.volts.decode(raw))
+        level = self.band.level(volts)
+        if level is None:
+            message = Text(
+                "{v:g} V is in the undefined band from {low:g} V to {high:g} V",
+                "{v:g} V 处于 {low:g} V 至 {high:g} V 的非确定区",
+            )
+            raise LinkError(message.format(v=volts, low=self.band.low, high=self.band.high))
+        return self.levels[level]
+
+
+def read_decoder(point: Point, binding: Map) -> Decoder | WireDecoder:
+    if "logic" not in binding:
+        return _value_decoder(point, binding)
+    levels = point.levels or ((False, True) if point.type.kind == "bool" else ())
+    band = read_band(binding)
+    unsuited = [name for name in ("map", *(() if band else ("scale", "offset", "unit"))) if name in binding]
+    if not levels:
+        message = Text("'logic' does not suit {name}, which is no wire", "“logic”不适用于 {name}：它不是开关量")
+        raise InputError(message.format(name=point.name), binding.at("logic"))
+    for name in unsuited:
+        message = Text("'{key}' does not suit this 'logic'", "“{key}”不能与此“logic”同用")
+        raise InputError(message.format(key=name), binding.at(name))
+    scaling = Map(binding.where)
+    for name in binding.keys() & {"scale", "offset", "unit"}:
+        scaling.put(name, binding[name], binding.at(name).line)
+    volts = _value_decoder(replace(point, type=VOLTS.type), scaling)
+    return WireDecoder(levels[::-1] if binding.get("invert") else levels, band, volts)
+
+
+def _value_decoder(point: Point, binding: Map) -> Decoder:
     problems, unit, values = Problems(), "", None
     numeric = point.type.numeric and "map" not in binding
     suits = {"invert": point.type.kind == "bool", "scale": numeric, "offset": numeric, "unit": numeric}

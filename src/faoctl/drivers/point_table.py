@@ -35,6 +35,7 @@ _HEADINGS = {
     "bit": ("位偏移", "bit offset", "位"),
     "type": ("数据类型", "data type"),
     "word_order": ("字序",),
+    "logic": ("逻辑电平",),
     "invert": ("是否反转", "inverted", "取反", "是否取反"),
     "scale": ("乘系数", "factor", "multiplier", "系数"),
     "offset": ("加系数",),

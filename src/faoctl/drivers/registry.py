@@ -8,6 +8,7 @@ from importlib.metadata import EntryPoint, entry_points
 from typing import Any
 
 from faoctl.drivers.base import AnyDriver, LinkDriver, key, keys
+from faoctl.drivers.logic import LOGIC
 from faoctl.errors import InputError, known_name
 from faoctl.spec.schema import Schema, load_schema
 from faoctl.text import Text
@@ -40,6 +41,7 @@ _BINDING = keys(
 )
 _DECODING = keys(
     map=key("The point's value for each of the source's.", "object", additionalProperties=key("A value.")),
+    logic=LOGIC,
     invert=key("True is false and false is true.", "boolean"),
     scale=key("The source's number is multiplied by this.", "number"),
     offset=key("And this is added.", "number"),

@@ -5,16 +5,17 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 from faoctl.drivers.base import Context, Deadline, LinkDriver, Untyped, key, keys
-from faoctl.drivers.decoding import code
+from faoctl.drivers.decoding import VOLTS, code
 from faoctl.drivers.fields import Fields
+from faoctl.drivers.logic import LOGIC, Band, read_band
 from faoctl.drivers.network import site_file
 from faoctl.drivers.replay_log import SECOND, Log, LogFile, Track, read_log
 from faoctl.drivers.settings import seconds
 from faoctl.engine.clock import Timer, VirtualClock
-from faoctl.engine.protocols import NotSent, Reading
+from faoctl.engine.protocols import LinkError, NotSent, Reading
 from faoctl.errors import InputError
 from faoctl.spec.document import Map
 from faoctl.tables import parse_number
@@ -39,6 +40,16 @@ class Mark(NamedTuple):
     signal: str
     becomes: str
     at: str
+    band: Band | None = None  # if the signal is a voltage, and `becomes` its logic level
+
+    def value_of(self, cell: str) -> str:
+        if self.band is None:
+            return code(_value(cell))
+        try:
+            level = self.band.level(cast(float, VOLTS.decode(_value(cell))))
+        except LinkError:
+            level = None
+        return "undefined" if level is None else str(level)
 
 
 class Given(NamedTuple):
@@ -71,7 +82,10 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
     )
     point_schema = keys("signal", signal=_SIGNAL)
     command_schema = keys(
-        signal=_SIGNAL, becomes=key("Its value once the command is given."), at=key("Or the time, on the log's clock.")
+        signal=_SIGNAL,
+        becomes=key("Its value once the command is given."),
+        logic=LOGIC,
+        at=key("Or the time, on the log's clock."),
     )
     virtual, real_time, acts = True, False, False
 
@@ -122,7 +136,10 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
         if binding.keys() & {"signal", "becomes", "at"} not in ({"signal", "becomes"}, {"at"}):
             raise InputError(Text("give 'signal' and 'becomes', or 'at'", "请给出“signal”和“becomes”，或给出“at”"))
         if "signal" in binding:
-            return Mark(cls.parse_point(peer, binding, fields), fields.fill(binding["becomes"]), "")
+            becomes, band = fields.fill(binding["becomes"]), read_band(binding)
+            if band and code(becomes) not in ("0", "1"):
+                raise InputError(Text("with 'logic', 'becomes' is 0 or 1", "使用“logic”时，“becomes”应为 0 或 1"))
+            return Mark(cls.parse_point(peer, binding, fields), becomes, "", band)
         if log := _if_there(peer.file):
             log.time_of(fields.fill(binding["at"]))
         return Mark("", "", fields.fill(binding["at"]))
@@ -226,7 +243,7 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
         other = self._log.times[0] if self.peer.changes and track.times[:1] > self._log.times[:1] else None
         unread = False
         for time, cell, line in zip(track.times, track.cells, track.lines, strict=True):
-            value = code(_value(cell))
+            value = mark.value_of(cell)
             if value == wanted:
                 if other is not None:
                     sharp = other == time or (self.peer.changes and not unread)

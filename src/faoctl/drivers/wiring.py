@@ -126,7 +126,7 @@ class SiteWiring:
     def _bind_all(self, signals: list[Signal], link: LinkSettings, node: Map) -> None:
         """A wildcard takes the points if it says how to read, and the commands if it says how to send."""
         driver = link.driver
-        reading = driver.point_schema["properties"].keys()
+        reading = registry.point_schema(driver)["properties"].keys()
         sending = driver.command_schema["properties"].keys() if driver.command_schema else set()
         sends = bool(node.keys() & (sending - reading)) or (link.commands and not sending)
         reads = all(name in node for name in driver.point_schema.get("required", ()))

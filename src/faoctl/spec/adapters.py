@@ -61,7 +61,8 @@ def build_adapters(layers: Sequence[Sequence[Map]]) -> Adapters:
             discipline = document.get("discipline") or disciplines.get(document["adapter"], "")
             for name, node, where in _entries(document, "points", seen, problems):
                 with problems.collect(where):
-                    points[name] = Point(*_signal(name, node, where, discipline, enums), _type(node, enums))
+                    kind = _type(node, enums)
+                    points[name] = Point(*_signal(name, node, where, discipline, enums), kind, _levels(node, kind))
             for name, node, where in _entries(document, "commands", seen, problems):
                 with problems.collect(where):
                     signal = _signal(name, node, where, discipline, enums)
@@ -150,6 +151,19 @@ def _type(node: Map, enums: _Enums) -> ValueType:
         return ValueType(kind, parse_unit(node["unit"]) if "unit" in node else "")
     except InputError as error:
         raise error.at(node.at("unit")) from None
+
+
+def _levels(node: Map, kind: ValueType) -> tuple[str, ...]:
+    if "levels" not in node:
+        return ()
+    levels, where = node["levels"], node.at("levels")
+    # Not a bool: a source's 0 or 1 would pass for its meaning, whatever the polarity.
+    if kind.kind != "enum" or levels.keys() != {"0", "1"} or levels["0"] == levels["1"]:
+        message = Text(
+            "'levels' gives two values of an enum: {0: A, 1: B}", "“levels”须给出枚举的两个取值：{0: 甲, 1: 乙}"
+        )
+        raise InputError(message, where)
+    return tuple(known_name(levels[level], kind.values, Text("value", "取值"), where) for level in "01")
 
 
 def _linked(command: Command, node: Map, adapters: Adapters) -> Command:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from faoctl.errors import NOWHERE, Where
-from faoctl.spec.target import Subject, Target
+from faoctl.spec.target import Subject, Target, Value
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import EMPTY, Text
 from faoctl.units import format_seconds
@@ -57,6 +57,7 @@ class Signal:
 @dataclass(frozen=True, slots=True)
 class Point(Signal):
     type: ValueType
+    levels: tuple[Value, ...] = ()  # of a wire: its value at logic 0, and at logic 1
 
 
 @dataclass(frozen=True, slots=True)
