@@ -1,0 +1,17 @@
+brake-answers-in-80-ms: {scenario: VI-A.3, check: aw0-feedback-a}
+vi-traction-lingers: {scenario: VI-A.3, check: aw0-fast-cut-off}
+vi-brake-builds-slowly: {scenario: VI-A.3, check: aw3-effort-90}
+vi-relay-a-lags: {scenario: VI-A.1, check: locked-second}
+vi-relay-b-lags: {scenario: VI-A.1, check: whole-second}
+vi-service-brake-late: {scenario: VI-A.4, check: aw0-dead-time}
+vi-traction-builds-slowly: {scenario: VI-A.5, check: aw0-build-up}
+vi-blending-at-12: {scenario: VI-A.5, check: aw0-blending}
+vi-doors-slam: {scenario: VI-A.6, check: left-close-travel}
+vi-feedback-at-60-v: {scenario: VI-5.1, check: brake-feedback-high}
+vi-bypass-inverted: {scenario: VI-5.1, check: bypass-low}
+vi-contact-welded: {scenario: VI-5.2-1, check: whole-seen}
+vi-contact-fault-unseen: {scenario: VI-5.2-2, check: direction-110}
+vi-door-sides-crossed: {scenario: VI-5.3-1, check: enable-left}
+vi-brake-not-latched: {scenario: VI-5.3-1, check: latched}
+vi-invalid-request-coasts: {scenario: VI-5.3-2, check: invalid-efforts}
+vi-over-range-pulls: {scenario: VI-5.3-2, check: traction-over-effort}
