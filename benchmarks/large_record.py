@@ -29,6 +29,7 @@ from faoctl.record.tally import Heading
 from faoctl.reports.overview import overview
 from faoctl.running.attempts import Order, run_attempt
 from faoctl.spec.project import Project
+from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY
 
@@ -62,9 +63,13 @@ def attempt(record: Record, case: PlannedCase, snapshot: object, fails: bool) ->
 def fill(record: Record, cases: Iterator[tuple[int, PlannedCase]], results: int) -> None:
     while results > 0:
         with record.database.writing() as turn:
-            snapshot, chains = keep(turn, "scenario.json", b"{}"), []
+            snapshots, chains = {}, []
             while results > 0 and len(chains) < 1000:
                 number, case = next(cases)
+                if case.scenario not in snapshots:
+                    kept = dumps(scenario_snapshot(record.project.scenario(case.scenario))).encode()
+                    snapshots[case.scenario] = keep(turn, "scenario.json", kept)
+                snapshot = snapshots[case.scenario]
                 chain, digest, facts = new_id(), "", []
                 for position, (kind, body) in enumerate(attempt(record, case, snapshot, number % 50 == 0)):
                     fact = Fact(

@@ -21,6 +21,7 @@ CAUGHT = [
     for path in yaml_files(Path(__file__).parent / "defects")
     for defect, by in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader).items()
 ]
+CLAUSE = re.compile(r"^[56]\.\d\.\d")
 CHINESE = re.compile(r"[\u4e00-\u9fff]")
 
 
@@ -70,13 +71,13 @@ def test_scenario_is_complete(name):
     texts = [scenario.title, *(step.action for step in scenario.steps), *(check.text for check in scenario.checks)]
     assert one_language([*texts, *filter(None, [scenario.note, *(part.title for part in scenario.sections)])]) == []
     if scenario.source.get("standard") == "DBJ33-FAO":
-        assert scenario.source["table"] == name
-        assert {check.row for check in scenario.checks} - {None} == set(range(1, ROWS.get(name, 0) + 1))
-        assert name in ROWS or name.startswith("6.3.")  # a clause has no rows
+        assert scenario.source["table"] == (name if name in ROWS else CLAUSE.findall(name)[0])
+        if name in ROWS:
+            assert {check.row for check in scenario.checks} - {None} == set(range(1, ROWS[name] + 1))
 
 
 def test_nine_rows_in_ten_of_the_joint_tests_need_no_person():
-    joint = Coverage.total("B", (table for table in table_coverage(PROJECT) if table.name.startswith("B.")))
+    joint = Coverage.total("B", (table for table in table_coverage(PROJECT.scenarios()) if table.name.startswith("B.")))
     assert joint.automatic >= 0.9 * joint.covered > 0
 
 

@@ -81,7 +81,11 @@ def test_markdown_keeps_its_tables_whatever_a_note_holds(tested):
 def test_a_simulated_attempt_is_marked_wherever_it_shows(desk, name):
     desk.site("simulated")
     desk.run("bypass")
-    assert written(desk, name).count("SIMULATED") == 2
+    assert (
+        written(desk, name).count("SIMULATED: these")
+        == written(desk, name).count("<h1>" if name == "html" else "\n## ")
+        > 2
+    )
     desk.site("lab")
     assert "SIMULATED, does not count on this site" in written(desk, name)
 

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from weakref import WeakKeyDictionary
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.planning.scope import ItemScope, item_scope
 from faoctl.spec.checklists import Checklist, Shelf, build_checklist
 from faoctl.spec.flows import Flow, build_flow
-from faoctl.spec.project import Project
+from faoctl.spec.project import LIBRARY, Project
 from faoctl.text import Text, did_you_mean
 
 
@@ -94,10 +95,9 @@ def _check_indicators(project: Project) -> None:
     for indicator in indicators:
         indicator.limit(project.param)
     known = {indicator.checks for indicator in indicators if indicator.checks}
-    own = {str(path) for path in project.layers("scenarios")[1]}
-    for scenario in project.scenarios() if own else ():
+    for scenario in project.own_scenarios():
         for check in scenario.checks:
-            if check.indicator and check.indicator not in known and check.where.file in own:
+            if check.indicator and check.indicator not in known and not Path(check.where.file).is_relative_to(LIBRARY):
                 message = Text("unknown indicator '{name}'{hint}", "未知的指标“{name}”{hint}")
                 hint = did_you_mean(check.indicator, sorted(known))
                 raise InputError(message.format(name=check.indicator, hint=hint), check.where)

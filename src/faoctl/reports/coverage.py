@@ -6,7 +6,8 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from faoctl.spec.project import LIBRARY, Project
+from faoctl.spec.model import Scenario
+from faoctl.spec.project import LIBRARY
 from faoctl.tables import read_table
 
 STANDARD = "DBJ33-FAO"
@@ -32,9 +33,9 @@ def row_counts() -> dict[str, int]:
     return {row["table"]: int(row["rows"]) for row in table.rows}
 
 
-def table_coverage(project: Project) -> list[Coverage]:
+def table_coverage(scenarios: Iterable[Scenario]) -> list[Coverage]:
     automatic: defaultdict[str, dict[int, bool]] = defaultdict(dict)
-    for scenario in project.scenarios():
+    for scenario in scenarios:
         if scenario.source.get("standard") == STANDARD:
             rows = automatic[scenario.source.get("table", "")]
             for check in scenario.checks:

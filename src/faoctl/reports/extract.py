@@ -16,7 +16,7 @@ from faoctl.record.punch import standing_noks
 from faoctl.record.signoffs import SignOff
 from faoctl.reports.forms import Form, form_of
 from faoctl.reports.overview import Overview, overview
-from faoctl.reports.words import case_remarks, listed
+from faoctl.reports.words import SIMULATED_MARK, case_remarks, listed
 from faoctl.text import Text, find_name, identifier, natural_order
 
 
@@ -95,7 +95,7 @@ class Extract:
         counts, case = attempt.simulated == self.record.simulated, self.cases.get(attempt.case_key)
         decides = attempt.id in self.deciding
         remarks = (
-            (attempt.simulated, Text("SIMULATED", "仿真结果")),
+            (attempt.simulated, SIMULATED_MARK),
             (not counts, Text("does not count on this site", "不计入本现场的结果")),
             (counts and not decides, Text("another attempt decides this case", "本用例以其他测试为准")),
             (decides, case and case_remarks(replace(case, simulated=False))),

@@ -168,9 +168,9 @@ def flat(grid: Grid, lang: Lang, *, repeat: bool = False) -> list[list[str]]:
     for top, line in enumerate((*grid.head, *grid.body)):
         for column, each in enumerate(line):
             for row in rows[top : top + (each.down if repeat else 1)] if each else ():
-                row[column] = full_text(each, lang)
+                row[column] = _full_text(each, lang)
     return rows
 
 
-def full_text(each: Cell | None, lang: Lang) -> str:
+def _full_text(each: Cell | None, lang: Lang) -> str:
     return "\n".join(say(text, lang) for text in (each.text, each.detail) if text) if each else ""

@@ -9,9 +9,11 @@ from faoctl.engine.results import Ending
 from faoctl.engine.wording import verdict_text
 from faoctl.record import CaseState
 from faoctl.record.attempts import INTERRUPTED, RUNNING
+from faoctl.spec.model import Scenario
 from faoctl.text import Text
 
 SIMULATED = Text("SIMULATED: these results say nothing about a real railway", "仿真结果：不代表任何真实线路的状况")
+SIMULATED_MARK = Text("SIMULATED", "仿真结果")
 COMMA = Text(", ", "，")
 
 _KINDS = {
@@ -33,6 +35,9 @@ _KINDS = {
     "smoke_detector": "感烟探测器",
     "direction": "方向",
     "ahead": "前方",
+    "origin": "起点",
+    "spare": "备用车",
+    "siding": "存车线",
     "second": "第二列车",
     "follower": "后车",
 }
@@ -75,6 +80,14 @@ def state_text(state: str) -> Text:
 def kind_text(kind: str) -> Text:
     """A kind of subject, or a role."""
     return Text(kind.replace("_", " "), _KINDS.get(kind, kind))
+
+
+def named_roles(text: Text, scenario: Scenario) -> Text:
+    """Of a scenario without subjects: `<train>` in Chinese too."""
+    said = text.zh
+    for role in scenario.roles:
+        said = said.replace(f"<{role.name}>", f"<{kind_text(role.name).zh}>")
+    return Text(text.en, said)
 
 
 def subjects_text(subjects: Mapping[str, str]) -> Text:

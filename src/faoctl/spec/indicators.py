@@ -30,8 +30,8 @@ class LogColumn:
 class Ratio(NamedTuple):
     """Events of one column of the log against the running of another."""
 
-    count: str
-    of: str
+    events: str
+    running: str
     per: int  # 100 for a share
     inverse: bool  # running per event
     days: int

@@ -137,6 +137,9 @@ class Project:
     def scenarios(self) -> Iterator[Scenario]:
         return map(self.scenario, self.scenario_ids())
 
+    def own_scenarios(self) -> list[Scenario]:
+        return [self.scenario(name) for name, document in self._own[0].items() if "id" in document]
+
     def scenario(self, name: str, where: Where = NOWHERE) -> Scenario:
         """The scenario on stand-in subjects."""
         if name not in self._scenarios:

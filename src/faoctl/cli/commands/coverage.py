@@ -16,7 +16,7 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     from faoctl.reports.coverage import STANDARD, Coverage, annex_coverage, table_coverage
     from faoctl.spec.project import Project
 
-    tongue, tables = language(lang), table_coverage(Project.open(project))
+    tongue, tables = language(lang), table_coverage(Project.open(project).scenarios())
     annexes, total = annex_coverage(tables), Coverage.total(Text("All", "合计").say(tongue), tables)
     if as_json:
         parts = {"tables": [{"table": each.name, **_json(each)} for each in tables]}

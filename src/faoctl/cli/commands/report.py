@@ -57,7 +57,7 @@ def command(
     stem = "-".join([*(["blank"] if blank else []), *forms, *([str(day)] if day else [])]).lower() or "report"
     target = (format_name, out, project / "reports", stem, language(lang), as_json)
     if blank:
-        deliver(blank_report(Project(project), selection), *target)
+        deliver(blank_report(Project.open(project), selection), *target)
         return
     with open_record(Project(project), create=False) as record:
         deliver(build_report(record, selection), *target)

@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator, Sequence
+from copy import copy
 from itertools import accumulate, pairwise
 from math import ceil
-from typing import Any, BinaryIO
+from typing import Any, BinaryIO, NamedTuple
 
 from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
+from openpyxl.cell.rich_text import CellRichText, TextBlock
+from openpyxl.cell.text import InlineFont
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
 
 from faoctl.reports.model import Report
-from faoctl.reports.paper import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Line, Sheet, breadth, full_text, say
+from faoctl.reports.paper import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Line, Sheet, breadth, say
 from faoctl.text import Lang, Text
 
 SUFFIX = ".xlsx"
@@ -25,10 +28,18 @@ MEDIA_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _FONTS = {"en": "Arial", "zh": "Microsoft YaHei"}
 _SIZES = {"title": 14, "heading": 11, "figure": 16, "small": 8}  # points; 9 for the rest
 _UNRULED = ("title", "subtitle", "heading", "text", "small", "warning")
+_RULED = Side("thin", RULE)
 _TALLEST = 409  # points; Excel's limit for a row
 _NEAR = 0.13  # of the page's width: a lesser table's edge moves so far to meet a column's
 _NOT_IN_A_NAME = re.compile(r"[\\/?*\[\]:'\s\U00010000-\U0010ffff]+")
 _ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")  # Excel would read _x0041_ as A
+
+
+class _Entry(NamedTuple):
+    text: str
+    style: str
+    tone: str = ""
+    detail: str = ""
 
 
 def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
@@ -57,12 +68,13 @@ class _Page:
 
     def __init__(self, sheet: Sheet, lang: Lang) -> None:
         self._sheet, self._lang = sheet, lang
+        self._small = InlineFont(_FONTS[lang], sz=8, color=QUIET)
         self._room = 146 if sheet.landscape else 100  # in Excel's unit of column width
         self._main = max(sheet.grids, key=lambda grid: (len(grid.head), len(grid.body), _width(grid)), default=None)
         self._edges = [0.0, 1.0]
         grids = sorted(sheet.grids, key=lambda grid: grid is not self._main)
         self._edges_of = {id(grid): self._snapped(grid) for grid in grids}
-        self._rows: list[list[tuple[str, str, str] | None]] = []  # text, style and tone
+        self._rows: list[list[_Entry | None]] = []
         self._heights: list[float] = []
         self._merges: list[CellRange] = []
         self._repeated = (0, 0)  # the first and last row of the main table's head
@@ -79,21 +91,26 @@ class _Page:
         self._set_up(worksheet)
         for number, (row, height) in enumerate(zip(self._rows, self._heights, strict=True), 1):
             worksheet.row_dimensions[number].height = min(height, _TALLEST)
-            worksheet.append([each and self._cell(worksheet, styles, *each) for each in row])
+            worksheet.append([each and self._cell(worksheet, styles, each) for each in row])
         worksheet.merged_cells.ranges = set(self._merges)
         worksheet.close()
         worksheet.row_dimensions.clear()
         worksheet.merged_cells.ranges = set()
 
-    def _cell(self, worksheet: Any, styles: dict[tuple[str, str], Any], text: str, style: str, tone: str) -> Any:
+    def _cell(self, worksheet: Any, styles: dict[tuple[str, str], Any], entry: _Entry) -> Any:
+        text, style, tone, detail = entry
         made: Any = WriteOnlyCell(worksheet)
         if (style, tone) not in styles:
             made.style = _style(style, tone, self._lang)
             styles[style, tone] = made._style
         made._style = styles[style, tone]  # assigning a style by name takes ten times as long
+        text, detail = (_ESCAPE.sub("_x005F_", each) for each in (text, detail))
         if text:
-            made.value = _ESCAPE.sub("_x005F_", text)
+            made.value = CellRichText(text, TextBlock(self._small, f"\n{detail}")) if detail else text
             made.data_type = "s"  # never a formula
+            if text[0] in "=+-@":
+                made._style = copy(made._style)
+                made.quotePrefix = True  # nor after someone has edited it
         return made
 
     def _set_up(self, worksheet: Any) -> None:
@@ -106,7 +123,8 @@ class _Page:
         setup.paperSize, setup.fitToWidth, setup.fitToHeight = 9, 1, 0  # A4, one page wide
         setup.orientation = "landscape" if sheet.landscape else "portrait"
         worksheet.page_margins = PageMargins(0.45, 0.45, 0.65, 0.65, 0.3, 0.3)
-        worksheet.oddHeader.center.text = say(sheet.stamp, self._lang)
+        if sheet.stamp:
+            worksheet.oddHeader.center.text = say(sheet.stamp, self._lang)
         worksheet.oddFooter.center.text = "&A    &P / &N"
         first, last = self._repeated
         if last:
@@ -127,7 +145,7 @@ class _Page:
     def _paragraph(self, text: Text, style: str) -> None:
         for piece in _pieces(say(text, self._lang)):
             self._add_rows(1, 0)
-            self._put(len(self._rows) - 1, 1, (0, len(self._edges) - 1), piece, style, "")
+            self._put(len(self._rows) - 1, 1, (0, len(self._edges) - 1), _Entry(piece, style))
 
     def _grid(self, grid: Grid) -> None:
         self._add_rows(1, 6)
@@ -142,25 +160,30 @@ class _Page:
             (row, column, each) for row, line in enumerate(lines, top) for column, each in enumerate(line) if each
         ]
         for row, column, each in sorted(placed, key=lambda entry: entry[2].down):
-            span, text = (columns[column], columns[column + each.across]), full_text(each, self._lang)
+            text, detail = say(each.text, self._lang), say(each.detail, self._lang)
             if each.style == "signature":
-                text, self._heights[row] = text.replace("\n", "\n\n"), 40
-            self._put(row, each.down, span, text, each.style, each.tone)
+                text, detail, self._heights[row] = f"{text}\n\n{detail}".strip(), "", 40
+            entry = _Entry(text or detail, each.style, each.tone, text and detail)
+            self._put(row, each.down, (columns[column], columns[column + each.across]), entry)
 
     def _add_rows(self, count: int, height: float) -> None:
         self._rows += [[None] * (len(self._edges) - 1) for _ in range(count)]
         self._heights += [height] * count
 
-    def _put(self, top: int, down: int, span: tuple[int, int], text: str, style: str, tone: str) -> None:
+    def _put(self, top: int, down: int, span: tuple[int, int], entry: _Entry) -> None:
+        text, style, tone, detail = entry
         left, right = span
         for row in self._rows[top : top + down]:
-            row[left:right] = [("", style, tone)] * (right - left)
-        self._rows[top][left] = (text, style, tone)
+            row[left:right] = [_Entry("", style, tone)] * (right - left)
+        self._rows[top][left] = entry
         if down > 1 or right - left > 1:
             self._merges.append(CellRange(min_col=left + 1, min_row=top + 1, max_col=right, max_row=top + down))
-        size = _SIZES.get(style, 9)
-        letters = ((self._edges[right] - self._edges[left]) * self._room - 0.7) * 10.2 / size
-        needed = _line_count(text, letters) * size * (1.3 if text.isascii() else 1.5) + 5
+        width = ((self._edges[right] - self._edges[left]) * self._room - 0.7) * 10.4
+        needed = 5 + sum(
+            _line_count(part, width / size) * size * (1.3 if part.isascii() else 1.5)
+            for part, size in ((text, _SIZES.get(style, 9)), (detail, 8))
+            if part
+        )
         if (short := needed - sum(self._heights[top : top + down])) > 0:
             for row_number in range(top, top + down):
                 self._heights[row_number] += short / down
@@ -174,7 +197,7 @@ def _line_count(text: str, letters: float) -> int:
     """How many lines it takes where so many letters fit one."""
     count = 0
     for line in text.split("\n"):
-        if not line.isascii():
+        if breadth(line) > len(line) + 3:
             count += max(ceil(breadth(line) / max(2 * (letters // 2) - 1, 2)), 1)
             continue
         count, used = count + 1, -1.0
@@ -210,5 +233,5 @@ def _style(style: str, tone: str, lang: Lang) -> NamedStyle:
     if ground:
         made.fill = PatternFill("solid", fgColor=ground)
     if style not in _UNRULED:
-        made.border = Border(*[Side("thin", RULE)] * 4)
+        made.border = Border(left=_RULED, right=_RULED, top=_RULED, bottom=_RULED)
     return made

@@ -67,11 +67,13 @@ class MarkedChecks:
         states: Counter[State] = Counter()
         intervals: list[_Interval] = []
         measured: dict[tuple[str, str], bool] = {}
+        too_late = False  # a failure whose time is not known
         for detail, step, check, stale in self._standing_results(empty.indicator.checks):
             result = _result(detail, check["id"])
             interval = None if stale else _interval(detail, step, check, result)
             state = _judged(empty, result, interval)
             states[state] += 1
+            too_late |= state is State.NOK and not interval
             intervals += [interval] if interval else []
             key = (detail.attempt.scenario, check["id"])
             measured[key] = measured.get(key, False) or state is not State.NO_DATA
@@ -79,6 +81,7 @@ class MarkedChecks:
         state = next((each for each in (State.NOK, State.INCONCLUSIVE, State.OK) if states[each]), State.NO_DATA)
         good, bad, unknown = states[State.OK], states[State.NOK], states[State.INCONCLUSIVE]
         worst = max(intervals, key=lambda interval: interval[1], default=None)
+        longest = Text("longest {t}", "最长 {t}").format(t=delay_text(worst)) if worst else EMPTY
         basis = Text("{good} of {all} within the limit", "{all} 次中 {good} 次达标").format(
             good=good, all=states.total()
         )
@@ -86,8 +89,8 @@ class MarkedChecks:
         return replace(
             empty,
             state=State.INCOMPLETE if state is State.OK and not all(measured.values()) else state,
-            value=exact(worst[1]) if worst else None,
-            value_text=Text("longest {t}", "最长 {t}").format(t=delay_text(worst)) if worst else EMPTY,
+            value=exact(worst[1]) if worst and not too_late else None,
+            value_text=Text("over the limit", "超过限值") if too_late else longest,
             counts={"met": good, "exceeded": bad, "inconclusive": unknown, "not_measured": unmeasured},
             basis=basis if states.total() else EMPTY,
             remark=listed((_undecided(unknown), unmeasured and unused)),

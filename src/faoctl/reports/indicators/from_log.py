@@ -21,10 +21,10 @@ def from_log(
     if last is None or not days:
         return empty
     window = [date.fromordinal(n) for n in range(max(last.toordinal() - ratio.days, 0) + 1, last.toordinal() + 1)]
-    known = {day: days[day] for day in window if {ratio.count, ratio.of} <= days.get(day, {}).keys()}
+    known = {day: days[day] for day in window if {ratio.events, ratio.running} <= days.get(day, {}).keys()}
     missing = [day for day in window if day not in known]
-    count, running = (sum((row[name] for row in known.values()), Fraction()) for name in (ratio.count, ratio.of))
-    totals = {ratio.count: count, ratio.of: running}
+    count, running = (sum((row[name] for row in known.values()), Fraction()) for name in (ratio.events, ratio.running))
+    totals = {ratio.events: count, ratio.running: running}
     gaps = Text("days missing ({n}): {days}", "缺 {n} 天：{days}").format(n=len(missing), days=_spans(missing))
     standing = replace(
         empty,
@@ -41,7 +41,7 @@ def from_log(
     if not running:
         return standing
     # With no event at all, the running per event is at least what one event would have left.
-    value = running / max(count, 1) / ratio.per if ratio.inverse else count * ratio.per / running
+    value = running / max(count, Fraction(1)) / ratio.per if ratio.inverse else count * ratio.per / running
     if ratio.inverse and not count:
         state = State.OK if standing.met_by(value) else State.NO_DATA
         text = Text("at least {v}", "至少 {v}").format(v=standing.shown(value))

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from faoctl.reports.paper import shortened, spaced
-from faoctl.reports.words import listed
+from faoctl.reports.words import listed, named_roles
 from faoctl.spec.model import Check, Scenario, Section, Step, discipline_name
 from faoctl.text import EMPTY, Text
 
 GRAINS = ("check", "row", "step", "section")
-PER_PAGE = 10
+PER_PAGE = 12
 
 _Placed = tuple[Section, Step, Check]
 
@@ -25,12 +25,13 @@ class Column(NamedTuple):
 
 
 def columns_of(scenario: Scenario, grain: str) -> list[Column]:
-    """Without a grain, the finest that fits two pages across."""
+    """Without a grain, the finest that stays readable."""
     if grain:
         return _columns(scenario, grain)
-    options = [_columns(scenario, each) for each in GRAINS if each != "section" or len(scenario.sections) > 1]
-    fitting = (each for pages in (1, 2) for each in options[: pages + 1] if len(each) <= pages * PER_PAGE)
-    return next(fitting, options[-1])
+    for each, pages in (("check", 1), ("row", 2), ("step", 1)):
+        if len(found := _columns(scenario, each)) <= pages * PER_PAGE:
+            return found
+    return _columns(scenario, "section") if len(scenario.sections) > 1 else found
 
 
 def _columns(scenario: Scenario, grain: str) -> list[Column]:
@@ -56,4 +57,5 @@ def _column(scenario: Scenario, group: Sequence[_Placed], grain: str) -> Column:
         above, text = step.action, spaced(f"{first.row}." if first.row else "", words)
     disciplines = listed(map(discipline_name, dict.fromkeys(check.discipline for check in checks)))
     placed = [(section.id, check.id) for section, _, check in group]
+    above, text = named_roles(above, scenario), named_roles(text, scenario)
     return Column(shortened(above, 100), disciplines, spaced(shortened(text, 90), count), placed)

@@ -17,4 +17,4 @@ def sheets(found: Extract) -> Iterator[Sheet]:
 def sheet(found: Extract, standing: Indicators) -> Sheet:
     listing = standing.listing
     blocks: list[Grid | Paragraph] = [*map(Paragraph, standing.remarks), grid_of(listing, titled=False), signatures()]
-    return site_sheet(found, listing.title, listing.title, blocks, landscape=True)
+    return site_sheet(found, listing.title, listing.title, blocks, landscape=True, narrowed=False)

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
 
+from faoctl.planning import ItemState
 from faoctl.record.signoffs import ROLE_NAMES, SignOff
 from faoctl.reports.extract import Extract
 from faoctl.reports.listings import SUPERSEDED, seal_text
@@ -14,18 +16,32 @@ from faoctl.text import EMPTY, Text
 BOXES = Text.of("OK□ NOK□")
 REMARKS = Text("Remarks", "备注")
 DOT = Text.of(" · ")
+ITEM_COUNTS = (
+    Text("Items", "项目数"),
+    Text("Passed", "通过"),
+    Text("Failed", "未通过"),
+    Text("Not applicable", "不适用"),
+    Text("Still open", "未完成"),
+)
 
 
 def site_sheet(
-    found: Extract, name: Text, title: Text, blocks: Iterable[Grid | Paragraph], *, landscape: bool = False
+    found: Extract,
+    name: Text,
+    title: Text,
+    blocks: Iterable[Grid | Paragraph],
+    *,
+    landscape: bool = False,
+    narrowed: bool = True,
 ) -> Sheet:
-    """Headed with the site, the time and what was selected."""
-    only = found.selection.text and Text("only: {what}", "仅含：{what}").format(what=found.selection.text)
-    subtitle = Text.join(filter(None, (found.overview.site.name, made_text(found), only)), DOT)
+    """Headed with the site, the time, and the selection if the form heeds it."""
+    what = found.selection.text if narrowed else EMPTY
+    only = what and Text("only: {what}", "仅含：{what}").format(what=what)
+    subtitle = Text.join(filter(None, (found.overview.site.name, _made_text(found), only)), DOT)
     return Sheet(name, title, list(blocks), subtitle, SIMULATED if found.overview.simulated else EMPTY, landscape)
 
 
-def made_text(found: Extract) -> Text:
+def _made_text(found: Extract) -> Text:
     return Text("printed {at} (UTC{zone})", "打印于 {at}（UTC{zone}）").format(
         at=time_text(found.made), zone=f"{found.made:%z}"
     )
@@ -33,6 +49,12 @@ def made_text(found: Extract) -> Text:
 
 def labelled(label: Text, value: object) -> Text:
     return Text("{label}: {value}", "{label}：{value}").format(label=label, value=Text.of(value))
+
+
+def item_counts(states: Counter[ItemState]) -> list[str]:
+    """Under ITEM_COUNTS."""
+    counts = [states[state] for state in (ItemState.PASSED, ItemState.FAILED, ItemState.NOT_APPLICABLE)]
+    return [str(count) for count in (states.total(), *counts, states.total() - sum(counts))]
 
 
 def figures(counts: Sequence[tuple[Text, int, str]]) -> Grid:

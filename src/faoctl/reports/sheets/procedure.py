@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
+from faoctl.engine.results import Verdict
+from faoctl.engine.wording import value_text
 from faoctl.record import Attempt
 from faoctl.record.attachments import Note
 from faoctl.record.evidence import StoredFile
@@ -13,7 +16,7 @@ from faoctl.reports.forms import Form, Row
 from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER
 from faoctl.reports.paper import Cell, Grid, Line, Paragraph, Sheet, beside, cell, heads, spaced, wide
 from faoctl.reports.sheets.parts import BOXES, DOT, labelled, signatures
-from faoctl.reports.words import SIMULATED, listed, state_text, subjects_text, time_text
+from faoctl.reports.words import SIMULATED, SIMULATED_MARK, listed, named_roles, state_text, subjects_text, time_text
 from faoctl.spec.model import Call, Check, Scenario, Section, discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -26,7 +29,9 @@ _HEADERS = (
     Text("Finding", "实测记录"),
     TESTER,
 )
-_WIDTHS = (5.5, 15, 10.5, 31, 12, 15, 11)
+_WIDTHS = (5.5, 14, 10.5, 32, 12, 14, 12)
+_NAMED_VALUE = re.compile(r"[a-z_0-9]+\.[a-z_0-9]+(?:\([^()]*\))?=(true\b|false\b|)")
+_TRUTH = {"true": value_text(True, ""), "false": value_text(False, ""), "": EMPTY}
 _LINE_END = Text.of("\n")
 
 
@@ -50,12 +55,14 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     )
     about = Text.join(labelled(label, value) for label, value in facts if value)
     verdict = cell(form.mark)._replace(text=labelled(Text("Verdict", "结论"), form.mark))
-    body.append([*wide(cell(about), 4), *wide(verdict, 3)])
+    digest = spaced(Text("Digest", "摘要"), attempt.digest)
+    body.append([*wide(cell(about, digest), 4), *wide(verdict, 3)])
     subjects = _subjects_line(attempt.subjects, attempt.kinds, time_text(attempt.started, seconds=True))
-    blocks: list[Grid | Paragraph] = [Paragraph(form.remark, "warning")] if form.remark else []
+    blocks: list[Grid | Paragraph] = (
+        [] if form.remark in (EMPTY, SIMULATED_MARK) else [Paragraph(form.remark, "warning")]
+    )
     blocks += [Grid([subjects, heads(_HEADERS)], body, _WIDTHS), *_evidence(form)]
-    digest = spaced(Text("Digest of this attempt", "本次测试的摘要"), attempt.digest)
-    blocks += [signatures(found.sign_offs_over(attempt)), Paragraph(digest, "small")]
+    blocks.append(signatures(found.sign_offs_over(attempt)))
     return Sheet(
         spaced(attempt.scenario, *attempt.subjects.values()),
         spaced(attempt.scenario, attempt.title),
@@ -79,11 +86,17 @@ def blank_sheet(scenario: Scenario) -> Sheet:
         if undos := _undos(section):
             lines = [(name, [cell(text), cell("□", style="centre"), cell(), cell()]) for text, name in undos.items()]
             body += _step("–", cell(Text("Make sure that all is undone", "确认全部恢复")), lines)
+    body = [[each and _with_roles(each, scenario) for each in line] for line in body]
     subjects = {role: subject.id for role, subject in scenario.subjects.items()}
+    subjects = subjects or {role.name: "________" for role in scenario.roles}
     first = _subjects_line(subjects, {role.name: role.kind for role in scenario.roles}, "")
     blocks: list[Grid | Paragraph] = [Paragraph(scenario.note)] if scenario.note else []
     blocks += [Grid([first, heads(_HEADERS)], body, _WIDTHS), signatures()]
     return Sheet(Text.of(scenario.id), spaced(scenario.id, scenario.title), blocks, _source(scenario.source))
+
+
+def _with_roles(each: Cell, scenario: Scenario) -> Cell:
+    return each._replace(text=named_roles(each.text, scenario), detail=named_roles(each.detail, scenario))
 
 
 def _source(source: Mapping[str, str]) -> Text:
@@ -114,7 +127,18 @@ def _step(number: object, action: Cell, checks: Sequence[tuple[str, Line]]) -> l
 
 def _filled(row: Row) -> Line:
     at = time_text(row.at, seconds=True)[11:] if row.at and row.judge else ""
-    return [cell(row.text, _beyond(row.text, row.expected)), cell(row.mark), cell(row.finding), cell(row.judge, at)]
+    return [cell(row.text, _beyond(row.text, row.expected)), cell(row.mark), cell(_finding(row)), cell(row.judge, at)]
+
+
+def _finding(row: Row) -> Text:
+    """Of several points that all agreed, the values alone: the expected result beside it names them."""
+    result = row.result
+    if result.verdict is not Verdict.OK or result.by or len({sample.target for sample in result.samples}) < 2:
+        return row.finding
+    return Text(
+        _NAMED_VALUE.sub(lambda match: _TRUTH[match[1]].en, row.finding.en),
+        _NAMED_VALUE.sub(lambda match: _TRUTH[match[1]].zh, row.finding.zh),
+    )
 
 
 def _blank(check: Check) -> tuple[str, Line]:

@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 
 from faoctl.engine.results import CaseVerdict
-from faoctl.planning import ItemState, Progress
+from faoctl.planning import ItemProgress, Progress
 from faoctl.reports import listings
 from faoctl.reports.extract import Extract
 from faoctl.reports.listings import Listing
 from faoctl.reports.paper import Grid, Paragraph, Sheet, cell, grid_of, heads
-from faoctl.reports.sheets.parts import figures, signatures, site_sheet
+from faoctl.reports.sheets.parts import ITEM_COUNTS, figures, item_counts, signatures, site_sheet
 from faoctl.reports.words import verdict_mark
 from faoctl.text import Text
 
@@ -32,7 +33,12 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         Paragraph(Text(problem.say("en"), problem.say("zh")), "warning") for problem in view.problems
     ]
     blocks.append(figures(counts))
-    tables = (listings.debt_listing(view.debts), _acceptance(standings), listings.baseline_listing(view.baseline))
+    tables = (
+        listings.debt_listing(view.debts),
+        _acceptance(view.checklists if whole else ()),
+        _failed([each for standing in standings for each in found.items(standing)]),
+        listings.baseline_listing(view.baseline),
+    )
     blocks += [grid_of(listing) for listing in tables if listing.rows]
     yield site_sheet(found, _SUMMARY, Text("Commissioning summary", "调试测试汇总表"), [*blocks, signatures()])
     lists = [listings.item_listing(standing, found.items(standing), view.sign_offs) for standing in standings]
@@ -65,20 +71,15 @@ def nothing_sheet(found: Extract) -> Sheet:
     return site_sheet(found, _SUMMARY, Text("No records", "无记录"), [nothing])
 
 
-def _acceptance(standings: list[Progress]) -> Listing:
-    headers = (
-        Text("Checklist", "检查表"),
-        Text("Verdict", "结论"),
-        Text("Items", "项目数"),
-        Text("Passed", "通过"),
-        Text("Failed", "未通过"),
-        Text("Not applicable", "不适用"),
-        Text("Still open", "未完成"),
-    )
-    rows = []
+def _failed(items: Sequence[ItemProgress]) -> Listing:
+    rows = [(each.item.id, each.item.title, Text.join(each.blockers)) for each in items if each.failures]
+    return Listing(Text("Failed items", "未通过的项目"), (listings.ITEM, listings.TITLE, Text("Why", "原因")), rows)
+
+
+def _acceptance(standings: Sequence[Progress]) -> Listing:
+    rows: list[list[Text | str]] = []
     for standing in standings:
-        states = [each.state for each in standing.items.values()]
-        counts = [states.count(state) for state in (ItemState.PASSED, ItemState.FAILED, ItemState.NOT_APPLICABLE)]
-        numbers = map(str, (len(states), *counts, len(states) - sum(counts)))
-        rows.append((standing.checklist.title, verdict_mark(standing.verdict), *numbers))
+        counts = item_counts(Counter(each.state for each in standing.items.values()))
+        rows.append([standing.checklist.title, verdict_mark(standing.verdict), *counts])
+    headers = (Text("Checklist", "检查表"), Text("Verdict", "结论"), *ITEM_COUNTS)
     return Listing(Text("Acceptance", "验收情况"), headers, rows)

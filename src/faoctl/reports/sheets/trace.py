@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from faoctl.planning import ItemProgress, ItemState, Progress
+from faoctl.planning import ItemProgress, Progress
 from faoctl.record import CaseState
 from faoctl.reports.extract import Extract
 from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark
 from faoctl.reports.paper import Grid, Line, Paragraph, Sheet, beside, cell, heads, spaced
-from faoctl.reports.sheets.parts import REMARKS, labelled, signatures, site_sheet
+from faoctl.reports.sheets.parts import ITEM_COUNTS, REMARKS, item_counts, labelled, signatures, site_sheet
 from faoctl.reports.words import Good, Idle, case_remarks, listed, subjects_text, time_text, verdict_mark
 from faoctl.text import EMPTY, Text
 
@@ -29,26 +29,25 @@ def sheets(found: Extract) -> Iterator[Sheet]:
             firsts = [cell(each.item.id, each.item.title), cell(each.item.class_, style="centre")]
             body += beside([*firsts, cell(item_mark(each.state))], list(_lines(found, each)) or [[cell()] * 6])
         verdict = labelled(Text("Verdict", "结论"), verdict_mark(standing.verdict))
-        blocks = (
+        blocks: list[Grid | Paragraph] = [
             Paragraph(verdict, "plain" if standing.verdict == "OK" else "warning"),
             *([Paragraph(_BY_CLASS, "small")] if checklist.acceptance == "by_class" else []),
             _classes(standing),
             Grid([heads(_HEADERS)], body, (22, 6, 11, 21, 16, 13, 13, 11, 17)),
             signatures(),
-        )
+        ]
         name = Text("Trace", "追溯表")
-        yield site_sheet(found, spaced(name, checklist.id), labelled(name, checklist.title), blocks, landscape=True)
+        yield site_sheet(
+            found, spaced(name, checklist.id), labelled(name, checklist.title), blocks, landscape=True, narrowed=False
+        )
 
 
 def _classes(standing: Progress) -> Grid:
-    named = (ItemState.PASSED, ItemState.FAILED, ItemState.NOT_APPLICABLE)
-    headers = (_CLASS, Text("Items", "项目数"), *(state.text for state in named), Text("still open", "未完成"))
-    body = []
-    for name, states in standing.by_class().items():
-        counts = [states[state] for state in named]
-        values = (name or "–", states.total(), *counts, states.total() - sum(counts))
-        body.append([cell(value, style="centre") for value in values])
-    return Grid([heads(headers)], body, [1] * len(headers))
+    body = [
+        [cell(value, style="centre") for value in (name or "–", *item_counts(states))]
+        for name, states in standing.by_class().items()
+    ]
+    return Grid([heads((_CLASS, *ITEM_COUNTS))], body, [1] * (1 + len(ITEM_COUNTS)))
 
 
 def _lines(found: Extract, each: ItemProgress) -> Iterator[Line]:
@@ -61,7 +60,7 @@ def _lines(found: Extract, each: ItemProgress) -> Iterator[Line]:
             continue
         excuse = each.excuse or found.overview.site.excuse(name)
         written = found.record.project.has_scenario(name)
-        why = excuse or (EMPTY if written else Text("not written or imported yet", "尚未编写或导入"))
+        why = excuse or (EMPTY if written else Text("not imported yet", "尚未导入"))
         yield [cell(name), cell(), cell(Idle("not tested", "未测试")), cell(), cell(), cell(why)]
     for document in each.documents:
         yield [

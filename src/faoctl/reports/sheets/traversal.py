@@ -67,7 +67,9 @@ def item_sheets(found: Extract, checklist: Checklist, each: ItemProgress) -> Ite
     signed = signatures(found.sign_offs(checklist.id, each.item.id))
     for table in _tables(project, checklist, each.item, each.cases):
         for name, title, grid in table.pages(project, found.selection.by, result):
-            yield site_sheet(found, name, title, (lead, grid, Paragraph(_LEGEND, "small"), signed), landscape=True)
+            yield site_sheet(
+                found, name, title, (lead, grid, Paragraph(_LEGEND, "small"), signed), landscape=True, narrowed=False
+            )
 
 
 def blank_sheets(project: Project, checklist: Checklist, item: Item, by: str) -> Iterator[Sheet]:
@@ -123,8 +125,9 @@ class _Table:
         def tall(texts: Iterable[Text], level: int) -> list[Cell | None]:
             return [None if level else cell(text, style="head")._replace(down=len(middle)) for text in texts]
 
+        kinds = [Text(kind.en.capitalize(), kind.zh) for kind in self._kinds]
         head = [
-            [*tall(self._kinds, level), *line, *tall((RESULT, TIME, TESTER, REMARKS), level)]
+            [*tall(kinds, level), *line, *tall((RESULT, TIME, TESTER, REMARKS), level)]
             for level, line in enumerate(middle)
         ]
         count = len(middle[0])
@@ -138,7 +141,7 @@ class _Table:
             ]
             empty = [cell(EMPTY if result else BOXES, style="centre")] * len(columns) + [cell()] * 4
             body += beside([cell(name) for name in key], lines or [empty])
-        middle = [
+        middle: list[Line] = [
             list(runs(cell(column.above, style="head") for column in columns)),
             list(runs(cell(column.discipline, style="head") for column in columns)),
             [cell(column.text) for column in columns],
@@ -166,7 +169,8 @@ class _Table:
         remarks = listed(dict.fromkeys(case_remarks(replace(case, simulated=False)) for case in cases))
         testers = listed(dict.fromkeys(case.tester for case in cases))
         remarks = listed((others if len(cases) == 1 else EMPTY, remarks))
-        return [cell(_standing(cases)), cell(*time_text(last.last_time).split()), cell(testers), cell(remarks)]
+        day, _, hour = time_text(last.last_time).partition(" ")
+        return [cell(_standing(cases)), cell(day, hour), cell(testers), cell(remarks)]
 
 
 def _tables(project: Project, checklist: Checklist, item: Item, cases: Sequence[CaseState]) -> Iterator[_Table]:
