@@ -22,7 +22,10 @@ FAOCTL = [sys.executable, "-m", "faoctl"]
 def campaign(root: Path, *options: str) -> tuple[float, dict[tuple[str, str], str]]:
     """Its seconds, and the verdict of every check."""
     command = [*FAOCTL, "campaign", "fleet-wake-sleep", "--unattended", "--json", *options]
-    report = json.loads(subprocess.run(command, cwd=root, capture_output=True, check=False).stdout)
+    done = subprocess.run(command, cwd=root, capture_output=True, check=False)
+    if b'"cases"' not in done.stdout:
+        sys.exit(f"the campaign ended with {done.returncode}:\n{done.stderr[-3000:].decode(errors='replace')}")
+    report = json.loads(done.stdout)
     with open_record(Project(root)) as record:
         return report["elapsed_s"], {
             (case["key"], check): answers[-1].result.verdict
