@@ -40,7 +40,8 @@ def command(
     entries, verdicts = [], []
     for name in _chosen(opened, scenario_ids or []):
         rehearsal = rehearse(opened, name, defects=defects, inert=inert)
-        verdicts.append(rehearsal.automatic_verdict)
+        if _has_points(rehearsal):
+            verdicts.append(rehearsal.automatic_verdict)
         if as_json:
             entries.append(_entry(rehearsal, tongue))
         else:
@@ -77,12 +78,17 @@ def _chosen(project: Project, typed: list[str]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
+def _has_points(rehearsal: Rehearsal) -> bool:
+    """A scenario that is all for a person neither passes nor fails a rehearsal."""
+    return any(check.automatic for check in rehearsal.case.checks)
+
+
 def _entry(rehearsal: Rehearsal, lang: Lang) -> dict[str, Any]:
     results = rehearsal.outcome.results
     return {
         "id": rehearsal.case.id,
         "verdict": rehearsal.outcome.verdict,
-        "automatic_verdict": rehearsal.automatic_verdict,
+        "automatic_verdict": rehearsal.automatic_verdict if _has_points(rehearsal) else None,
         "simulated": True,
         "checks": [
             {
