@@ -112,6 +112,7 @@ def test_a_log_as_people_save_it(tmp_path, text, encoding):
         ("date,sleeps\n2027-03-01,-1", ":2: 'Sleeps tried' cannot be -1"),
         ("date,sleeps\n2027-03-01,1.5", "cannot be 1.5"),
         ("date,sleeps,sleeps_ok\n2027-03-01,1,2", "is more than"),
+        ("date,psd_operations\n2027-03-01,24.000", "ambiguous"),
         ("date,sleeps\n46447,1", "not a date"),
         ("date,sleeps\n,1", "not a date"),
         ("date,train_km (miles)\n2027-03-01,1", "cannot be in 'miles'"),
@@ -121,6 +122,11 @@ def test_a_log_as_people_save_it(tmp_path, text, encoding):
 def test_a_log_that_would_mislead_is_refused(tmp_path, text, message):
     with pytest.raises(InputError, match=message):
         read_log(write(tmp_path, {"log.csv": text}) / "log.csv", COLUMNS)
+
+
+def test_a_count_may_group_its_thousands(tmp_path):
+    write(tmp_path, {"log.csv": 'date,psd_operations\n2027-03-01,"24,000"'})
+    assert read_log(tmp_path / "log.csv", COLUMNS) == {date(2027, 3, 1): {"psd_operations": 24_000}}
 
 
 @pytest.mark.parametrize(("lang", "as_csv"), [("en", False), ("zh", False), ("zh", True)])
@@ -183,7 +189,8 @@ def test_typed_times_count_until_their_case_is_retested(desk):
 
 
 def test_a_share_keeps_failures_and_counts_a_trial_that_failed_on_the_way(desk):
-    checks = "{id: a, text: Seen, point: rig.speed, at_most: 1 km/h}\n          - {id: b, after: a, text: Woke, indicator: ours}"
+    first = "{id: a, text: Still, point: rig.speed, at_most: 1 km/h}"
+    checks = first + "\n          - {id: b, after: a, text: Woke, indicator: ours}"
     marked(desk, checks, origin="successes", limit="at_least: 50 %")
     desk.fleet.speed = 5
     desk.run("timed", train="0101")

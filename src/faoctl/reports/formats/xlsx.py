@@ -13,7 +13,7 @@ from openpyxl import Workbook
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
-from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.styles import Alignment, Border, Color, Font, NamedStyle, PatternFill, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
@@ -68,7 +68,7 @@ class _Page:
 
     def __init__(self, sheet: Sheet, lang: Lang) -> None:
         self._sheet, self._lang = sheet, lang
-        self._small = InlineFont(_FONTS[lang], sz=8, color=QUIET)
+        self._small = InlineFont(_FONTS[lang], sz=8, color=Color(QUIET))
         self._room = 146 if sheet.landscape else 100  # in Excel's unit of column width
         self._main = max(sheet.grids, key=lambda grid: (len(grid.head), len(grid.body), _width(grid)), default=None)
         self._edges = [0.0, 1.0]
@@ -120,7 +120,9 @@ class _Page:
         worksheet.sheet_view.showGridLines = False
         worksheet.sheet_properties.pageSetUpPr.fitToPage = True
         setup = worksheet.page_setup
-        setup.paperSize, setup.fitToWidth, setup.fitToHeight = 9, 1, 0  # A4, one page wide
+        setup.paperSize, setup.fitToWidth = 9, 1  # A4, one page wide
+        # What only just overflows is shrunk, so that the signatures do not get a page to themselves.
+        setup.fitToHeight = int(sum(self._heights) < 1.25 * (500 if sheet.landscape else 745))
         setup.orientation = "landscape" if sheet.landscape else "portrait"
         worksheet.page_margins = PageMargins(0.45, 0.45, 0.65, 0.65, 0.3, 0.3)
         if sheet.stamp:

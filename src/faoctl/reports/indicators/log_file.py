@@ -23,6 +23,7 @@ _MOST_ERRORS = 50
 _DATE = Text("Date", "日期")
 _TOTALS = {"total", "totals", "sum", "合计", "总计", "累计", "小计"}
 _FACTORS = {"": 1, "万": 10_000, "千": 1000, "10000": 10_000, "1000": 1000}
+_GROUPED = re.compile(r"([1-9][0-9]{0,2})([.,])([0-9]{3})")
 _DISTANCE = re.compile(r"(万|千|1000|10000|)(?:(?:列|train)?[-·.]?(?:km|公里|千米))")
 _COUNT = re.compile(r"(万|千|1000|10000|)(?:列次|次|列|件|起|个|times|count|)")
 
@@ -81,8 +82,18 @@ def _factors(table: Table, columns: Mapping[str, LogColumn]) -> dict[str, int]:
     return factors
 
 
+def _number(cell: str, factor: int, column: LogColumn) -> Fraction:
+    """A count is whole, so there 24,000 is clear; 24.000 could still be either."""
+    if not column.distance and factor == 1 and (grouped := _GROUPED.fullmatch(narrow(cell))):
+        if grouped[2] == ".":
+            message = Text("'{cell}' is ambiguous: write a count in digits alone", "“{cell}”有歧义：次数请只写数字")
+            raise InputError(message.format(cell=cell))
+        return Fraction(grouped[1] + grouped[3])
+    return exact(parse_number(cell)) * factor
+
+
 def _figures(row: Record, factors: Mapping[str, int], columns: Mapping[str, LogColumn]) -> dict[str, Fraction]:
-    figures = {name: exact(parse_number(row[name])) * factor for name, factor in factors.items()}
+    figures = {name: _number(row[name], factor, columns[name]) for name, factor in factors.items()}
     for name, value in figures.items():
         column = columns[name]
         if not 0 <= value < _LARGEST or not (column.distance or value.denominator == 1):

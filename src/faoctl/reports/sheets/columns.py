@@ -41,7 +41,8 @@ def _columns(scenario: Scenario, grain: str) -> list[Column]:
             for check in step.checks:
                 keys = {"check": check.id, "row": check.row or check.id, "step": step.number, "section": section.id}
                 groups[keys[grain]].append((section, step, check))
-    return [_column(scenario, group, grain) for group in groups.values()]
+    ordered = sorted(groups.values(), key=lambda group: (group[0][1].number, group[0][2].row or 0))
+    return [_column(scenario, group, grain) for group in ordered]
 
 
 def _column(scenario: Scenario, group: Sequence[_Placed], grain: str) -> Column:
