@@ -42,12 +42,14 @@ items:
     title: {en: Turning back, zh: 无人折返}
     disciplines: [signalling, vehicle]
     note:
-      en: Annex B has a table only for turning back beyond the platform. Turning back in the platform is tested by C.12.1.
-      zh: 附录 B 仅有站后折返的测试表；站前折返由 C.12.1 验证。
-    scenarios: [B.6.1]
+      en: Annex B has a table only for turning back beyond the platform. Turning back in the platform follows clause 5.3.2.
+      zh: 附录 B 仅有站后折返的测试表；站前折返按 5.3.2 条验证。
+    scenarios: [B.6.1, 5.3.2]
+    prefer: [B.6.1]
     scope:
       - every: train
-      - {every: platform, where: {turnback: rear}}
+      - {every: platform, where: {turnback: rear}, in: B.6.1}
+      - {every: platform, where: {turnback: front}, in: 5.3.2}
   - id: 7
     title: {en: Clearing passengers, zh: 清空乘客}
     disciplines: [signalling, vehicle, telecom, psd]
@@ -254,7 +256,14 @@ items:
   - id: 43
     title: {en: Health of key equipment, zh: 重要设备的状态}
     disciplines: [signalling, iscs, telecom, psd]
-    scenarios: [B.43.1]
+    note:
+      en: The overhead line's indication is tried on one track only.
+      zh: 接触网带电状态仅在一条股道上验证。
+    scenarios: [B.43.1, 5.6.9-station, 5.6.9-depot]
+    prefer: [5.6.9-station]
+    scope:
+      - {every: platform.station, in: [B.43.1, 5.6.9-station]}
+      - {every: depot, in: 5.6.9-depot}
 log_columns:
   train_km:
     heading: {en: Train-km, zh: 列车公里}

@@ -28,6 +28,7 @@ commands:
   waive_clearing:
     of: platform
     text: {en: Waive the planned clearing at $platform for the next train, zh: 对下一列车取消 $platform 的计划清客}
+    hazard: true
   order_clearing:
     of: platform
     text: {en: Order a clearing at $platform on the ATS, zh: 在 ATS 上对 $platform 设置临时清客}
@@ -35,6 +36,7 @@ commands:
   cancel_clearing:
     of: platform
     text: {en: Cancel the clearing ordered at $platform, zh: 取消 $platform 的临时清客}
+    hazard: true
     readback: {point: platform_clearing, is: none}
   confirm_clearing:
     of: train

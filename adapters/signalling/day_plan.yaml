@@ -13,10 +13,15 @@ commands:
   load_timetable:
     args: {name: {type: text}}
     text: {en: Load the timetable $name by hand, zh: 手动加载运行图 $name}
+    undo: restore_timetable
     hazard: true
   schedule_timetable:
     args: {name: {type: text}}
     text: {en: Make $name the day's timetable and let the day begin, zh: 将 $name 定为当日运行图并等待加载时刻}
+    undo: restore_timetable
+    hazard: true
+  restore_timetable:
+    text: {en: See that the timetable from before the test is loaded, zh: 确认已恢复测试前的运行图}
     hazard: true
   stable_behind:
     of: train

@@ -65,10 +65,6 @@ points:
     type: integer
     args: {order: {type: enum, values: door_order}}
     text: {en: Pulses on the CC's $order output at this stop, zh: 本次停站 CC $order输出端的脉冲数}
-  dmi_release_alarm:
-    of: train
-    type: bool
-    text: {en: The DMI reports an emergency door release, zh: DMI 报车门紧急解锁}
   dmi_release_prompt:
     of: train
     type: bool
@@ -103,7 +99,7 @@ commands:
     of: platform
     text: {en: Press the open button on $platform, zh: 按下 $platform 的开门按钮}
     undo: press_close_button
-  press_close_button: {of: platform, text: {en: Press the close button on $platform, zh: 按下 $platform 的关门按钮}}
+  press_close_button: {of: platform, text: {en: Press the close button on $platform, zh: 按下 $platform 的关门按钮}, hazard: true}
   press_emergency_stop:
     of: platform
     text: {en: Press the emergency stop button of $platform, zh: 按下 $platform 的紧急停车按钮}

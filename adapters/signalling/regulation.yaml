@@ -33,6 +33,7 @@ commands:
   release_platform_locally:
     of: platform
     text: {en: Cancel the hold at $platform on the station ATS, zh: 在车站 ATS 上取消 $platform 的扣车}
+    hazard: true
     readback: {point: platform_held, is: false}
   hold_train:
     of: [train, platform]
@@ -41,6 +42,7 @@ commands:
   release_train:
     of: [train, platform]
     text: {en: Cancel the hold on train $train at $platform, zh: 取消列车 $train 在 $platform 的扣车}
+    hazard: true
     readback: {point: train_held_at, is: false}
   hold_train_locally:
     of: [train, platform]
@@ -49,6 +51,7 @@ commands:
   release_train_locally:
     of: [train, platform]
     text: {en: Cancel the hold on train $train on the station ATS, zh: 在车站 ATS 上取消列车 $train 的扣车}
+    hazard: true
     readback: {point: local_train_held_at, is: false}
   skip_platform:
     of: platform

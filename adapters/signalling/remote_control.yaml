@@ -45,7 +45,7 @@ commands:
     of: train
     text: {en: Open the doors of train $train from the ATS, zh: 在 ATS 上对列车 $train 远程开门}
     hazard: true
-  close_doors: {of: train, text: {en: Close the doors of train $train from the ATS, zh: 在 ATS 上对列车 $train 远程关门}}
+  close_doors: {of: train, text: {en: Close the doors of train $train from the ATS, zh: 在 ATS 上对列车 $train 远程关门}, hazard: true}
   lower_pantograph:
     of: train
     args: {unit: {type: enum, values: power_unit}}

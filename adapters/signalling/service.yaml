@@ -15,6 +15,7 @@ enums:
     jog_failed: {en: "jogging failed; run on to the next station?", zh: 跳跃失败，是否开往下一站}
 
 points:
+  dwell_countdown: {of: train, type: bool, text: {en: The ATS is counting the dwell down, zh: ATS 正在停站倒计时}}
   door_status:
     of: train
     type: enum
@@ -53,6 +54,7 @@ commands:
   release_platform:
     of: platform
     text: {en: Cancel the hold at $platform on the ATS, zh: 在 ATS 上取消 $platform 的扣车}
+    hazard: true
     readback: {point: platform_held, is: false}
   offset_next_stop:
     of: train

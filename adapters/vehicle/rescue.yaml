@@ -16,6 +16,10 @@ points:
     args: {cars: {type: enum, values: train_half}}
     text: {en: The vehicle's display shows B05 cut out on the $cars, zh: "车辆屏显示${cars}的 B05 已切除"}
   coupled: {of: train, type: bool, text: {en: The train is coupled to another, zh: 列车处于连挂状态}}
+  trial_pull_held:
+    of: train
+    type: bool
+    text: {en: The driver of train $train reports that the coupling held a trial pull, zh: 列车 $train 司机报告试拉合格}
   uncouple_lamp_on: {of: train, type: bool, text: {en: The uncoupling lamp is lit, zh: 解钩灯亮}}
 
 commands:
@@ -40,6 +44,10 @@ commands:
     args: {other: {type: text}}
     text: {en: Agree it with the driver of train $other and couple at creeping speed, zh: 与列车 $other 司机确认后慢行连挂}
     undo: uncouple
+    hazard: true
+  trial_pull:
+    of: train
+    text: {en: Pull briefly away from the coupled train with train $train, zh: 用列车 $train 反向短时牵引，进行试拉}
     hazard: true
   uncouple:
     of: train

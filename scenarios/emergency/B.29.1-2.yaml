@@ -85,6 +85,8 @@ sections:
           - {use: release-at-a-stand, prefix: refused, first_row: 19}
       - action: {en: Refuse the release on the ATS, zh: 在 ATS 上拒绝解锁}
         do: {command: signalling.answer, args: {prompt: door_release, answer: refuse}}
+        expect:
+          - {use: refusal-stands, with: {row: 30}}
       - {use: release-stays-locked, with: {id: refused-locked, row: 30, side: walkway}}
       - action: {en: Put the handle back, zh: 扳回手柄}
         do: {command: vehicle.return_release_handle, args: {door: $door}}

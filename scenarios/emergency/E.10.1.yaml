@@ -7,8 +7,8 @@ exclusive: true
 note:
   en: >-
     Three failed traction inverters stand for the fault. The train behind pushes the failed one to the platform beyond
-    the next. The dispatcher keeps the drill's times; they are not judged. Cut out the last B05 only after a good trial pull.
-  zh: 用三台牵引逆变器故障模拟故障车，由后车将其推进至再下一个站台。演练的时间节点由行调掌握，不作判定。试拉合格后方可切除最后的 B05。
+    the next. The dispatcher keeps the drill's times; they are not judged. A failed trial pull ends the run.
+  zh: 用三台牵引逆变器故障模拟故障车，由后车将其推进至再下一个站台。演练的时间节点由行调掌握，不作判定。试拉不合格即终止测试。
 subjects:
   - train
   - {role: rescuer, kind: train}
@@ -140,6 +140,7 @@ sections:
         do: {command: signalling.activate_spks}
         expect:
           - {use: spks-reported, with: {id: spks, row: 28, alarm: spks_active}}
+          - {use: track-protected}
           - id: may-board
             row: 29
             text: {en: The boarding lamps are green, zh: 登乘灯为绿色}

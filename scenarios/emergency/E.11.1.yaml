@@ -39,12 +39,7 @@ steps:
     do: {command: signalling.activate_spks}
     expect:
       - {use: spks-reported, with: {id: protected, row: 3, alarm: spks_active}}
-      - id: in-force
-        critical: true
-        text: {en: The area is protected before anybody enters, zh: 人员进入前，防护已生效}
-        point: signalling.spks_area_shown
-        is: true
-        within: $alarm_time
+      - {use: track-protected}
   - action: {en: The driver walks to the train, zh: 司机步行前往列车}
     expect:
       - id: walks
@@ -57,13 +52,14 @@ steps:
         point: vehicle.boarding_lamps_on
         is: true
         for: 5 s
+        critical: true
   - {use: through-staff-door, with: {side: outside, open_row: 6, close_row: 6}}
   - action: {en: The driver takes over and reports, zh: 司机接管列车并报告}
     do:
       - {command: vehicle.turn_on, args: {switch: driver_key}}
       - {command: signalling.select_mode, args: {mode: CM}}
     expect:
-      - {id: manual, text: {en: The train is in CM, zh: 列车处于 CM}, point: signalling.driving_mode, becomes: CM, within: $response_time}
+      - {id: manual, critical: true, text: {en: The train is in CM, zh: 列车处于 CM}, point: signalling.driving_mode, becomes: CM, within: $response_time}
       - {id: reports, row: 6, discipline: operations, text: {en: The dispatcher gets the report, zh: 行调收到报告}}
   - action: {en: The station turns $spks off, zh: 车站复位 $spks}
     do: {command: signalling.reset_spks}

@@ -61,6 +61,7 @@ steps:
         point: iscs.section_live
         becomes: false
         within: $high_voltage_time
+        critical: true
       - {id: dead-reported, row: 4, discipline: operations, text: {en: The dispatcher is told so, zh: 行调得到停电的回复}}
   - action: {en: Keep the rest of the line running, zh: 维持其余区段的运营}
     expect:
@@ -118,12 +119,7 @@ steps:
     do: {command: signalling.activate_spks}
     expect:
       - {use: spks-reported, with: {id: gang-protected, row: 8, alarm: spks_active}}
-      - id: gang-in-force
-        critical: true
-        text: {en: The area is protected before the gang enters, zh: 抢修人员进入前，防护已生效}
-        point: signalling.spks_area_shown
-        is: true
-        within: $alarm_time
+      - {use: track-protected, with: {id: gang-in-force}}
   - action: {en: The gang repairs the points, zh: 抢修道岔}
     do: {command: signalling.clear_section_fault, args: {fault: points_trailed}}
     expect:
@@ -165,7 +161,7 @@ steps:
       - {command: vehicle.turn_on, args: {switch: driver_key}}
       - {command: signalling.select_mode, args: {mode: RM}}
     expect:
-      - {id: manual, text: {en: The train is in RM, zh: 列车处于 RM}, point: signalling.driving_mode, becomes: RM, within: $response_time}
+      - {id: manual, critical: true, text: {en: The train is in RM, zh: 列车处于 RM}, point: signalling.driving_mode, becomes: RM, within: $response_time}
   - action: {en: "As the gang's leader allows, drive it out", zh: 经抢修负责人同意后开出}
     do:
       - {command: signalling.release_remote_brake}

@@ -143,6 +143,7 @@ sections:
       - action: *pull
         do: *handle
         expect:
+          - {use: release-requested, prefix: last, with: {row: 31}}
           - {use: stops-at-platform, prefix: last, with: {row: 31, at: ahead}}
   - id: ato
     title: {en: With a driver in ATO, zh: 有人驾驶：ATO}
@@ -153,7 +154,7 @@ sections:
           mode: ATO
           desk: &dmi
             {answer: vehicle.answer_release, confirm: {answer: confirm}, refuse: {answer: refuse},
-             prompt: signalling.dmi_release_prompt, args: {}, alarm: signalling.dmi_release_alarm}
+             prompt: signalling.dmi_release_prompt, args: {}, alarm: {point: signalling.dmi_alarm, args: {alarm: door_release}}}
   - id: cm
     title: {en: With a driver in CM, zh: 有人驾驶：CM}
     steps:
@@ -167,7 +168,7 @@ sections:
           mode: RM
           desk: &hmi
             {answer: vehicle.answer_release, confirm: {answer: confirm}, refuse: {answer: refuse},
-             prompt: vehicle.release_prompt, args: {}, alarm: vehicle.release_alarm}
+             prompt: vehicle.release_prompt, args: {}, alarm: {point: vehicle.release_alarm, args: {}}}
   - id: eum
     title: {en: With a driver in EUM, zh: 有人驾驶：EUM}
     steps:

@@ -142,6 +142,7 @@ sections:
         do: {command: signalling.activate_spks}
         expect:
           - {use: spks-indicated, with: {lamp_row: 34, area_row: 34}}
+          - {use: track-protected}
       - {use: tunnel-fans-run, with: {row: 36, mode: fire}}
       - action: {en: The dispatcher gives both stations the way out; a driver and staff walk to the train, zh: 行调向两端车站通报疏散方向，司机和站务步行前往列车}
         expect:

@@ -107,7 +107,7 @@ sections:
           - {id: centre-2, row: 4, desk: central_iscs, pump: "2", who: *centre}
         as: turn
         steps:
-          - action: {en: $turn.who starts pump $turn.pump on its ISCS, zh: $turn.who 在 ISCS 上启动 $turn.pump 号泵}
+          - action: {en: $turn.who starts pump $turn.pump on its ISCS, zh: "${turn.who}在 ISCS 上启动 $turn.pump 号泵"}
             do: {command: iscs.start_pump, args: {desk: $turn.desk, pump: $turn.pump}}
             expect:
               - id: "${turn.id}-starts"
@@ -171,6 +171,8 @@ sections:
       - *section
       - {command: signalling.reserve_platform}
       - {command: signalling.reserve_spks}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: The dispatcher blocks $section, zh: 行调封锁 $section}
         do: {command: signalling.block_section}
@@ -199,6 +201,7 @@ sections:
         do: {command: signalling.activate_spks}
         expect:
           - {use: spks-indicated, with: {lamp_row: 11, area_row: 11}}
+          - {use: track-protected}
       - action: {en: "With people and tools off the track, turn $spks off", zh: 人员、工具出清后复位 $spks}
         do: {command: signalling.reset_spks}
         expect:

@@ -58,7 +58,7 @@ sections:
               - for_each: $group.breakers
                 as: mcb
                 steps:
-                  - action: {en: Trip the $mcb.name breaker of $car, zh: "断开 $car 车${mcb.name}断路器"}
+                  - action: {en: Trip the $mcb.name breaker of $car, zh: 断开 $car 车的断路器：$mcb.name}
                     do: {command: vehicle.trip_mcb, args: {car: $car, mcb: $mcb.id}}
                     expect:
                       - id: ${car}-${mcb.id}-alarm

@@ -53,7 +53,7 @@ steps:
         text: {en: The train waits for the answer, zh: 列车原地等待确认}
         point: vehicle.speed
         at_most: 0 km/h
-        for: $watch_time
+        for: $departure_time
   - action: {en: Grant RRM on the ATS, zh: 在 ATS 上同意 RRM}
     do: {command: signalling.answer, args: {prompt: rrm, answer: confirm}}
     expect:

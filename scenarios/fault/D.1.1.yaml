@@ -26,6 +26,8 @@ sections:
       - {command: signalling.clear_platform, of: terminus}
       - {command: signalling.place_before_platform}
       - {command: signalling.place_dwelling, of: [second, ahead]}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop the application servers of both centres, zh: 停用两个中心的全部应用服务器}
         do: {command: systems.stop_centre, args: {equipment: ats_application, units: all}}
@@ -76,6 +78,8 @@ sections:
     setup:
       - {command: signalling.place_before_platform}
       - {command: signalling.place_dwelling, of: [second, ahead]}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop the communication servers of both centres, zh: 停用两个中心的全部通信服务器}
         do: {command: systems.stop_centre, args: {equipment: ats_communication, units: all}}
@@ -93,6 +97,8 @@ sections:
     title: {en: "Communication servers: isolated doors", zh: 通信服务器：对位隔离}
     setup:
       - {command: signalling.place_before_platform}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action:
           en: Stop the communication servers, then isolate train door $door and platform door $other_door
@@ -103,6 +109,13 @@ sections:
           - {command: psd.set_lcb, args: {door: $other_door, position: isolated}}
         expect:
           - {use: stops-at-platform, prefix: isolation, with: {row: 14}}
+          - id: both-isolated
+            row: 14
+            text: {en: Each of the two doors is isolated, zh: 两道门各自已隔离}
+            all:
+              - {point: vehicle.door_state, args: {door: $door}, is: isolated}
+              - {point: psd.door_state, args: {door: $other_door}, is: isolated}
+            within: $response_time
           - {id: psd-unpaired, row: 14, text: {en: The platform door that faces train door $door opens,
              zh: 正对 $door 号车门的站台门照常打开},
              point: psd.door_open, args: {door: $door}, is: true, after: isolation-stops, within: $door_time}
@@ -137,6 +150,8 @@ sections:
     title: {en: Interface servers, zh: 接口服务器}
     setup:
       - {command: signalling.place_before_platform}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop the interface servers of both centres, zh: 停用两个中心的全部接口服务器}
         do: {command: systems.stop_centre, args: {equipment: ats_interface, units: all}}

@@ -13,6 +13,8 @@ setup:
 sections:
   - id: centre
     title: {en: The centre's equipment, zh: 中央设备}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: automatic-pa-lost
         prefix: centre
@@ -21,6 +23,8 @@ sections:
       - {use: every-microphone-works, prefix: centre, first_row: 3, with: {place: platform}}
   - id: link
     title: {en: The link to the ATS, zh: 与 ATS 的接口}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: automatic-pa-lost
         prefix: link
@@ -30,6 +34,8 @@ sections:
       - {use: every-microphone-works, prefix: link, first_row: 8, with: {place: platform}}
   - id: station
     title: {en: A station's equipment, zh: 车站设备}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: automatic-pa-lost
         prefix: station

@@ -28,6 +28,8 @@ sections:
     title: {en: Running over it in the depot, zh: 场内通过故障区段}
     setup:
       - {command: signalling.place_before_zone}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - {use: runs-onto-disturbed-track, prefix: depot, with: {row: 2}}
   - id: central-reset
@@ -70,5 +72,7 @@ sections:
     title: {en: A non-communicating train in the depot, zh: 场内非通信列车}
     setup:
       - {command: signalling.place_before_zone}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - {use: silent-train-nears, prefix: yard, with: {row: 8, kind: zone}}

@@ -21,6 +21,8 @@ sections:
     title: {en: One half, zh: 单系}
     setup:
       - {command: signalling.place_before_platform}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: half-fails
         with: {equipment: zc, name: {en: the ZC, zh: 区域控制器}, desks: [central_ats, local_ats, ats_maintenance]}
@@ -31,6 +33,8 @@ sections:
       - {command: signalling.reserve_platform}
       - {command: signalling.reserve_section, of: beyond}
       - {command: signalling.reserve_platform, of: ahead}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop both halves of the ZC, zh: 停用 ZC 的两系}
         do: {command: systems.stop_station, args: {equipment: zc, units: all}}

@@ -25,6 +25,8 @@ sections:
     title: {en: One half, zh: 单系}
     setup:
       - {command: signalling.place_before_platform}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: half-fails
         with: {equipment: dsu, name: {en: the DSU, zh: 数据存储单元}, desks: &desks [central_ats, local_ats, ats_maintenance]}
@@ -36,6 +38,8 @@ sections:
       - {command: signalling.place_in_section}
       - {command: signalling.reserve_platform}
       - {command: signalling.reserve_section, of: beyond}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop both halves of the DSU, zh: 停用 DSU 的两系}
         do: {command: systems.stop_station, args: {equipment: dsu, units: all}}

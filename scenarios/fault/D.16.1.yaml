@@ -17,6 +17,8 @@ sections:
     title: {en: One half, zh: 单系}
     setup:
       - {command: signalling.place_before_platform}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: half-fails
         with: {equipment: interlocking, name: {en: the interlocking, zh: 联锁}, desks: [central_ats, ats_maintenance]}
@@ -24,6 +26,8 @@ sections:
     title: {en: "Both halves, a train running", zh: 双系，运行中的列车}
     setup:
       - {command: signalling.place_before_platform}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: &stop {en: Stop both halves of the interlocking, zh: 停用联锁的两系}
         do: {command: systems.stop_station, args: {equipment: interlocking, units: all}}

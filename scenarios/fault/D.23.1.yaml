@@ -67,7 +67,7 @@ sections:
             text: {en: The train does not move under ATP, zh: ATP 防护下无法动车}
             point: vehicle.speed
             at_most: 0 km/h
-            for: $watch_time
+            for: $departure_time
       - action: {en: "On the dispatcher's order, select RM", zh: 按行调命令转为 RM}
         do: {command: signalling.select_mode, args: {mode: RM}}
         expect:

@@ -56,13 +56,4 @@ sections:
           - {use: gives-up-closing, prefix: open, with: {row: 5, doors: psd}}
           - {use: kept-by-psd, with: {row: 5}}
       - {use: psd-interlock-released, with: {case: {resume: resumes-departure}, lamp_row: 5, train_row: 5}}
-      - action: {en: Send train $follower to $platform, zh: 安排列车 $follower 开往 $platform}
-        do: {command: signalling.schedule_departure, of: follower}
-        expect:
-          - id: next-enters
-            row: 5
-            text: {en: It is let in, zh: 后车可以进站}
-            point: signalling.stopped_at_platform
-            of: follower
-            becomes: true
-            within: $following_time
+      - {use: next-train-let-in, with: {row: 5}}

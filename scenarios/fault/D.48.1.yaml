@@ -7,9 +7,11 @@ subjects:
   - train
   - {kind: section, where: {use: running}}
   - {role: ahead, kind: platform, from: section.to}
+  - {kind: spks, from: ahead.spks}
 setup:
   - {command: signalling.place_in_section}
   - {command: signalling.reserve_platform}
+  - {command: signalling.reserve_spks}
 requires:
   - {point: signalling.driving_mode, is: FAM}
   - {point: vehicle.speed, above: 0 km/h}
@@ -26,6 +28,6 @@ sections:
       - {command: signalling.lead_with, args: {cab: TC2}}
     steps:
       - {use: cc-fails, prefix: tc2, first_row: 6, with: {cab: TC2}}
-      - {use: staff-get-on, with: {row: 11}}
+      - {use: staff-walk-to-train, with: {row: 11}}
       - {use: driven-without-atc, with: {row: 12}}
       - {use: emptied-and-withdrawn, with: {row: 12}}

@@ -16,6 +16,7 @@ subjects:
   - {kind: platform, where: {turnback: none}}
   - {kind: section, from: platform.section}
   - {role: ahead, kind: platform, from: platform.next}
+  - {kind: spks, from: ahead.spks}
   - {role: terminus, kind: platform, where: {turnback: front}}
   - door
 requires:
@@ -24,7 +25,10 @@ requires:
 sections:
   - id: speed-sensor
     title: {en: 2. Speed measurement fails, zh: 2. 测速故障}
-    setup: &running [{command: signalling.place_in_section}, {command: signalling.reserve_platform, of: ahead}]
+    setup: &running
+      - {command: signalling.place_in_section}
+      - {command: signalling.reserve_platform, of: ahead}
+      - {command: signalling.reserve_spks}
     steps:
       - use: onboard-input-lost
         prefix: sensor
@@ -156,8 +160,15 @@ sections:
     steps:
       - action: {en: Make RRM unavailable, zh: 使 RRM 不可用}
         do: {command: signalling.inject_train_fault, args: {fault: rrm_unavailable}}
+        expect:
+          - id: no-rrm
+            text: {en: The fault is there, zh: 故障已设置}
+            point: signalling.train_fault_present
+            args: {fault: rrm_unavailable}
+            becomes: true
+            within: $response_time
       - {use: position-lost-on-the-move, prefix: lost, first_row: 110}
-      - {use: staff-get-on, prefix: lost, with: {row: 117}}
+      - {use: staff-walk-to-train, prefix: lost, with: {row: 117}}
       - {use: driven-to-platform, prefix: lost, with: {row: 118, mode: RM}}
   - id: authority-invalid
     title: {en: 21. Authority invalid, zh: 21. 移动授权失效}
@@ -191,7 +202,7 @@ sections:
           - {use: brake-on-dmi, prefix: keys, with: {row: 144, reason: driver_key}}
           - {use: brake-keeps-position, prefix: keys, with: {row: 145}}
           - {use: brake-drops-mode, prefix: keys, with: {row: 146}}
-      - {use: staff-get-on, prefix: keys, with: {row: 147}}
+      - {use: staff-walk-to-train, prefix: keys, with: {row: 147}}
       - {use: driven-to-platform, prefix: keys, with: {row: 148, mode: CM}}
   - id: remote
     title: {en: 26. Ordered from the ATS, zh: 26. 远程紧急制动}

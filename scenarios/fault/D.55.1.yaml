@@ -15,6 +15,7 @@ subjects:
   - {kind: platform, where: {turnback: none}}
   - {kind: section, from: platform.section}
   - {role: ahead, kind: platform, from: platform.next}
+  - {kind: spks, from: ahead.spks}
 requires:
   - {point: signalling.driving_mode, is: FAM}
   - {point: signalling.occupancy, is: cbtc}
@@ -24,6 +25,7 @@ sections:
     setup:
       - {command: signalling.place_in_section}
       - {command: signalling.reserve_platform, of: ahead}
+      - {command: signalling.reserve_spks}
     steps:
       - {use: train-parts, prefix: fam}
   - id: cm

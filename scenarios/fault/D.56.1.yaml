@@ -79,6 +79,7 @@ sections:
             point: vehicle.emergency_brake
             is: true
             for: $watch_time
+            critical: true
       - {use: aligned-by-hand, prefix: short-manual, first_row: 15}
   - id: overrun-run-on
     title: {en: Over by more than 5 m and the train runs on, zh: 冲标超过 5 m 后继续运行}

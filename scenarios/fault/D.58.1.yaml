@@ -25,7 +25,7 @@ sections:
             text: {en: The route is not set, zh: 进路排不出}
             point: signalling.wash_route_set
             is: false
-            for: $watch_time
+            for: $route_time
   - id: plant-fault
     title: {en: The plant fails, zh: 洗车中洗车机故障}
     steps:

@@ -107,6 +107,12 @@ sections:
           - {command: signalling.move_out_of_window}
           - {command: signalling.wake_up}
         expect:
+          - id: outside
+            row: 8
+            text: {en: The train is out of the window, zh: 列车已不在唤醒窗内}
+            point: signalling.on_mark
+            is: false
+            within: $depot_run_time
           - id: stays-off
             row: 8
             text: {en: The train does not wake, zh: 列车不被唤醒}

@@ -15,6 +15,8 @@ params:
     source: DBJ33-FAO table D.6.1
 setup:
   - {command: signalling.place_running}
+requires:
+  - {point: signalling.driving_mode, is: FAM}
 sections:
   - id: application
     title: {en: ATS application servers, zh: ATS 应用服务器}

@@ -14,6 +14,8 @@ sections:
     title: {en: Running over it, zh: 通过故障区段}
     setup: &running
       - {command: signalling.place_before_zone}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - {use: runs-onto-disturbed-track, with: {row: 1}}
   - id: pre-reset
@@ -26,6 +28,8 @@ sections:
   - id: head
     title: {en: A head that cannot be cut out, zh: 不可切除的磁头}
     setup: *running
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Fail a counting head just ahead of the train, zh: 使列车前方紧邻区段的磁头故障}
         do: {command: signalling.inject_zone_fault, args: {fault: counter_head_failed}}
@@ -37,5 +41,7 @@ sections:
   - id: silent
     title: {en: A non-communicating train, zh: 非通信列车}
     setup: *running
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - {use: silent-train-nears, prefix: silent, with: {row: 4, kind: zone}}

@@ -15,6 +15,8 @@ sections:
     setup: &running
       - {command: signalling.place_before_zone}
       - {command: signalling.reserve_depot}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: half-fails
         with: {site: depot, equipment: interlocking, name: {en: the interlocking, zh: 联锁},
@@ -22,6 +24,8 @@ sections:
   - id: running
     title: {en: "Both halves, a train running", zh: 双系，运行中的列车}
     setup: *running
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: &stop {en: Stop both halves of the interlocking, zh: 停用联锁的两系}
         do: {command: systems.stop_depot, args: {equipment: interlocking, units: all}}
@@ -42,6 +46,8 @@ sections:
     steps:
       - action: *stop
         do: {command: systems.stop_depot, args: {equipment: interlocking, units: all}}
+        expect:
+          - {use: is-out-of-action, with: {id: stopped, site: depot, equipment: interlocking}}
       - action: {en: Try to route the train out and to throw the points, zh: 尝试为列车办理出场进路并单操道岔}
         do:
           - {command: signalling.send_to_track, args: {track: transfer_track}}

@@ -19,6 +19,8 @@ sections:
     setup: &running
       - {command: signalling.place_before_zone}
       - {command: signalling.reserve_depot}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: half-fails
         with: {site: depot, equipment: zc, name: {en: the ZC, zh: 区域控制器},
@@ -34,6 +36,7 @@ sections:
           - {command: systems.stop_depot, args: {equipment: zc, units: all}}
           - {command: signalling.schedule_wake_up}
         expect:
+          - {use: is-out-of-action, with: {id: stopped, site: depot, equipment: zc}}
           - {id: not-woken, row: 6, text: {en: The train is not woken, zh: 列车未能唤醒},
              point: signalling.wake_state, is_not: awake, for: $wake_up_time}
       - action: {en: Wake it from the ATS, zh: 在 ATS 上远程唤醒}
@@ -76,6 +79,8 @@ sections:
   - id: running
     title: {en: "Both halves, a train running", zh: 双系，运行中的列车}
     setup: *running
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop both halves of the ZC, zh: 停用 ZC 的两系}
         do: {command: systems.stop_depot, args: {equipment: zc, units: all}}

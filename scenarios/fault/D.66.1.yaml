@@ -18,6 +18,8 @@ setup:
 sections:
   - id: half
     title: {en: One server, zh: 单系}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - use: half-fails
         with: {site: depot, equipment: local_ats_server, name: {en: the depot's ATS, zh: 车场 ATS 服务器},

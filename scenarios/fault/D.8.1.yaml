@@ -15,6 +15,8 @@ setup:
 sections:
   - id: centre
     title: {en: The centre's equipment, zh: 中央设备}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: Stop the PIS servers of both centres, zh: 停用两个中心的 PIS 服务器}
         do: {command: systems.stop_centre, args: {equipment: pis_server, units: all}}
@@ -55,6 +57,8 @@ sections:
       - {use: train-video-fails, with: {id: no-video, row: 9}}
   - id: station
     title: {en: A station's equipment, zh: 车站设备}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: "Stop the station's PIS equipment, and hold trains at $platform", zh: 停用车站 PIS 设备，并在 $platform 扣车}
         do:

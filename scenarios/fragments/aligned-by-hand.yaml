@@ -26,6 +26,7 @@ steps:
         point: signalling.driving_mode
         becomes: CM
         within: $response_time
+        critical: true
   - action: {en: The driver brings the train onto the mark, zh: 司机人工对标}
     do: {command: vehicle.drive_to_mark}
     expect:

@@ -8,3 +8,4 @@ expect:
     becomes: true
     within: $response_time
     for: 5 s
+    critical: true

@@ -13,3 +13,4 @@ steps:
           - {point: signalling.spks_area_shown, becomes: true}
           - {point: signalling.spks_area_shown, of: rear_spks, becomes: true}
         within: $alarm_time
+        critical: true

@@ -13,3 +13,4 @@ steps:
           - {point: signalling.platform_held, of: origin, becomes: true}
           - {point: signalling.platform_held, of: opposite, becomes: true}
         within: $response_time
+        critical: true

@@ -9,4 +9,4 @@ steps:
         text: {en: The door stays locked, zh: 门不解锁}
         point: iscs.access_door_unlocked
         is: false
-        for: $try_time
+        for: $response_time

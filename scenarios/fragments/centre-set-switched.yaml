@@ -8,6 +8,7 @@ steps:
       - {command: systems.stop_centre, args: {equipment: $equipment, units: $units}}
       - {command: systems.switch_centre, args: {equipment: $equipment, units: $partner}}
     expect:
+      - {use: is-out-of-action, with: {id: stopped, equipment: $equipment, units: $units, discipline: $discipline}}
       - use: takes-over
         with: {id: partner, row: $row, equipment: $equipment, units: $partner, discipline: $discipline,
                text: {en: The other centre's equipment is on duty, zh: 另一中心的设备成为主用}}

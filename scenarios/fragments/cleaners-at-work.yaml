@@ -17,6 +17,7 @@ steps:
           - {point: signalling.local_spks_alarm, args: {alarm: spks_active}, is: true}
           - {point: signalling.local_spks_area_shown, is: true}
         within: $alarm_time
+      - {use: track-protected, with: {desk: signalling.local_spks_area_shown}}
   - action: {en: They present a card, zh: 作业人员刷卡}
     do: {command: iscs.swipe_card}
     expect:

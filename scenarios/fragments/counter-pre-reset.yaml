@@ -1,7 +1,7 @@
 fragment: counter-pre-reset
 args: [kind, row, desk, on]
 steps:
-  - action: {en: Pre-reset it on $on, zh: 在 $on 上预复位}
+  - action: {en: Pre-reset it on $on, zh: 在$on 上预复位}
     do: {command: "signalling.pre_reset_$kind", args: {desk: $desk}}
     expect:
       - {id: accepted, row: $row, text: {en: The desk confirms it, zh: 界面提示成功},

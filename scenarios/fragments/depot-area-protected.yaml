@@ -14,4 +14,5 @@ steps:
         args: {alarm: spks_active}
         becomes: true
         within: $alarm_time
+      - {use: track-protected, with: {desk: signalling.local_spks_area_shown}}
   - {use: card-accepted, with: {id: unlocks, row: $entrance_row}}

@@ -1,7 +1,7 @@
 fragment: depot-hears
 args: [id, row, microphone, from]
 steps:
-  - action: {en: Speak to $depot from $from, zh: 用$from 对 $depot 人工广播}
+  - action: {en: Speak to $depot from $from, zh: 对 $depot 人工广播（$from）}
     do: {command: pa_pis.speak_in_depot, args: {microphone: $microphone}}
     expect:
       - {id: $id, row: $row, text: {en: The shed plays it, zh: 库内播出},

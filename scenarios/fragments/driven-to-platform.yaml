@@ -8,8 +8,8 @@ steps:
     expect:
       - id: driven
         row: $row
-        text: {en: The driver brings the train in, zh: 司机将列车驾驶进站}
-        point: signalling.stopped_at_platform
-        of: $at
-        becomes: true
+        text: {en: The driver brings the train in under $mode, zh: 司机以 $mode 将列车驾驶进站}
+        all:
+          - {point: signalling.stopped_at_platform, of: $at, becomes: true}
+          - {point: signalling.driving_mode, is: $mode}
         within: $slow_run_time

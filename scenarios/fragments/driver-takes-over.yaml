@@ -15,3 +15,4 @@ steps:
         of: $by
         becomes: $mode
         within: $response_time
+        critical: true

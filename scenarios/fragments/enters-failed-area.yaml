@@ -4,6 +4,8 @@ args: [row, name, equipment]
 steps:
   - action: {en: Stop both halves of $name, zh: "停用${name}的两系"}
     do: {command: systems.stop_station, args: {equipment: $equipment, units: all}}
+    expect:
+      - {use: is-out-of-action, with: {id: area-failed, site: station, equipment: $equipment}}
   - {use: driven-in-rm, prefix: entering, with: {row: $row}}
   - action: {en: The train runs through the area, zh: 列车通过故障区}
     expect:

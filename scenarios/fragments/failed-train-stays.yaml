@@ -7,4 +7,4 @@ expect:
     all:
       - {point: vehicle.traction_blocked, is: true}
       - {point: vehicle.speed, at_most: 0 km/h}
-    for: $watch_time
+    for: $departure_time

@@ -12,7 +12,7 @@ steps:
         point: iscs.fire_linkage_on
         is: false
         after: panel
-        for: $watch_time
+        for: $fire_alarm_time
   - action: {en: The station controller confirms the fire, zh: 行值人工确认火警}
     do: {command: iscs.confirm_fire}
     expect:

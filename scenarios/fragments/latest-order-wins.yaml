@@ -1,14 +1,22 @@
-# A hold and a skip in either order, at `platform` and at `ahead`.
+# A hold and a skip in either order, at `platform` and at `ahead`. `held` and `skipped` are the points that show them.
 fragment: latest-order-wins
-args: [row, hold, skip]
+args: [row, hold, skip, held, skipped]
 steps:
-  - action:
-      en: At $platform order a hold and then a skip, at $ahead a skip and then a hold
-      zh: 对 $platform 先扣车后跳停，对 $ahead 先跳停后扣车
+  - action: {en: Order a hold at $platform and a skip at $ahead, zh: 对 $platform 扣车，对 $ahead 跳停}
     do:
       - {command: $hold}
-      - {command: $skip}
       - {command: $skip, of: ahead}
+    expect:
+      - id: first-orders
+        row: $row
+        text: {en: The ATS shows both, zh: ATS 显示两条命令}
+        all:
+          - {point: $held, is: true}
+          - {point: $skipped, of: ahead, is: true}
+        within: $alarm_time
+  - action: {en: Now order a skip at $platform and a hold at $ahead, zh: 再对 $platform 跳停，对 $ahead 扣车}
+    do:
+      - {command: $skip}
       - {command: $hold, of: ahead}
     expect:
       - {use: passes-platform, with: {id: skip-wins, row: $row}}

@@ -13,6 +13,7 @@ steps:
                text: {en: Network $moving moves to the other centre, zh: $moving 网倒切到另一中心}}
       - {id: stays, row: 2, discipline: telecom, text: {en: Network $staying works all along, zh: $staying 网始终正常},
          point: systems.centre_state, args: {equipment: $stays, units: $other}, is: duty, until: moves}
+      - {use: is-out-of-action, with: {id: both-off, equipment: $stays, units: $centre, discipline: telecom}}
       - {use: stays-in-fam, with: {id: fam, row: 1}}
       - id: no-brake
         row: 1

@@ -26,6 +26,7 @@ steps:
       - {command: vehicle.clear_fault, args: {fault: tcms_link_down}}
       - {command: $sleep}
     expect:
+      - {use: fault-gone, with: {id: restored, row: 1, fault: tcms_link_down}}
       - id: stays-awake
         row: 1
         discipline: signalling

@@ -8,5 +8,5 @@ steps:
       - {use: emergency-stop, with: {row: 1}}
       - {use: brake-explained, with: {row: 2, reason: $fault}}
       - {use: brake-disables, first_row: 3}
-  - {use: staff-get-on, with: {row: 6}}
+  - {use: staff-walk-to-train, with: {row: 6}}
   - {use: driven-without-atc, with: {row: 7}}

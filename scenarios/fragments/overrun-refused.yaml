@@ -9,4 +9,5 @@ steps:
         text: {en: The train stays where it is, zh: 列车原地不动}
         point: vehicle.speed
         at_most: 0 km/h
-        for: $watch_time
+        for: $departure_time
+        critical: true

@@ -1,7 +1,7 @@
 fragment: platform-hears
 args: [id, row, microphone, from]
 steps:
-  - action: {en: Speak to $platform from $from, zh: 用$from 对 $platform 人工广播}
+  - action: {en: Speak to $platform from $from, zh: 对 $platform 人工广播（$from）}
     do: {command: pa_pis.speak_on_platform, args: {microphone: $microphone}}
     expect:
       - {id: $id, row: $row, text: {en: The platform plays it, zh: 站台播出},

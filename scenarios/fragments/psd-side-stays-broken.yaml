@@ -10,3 +10,4 @@ steps:
     expect:
       - {use: psd-loop-still-lost}
   - {use: psd-interlock-released, with: {case: $case, lamp_row: 1, train_row: 2}}
+  - {use: next-train-let-in, with: {row: 2}}

@@ -5,6 +5,8 @@ args: [desk, refused_row, walkway_row, far_row, unanswered_row]
 steps:
   - action: {en: Refuse the release, zh: 拒绝解锁}
     do: {command: $desk.answer, args: $desk.refuse}
+    expect:
+      - {use: refusal-stands, with: {row: $refused_row}}
   - {use: release-stays-locked, with: {id: refused, row: $refused_row, side: walkway}}
   - {use: release-pulled-anew, prefix: second}
   - action: {en: Wait for the prompt, zh: 等待弹窗}

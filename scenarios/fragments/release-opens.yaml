@@ -20,3 +20,4 @@ steps:
         point: vehicle.doors_closed
         is: true
         within: $door_time
+        critical: true

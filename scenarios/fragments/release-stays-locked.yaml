@@ -10,4 +10,4 @@ steps:
         all:
           - {point: vehicle.release_enabled, args: {side: $side}, is: false}
           - {point: vehicle.doors_closed, is: true}
-        for: $try_time
+        for: $response_time

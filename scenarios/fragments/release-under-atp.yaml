@@ -11,7 +11,7 @@ steps:
   - action: {en: Pull the handle at the platform, zh: 停站时拉下手柄}
     do: {command: vehicle.pull_release_handle, args: {door: $door}}
     expect:
-      - {use: release-shown-in-cab, with: {id: platform-alarm, row: 33, point: $desk.alarm}}
+      - {use: release-shown-in-cab, with: {id: platform-alarm, row: 33, alarm: $desk.alarm}}
       - {use: doors-stay-open, with: {id: held, row: 34, after: platform-alarm}}
   - action: {en: The driver resets the release, zh: 司机复位紧急解锁}
     do: {command: vehicle.reset_door_release, args: {door: $door}}

@@ -9,4 +9,4 @@ steps:
   - action: {en: Pull the handle while it runs, zh: 行驶中拉下手柄}
     do: {command: vehicle.pull_release_handle, args: {door: $door}}
     expect:
-      - {use: release-shown-in-cab, with: {id: alarm, row: $row, point: $desk.alarm}}
+      - {use: release-shown-in-cab, with: {id: alarm, row: $row, alarm: $desk.alarm}}

@@ -14,8 +14,9 @@ steps:
         point: signalling.driving_mode
         becomes: $mode
         within: $response_time
+        critical: true
   - action: {en: Pull the handle of door $door, zh: 拉下 $door 号门的手柄}
     do: {command: vehicle.pull_release_handle, args: {door: $door}}
     expect:
-      - {use: release-shown-in-cab, with: {id: standing-alarm, row: $alarm_row, point: $desk.alarm}}
+      - {use: release-shown-in-cab, with: {id: standing-alarm, row: $alarm_row, alarm: $desk.alarm}}
       - {use: release-prompted, with: {row: $prompt_row, point: $desk.prompt, args: $desk.args}}

@@ -25,6 +25,13 @@ steps:
       - {command: vehicle.turn_on, args: {switch: emergency_traction}}
       - {command: vehicle.drive_on}
     expect:
+      - id: emergency-traction
+        row: 4
+        text: {en: Emergency traction is selected, zh: 已置紧急牵引位}
+        point: vehicle.switch_on
+        args: {switch: emergency_traction}
+        becomes: true
+        within: $response_time
       - {use: failed-train-stays, with: {id: still-stuck, row: 4}}
   - action: {en: The dispatcher orders the rescue and has $rescuer cleared at $origin, zh: 行调下达救援令，令 $rescuer 在 $origin 清客}
     do: {command: signalling.order_clearing, of: origin}

@@ -15,4 +15,5 @@ steps:
   - action: {en: Cut the link between ATS and CC, zh: 断开 ATS 与 CC 的通信}
     do: {command: signalling.inject_train_fault, args: {fault: ats_link_down}}
     expect:
+      - {use: ats-link-lost, with: {id: cut-off, row: 1}}
       - {use: passes-platform, with: {id: still-skips, row: 1}}

@@ -21,7 +21,7 @@ steps:
           - {point: vehicle.low_voltage_on, is: true}
           - {point: vehicle.pantographs_up, is: true}
         after: refused
-        for: $watch_time
+        for: $sleep_time
       - id: stays-registered
         row: 10
         text: {en: The CC stays active in the zone controller, zh: CC 未从 ZC 注销}

@@ -7,6 +7,7 @@ steps:
     expect:
       - {id: lamp, row: 1, text: {en: Its lamp at the entrance lights, zh: 入口处的指示灯亮},
          point: signalling.spks_lamp, becomes: true, within: $response_time}
+      - {use: track-protected}
   - action: {en: Repair the points, zh: 修复道岔}
     do: {command: $repair, args: {fault: points_undetected}}
     expect:

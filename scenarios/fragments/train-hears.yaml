@@ -3,7 +3,7 @@ fragment: train-hears
 args: [id, row]
 defaults: {desk: central_iscs, from: {en: the central ISCS, zh: 中央 ISCS}}
 steps:
-  - action: {en: Speak to the train from $from, zh: 通过 $from 对列车人工广播}
+  - action: {en: Speak to the train from $from, zh: 对列车人工广播（$from）}
     do: {command: pa_pis.announce_on_train, args: {desk: $desk, message: live}}
     expect:
       - {id: $id, row: $row, text: {en: The train plays it, zh: 车内播出}, point: pa_pis.train_announcement,

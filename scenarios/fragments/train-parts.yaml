@@ -18,7 +18,7 @@ steps:
       - {id: wall, row: 2, discipline: signalling, text: {en: The wall display shows both alarms, zh: 大屏也显示这两条报警}}
       - {use: brake-disables, first_row: 3}
   - {use: train-hears, with: {id: told, row: 6}}
-  - {use: staff-get-on, with: {row: 7}}
+  - {use: staff-walk-to-train, with: {row: 7}}
   - {use: atc-cut-out, with: {row: 8}}
   - {use: driven-to-platform, with: {row: 9, mode: EUM}}
   - {use: emptied-and-withdrawn, with: {row: 9}}

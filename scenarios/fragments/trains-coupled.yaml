@@ -40,6 +40,7 @@ steps:
           - {point: vehicle.coupled, of: rescuer, is: false}
         after: sets-off
         within: $slow_run_time
+        critical: true
   - action: {en: Couple at creeping speed, zh: 慢行连挂}
     do: {command: vehicle.couple, of: rescuer, args: {other: $train}}
     expect:
@@ -51,9 +52,20 @@ steps:
           - {point: vehicle.coupled, of: rescuer, is: true}
         within: $run_time
         critical: true
+  - action: {en: $rescuer makes a trial pull against the parking brake, zh: $rescuer 在故障车停放制动下试拉}
+    do: {command: vehicle.trial_pull, of: rescuer}
+    expect:
       - id: pull-test
-        discipline: vehicle
-        text: {en: The parking brake test and a trial pull are passed, zh: 停放制动试验、试拉均合格}
+        text: {en: "The coupler holds, and so does the parking brake", zh: 车钩未脱开，停放制动有效}
+        all:
+          - {point: vehicle.trial_pull_held, of: rescuer, is: true}
+          - {point: vehicle.coupled, is: true}
+          - {point: vehicle.coupled, of: rescuer, is: true}
+          - {point: vehicle.parking_brake_applied, is: true}
+          - {point: vehicle.speed, at_most: 0 km/h}
+        within: $departure_time
+        for: $try_time
+        critical: true
   - action:
       en: "Only after a good trial pull, on $train: cut out the ATC and the other three cars' B05, and release the parking brake"
       zh: 试拉合格后方可在 $train 上切除 ATC 及其余三节车的 B05，缓解停放制动

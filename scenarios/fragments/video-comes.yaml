@@ -3,7 +3,7 @@ fragment: video-comes
 args: [id, row, desk, from]
 defaults: {kind: platform}
 steps:
-  - action: {en: Call up a camera on $from, zh: 通过 $from 调看摄像头}
+  - action: {en: Call up a camera on $from, zh: 调看摄像头（$from）}
     do: {command: "cctv.call_up_$kind", args: {desk: $desk}}
     expect:
       - {id: $id, row: $row, text: {en: The picture comes up, zh: 画面调出},

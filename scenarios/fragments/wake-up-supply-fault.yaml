@@ -20,4 +20,4 @@ steps:
         text: {en: The train does not power up, zh: 车辆不得电}
         point: vehicle.low_voltage_on
         is: false
-        for: $watch_time
+        for: $power_up_time

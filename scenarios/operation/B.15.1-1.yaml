@@ -6,6 +6,8 @@ duration: 8 min
 subjects: [train, intercom]
 setup:
   - {command: signalling.place_running}
+requires:
+  - {point: signalling.driving_mode, is: FAM}
 steps:
   - action: {en: Play a recording on the train from the ISCS, zh: 在 ISCS 上向该车点播一条预录广播}
     do: {command: pa_pis.announce_on_train, args: {desk: central_iscs, message: recorded}}

@@ -18,6 +18,8 @@ params:
     source: DBJ33-FAO table B.25.1-3
 setup:
   - {command: signalling.place_running}
+requires:
+  - {point: signalling.driving_mode, is: FAM}
 steps:
   - for_each: $video_cars
     as: car

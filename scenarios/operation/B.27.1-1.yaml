@@ -31,7 +31,7 @@ steps:
          lift: signalling.reset_emergency_stop, name: {en: platform's emergency stop, zh: 站台紧急停车}}
     as: guard
     steps:
-      - action: {en: Secure the train with the $guard.name, zh: 设置$guard.name}
+      - action: {en: Secure the train with the $guard.name, zh: 设置防护：$guard.name}
         do: {command: $guard.apply}
         expect:
           - id: "${guard.id}-green"
@@ -42,7 +42,7 @@ steps:
             becomes: true
             within: $response_time
             for: $watch_time
-      - action: {en: Cancel the $guard.name, zh: 取消$guard.name}
+      - action: {en: Cancel the $guard.name, zh: 取消防护：$guard.name}
         do: {command: $guard.lift}
         expect:
           - id: "${guard.id}-dark"

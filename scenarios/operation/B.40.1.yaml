@@ -20,6 +20,7 @@ steps:
     do: {command: signalling.activate_spks}
     expect:
       - {use: boarding-allowed, with: {row: 1}}
+      - {use: track-protected, with: {desk: signalling.local_spks_area_shown}}
   - action: {en: Open the staff door from outside and board, zh: 从车外打开登乘门上车}
     do: {command: vehicle.open_staff_door, args: {side: outside}}
     expect:
@@ -30,7 +31,7 @@ steps:
           - {point: vehicle.staff_door_open, is: true}
           - {point: vehicle.release_alarm, is: false}
         within: $door_time
-        for: $try_time
+        for: $alarm_time
   - action: {en: Close it from inside, zh: 在车内关门}
     do: {command: vehicle.close_staff_door}
     expect:
@@ -63,7 +64,7 @@ steps:
         text: {en: There is no emergency release request, zh: 不产生紧急解锁申请}
         point: vehicle.release_alarm
         is: false
-        for: $try_time
+        for: $alarm_time
   - action: {en: Close the door and wait, zh: 关门等待}
     do: {command: vehicle.close_staff_door}
     expect:
@@ -80,4 +81,4 @@ steps:
         text: {en: The door stays shut, zh: 门不打开}
         point: vehicle.staff_door_open
         is: false
-        for: $try_time
+        for: $door_time

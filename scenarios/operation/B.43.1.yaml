@@ -41,15 +41,7 @@ sections:
     setup:
       - {command: signalling.clear_platform}
     steps:
-      - for_each:
-          - {id: local_ats_server, row: 1, name: {en: the station's ATS servers, zh: 车站 ATS 服务器}}
-          - {id: local_workstation, row: 2, name: {en: the local workstations, zh: 现地工作站}}
-          - {id: zc, row: 3, name: {en: the ZC, zh: 区域控制器}}
-          - {id: interlocking, row: 4, name: {en: the interlocking, zh: 联锁}}
-        steps:
-          - use: monitoring-follows
-            prefix: $item.id
-            with: {row: $item.row, name: $item.name, site: station, equipment: $item.id, units: [1, 2]}
+      - {use: local-units-monitored, with: {site: station}}
   - id: overhead-line
     title: {en: The overhead line, zh: 接触网}
     steps:

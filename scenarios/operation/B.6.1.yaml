@@ -4,8 +4,8 @@ title: {en: Turning back beyond the terminus, zh: 自动折返}
 source: {standard: DBJ33-FAO, table: B.6.1}
 duration: 15 min
 note:
-  en: The table describes a turn-back beyond the platform. C.12.1 tests one in the platform.
-  zh: 本表所述为站后折返；站前折返见 C.12.1。
+  en: The table describes a turn-back beyond the platform. Scenario 5.3.2 tests one in the platform.
+  zh: 本表所述为站后折返；站前折返见场景 5.3.2。
 subjects:
   - train
   - {kind: platform, where: {turnback: rear}}

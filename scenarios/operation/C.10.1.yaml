@@ -39,7 +39,8 @@ sections:
     steps:
       - use: latest-order-wins
         prefix: train
-        with: {row: 9, hold: signalling.hold_train_locally, skip: signalling.skip_for_train}
+        with: {row: 9, hold: signalling.hold_train_locally, skip: signalling.skip_for_train,
+               held: signalling.local_train_held_at, skipped: signalling.train_skips}
   - id: platform-central
     title: {en: "A platform, from the control centre", zh: 中央对站台扣车}
     steps:
@@ -59,4 +60,5 @@ sections:
     steps:
       - use: latest-order-wins
         prefix: platform
-        with: {row: 18, hold: signalling.hold_platform_locally, skip: signalling.skip_platform}
+        with: {row: 18, hold: signalling.hold_platform_locally, skip: signalling.skip_platform,
+               held: signalling.local_platform_held, skipped: signalling.platform_skipped}

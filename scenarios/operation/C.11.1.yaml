@@ -34,7 +34,8 @@ sections:
     steps:
       - use: latest-order-wins
         prefix: platform
-        with: {row: 3, hold: signalling.hold_platform, skip: signalling.skip_platform}
+        with: {row: 3, hold: signalling.hold_platform, skip: signalling.skip_platform,
+               held: signalling.platform_held, skipped: signalling.platform_skipped}
   - id: platform-no-ats
     title: {en: A platform's skip without the ATS, zh: 站台跳停时通信中断}
     steps:
@@ -59,7 +60,8 @@ sections:
     steps:
       - use: latest-order-wins
         prefix: train
-        with: {row: 7, hold: signalling.hold_train, skip: signalling.skip_for_train}
+        with: {row: 7, hold: signalling.hold_train, skip: signalling.skip_for_train,
+               held: signalling.train_held_at, skipped: signalling.train_skips}
   - id: train-no-ats
     title: {en: A train's skip without the ATS, zh: 列车跳停时通信中断}
     steps:

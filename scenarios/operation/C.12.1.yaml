@@ -142,11 +142,9 @@ sections:
       - {command: signalling.place_before_platform, of: terminus}
       - {command: signalling.plan_train_number, args: {number: $second_train_number}}
     steps:
-      - action: {en: "The train runs to $terminus, to turn back there", zh: 列车驶入 $terminus，计划站前折返}
-        do: {command: signalling.plan_front_turnback, of: terminus}
+      - {use: turns-in-platform, first_row: 11, with: {at: terminus, name: $terminus}}
+      - action: {en: Check what the passengers were told, zh: 核对到站时的广播}
         expect:
-          - {use: stops-at-platform, prefix: front, with: {row: 11, at: terminus}}
-          - {use: doors-open, with: {id: front-open, row: 11, after: front-stops, at: terminus}}
           - id: front-told
             row: 11
             text: {en: Passengers are asked to leave, zh: 车内广播请乘客下车}
@@ -155,52 +153,3 @@ sections:
             is: true
             after: front-stops
             within: $announcement_time
-          - id: front-changing
-            row: 13
-            text: {en: The train starts to change ends by itself, zh: 列车自行开始换端}
-            point: signalling.changing_ends
-            is: true
-            after: front-stops
-            within: $change_ends_time
-          - id: front-changed
-            row: 13
-            text: {en: The change ends with the train in FAM, zh: 换端结束，列车处于 FAM}
-            all:
-              - {point: signalling.changing_ends, is: false}
-              - {point: signalling.driving_mode, is: FAM}
-            after: front-changing
-            within: $change_ends_time
-          - id: open-during
-            row: 13
-            discipline: signalling
-            text: {en: The doors stay open during the change, zh: 换端期间门保持开启}
-            all:
-              - {point: vehicle.doors_open, is: true}
-              - {point: psd.doors_open, of: terminus, is: true}
-            after: front-open
-            until: front-changed
-          - id: open-after
-            row: 13
-            discipline: signalling
-            text: {en: They are still open after it, zh: 换端后门仍开着}
-            all:
-              - {point: vehicle.doors_open, is: true}
-              - {point: psd.doors_open, of: terminus, is: true}
-            after: front-changed
-            for: 3 s
-          - id: front-number
-            row: 12
-            text: {en: The ATS gives it the number $second_train_number, zh: ATS 车次号变为 $second_train_number}
-            point: signalling.train_number
-            becomes: $second_train_number
-            within: $run_time
-          - id: front-route
-            row: 12
-            text: {en: Its route out is set, zh: 发车进路已排出}
-            point: signalling.exit_route_set
-            of: terminus
-            is: true
-            after: front-changed
-            within: $route_time
-          - {use: doors-close, with: {id: front-closed, row: 14, after: front-open, at: terminus}}
-          - {use: departs, with: {id: front-leaves, row: 14, after: front-closed}}

@@ -105,6 +105,12 @@ sections:
           - {command: signalling.activate_spks}
           - {command: signalling.send_to_track, args: {track: headshunt}}
         expect:
+          - id: area-protected
+            row: 4
+            text: {en: The depot ATS marks the protected area, zh: 车场 ATS 标出防护范围}
+            point: signalling.local_spks_area_shown
+            becomes: true
+            within: $alarm_time
           - id: immobile
             row: 4
             discipline: signalling

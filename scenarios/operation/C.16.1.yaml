@@ -128,6 +128,12 @@ sections:
           - {command: signalling.set_wash_mode, args: {mode: sides}}
           - {command: signalling.send_to_wash}
         expect:
+          - id: limit-set
+            row: 26
+            text: {en: The train has the new limit, zh: 车辆的洗车限速已更改}
+            point: vehicle.wash_limit_changed
+            becomes: true
+            within: $response_time
           - id: washing
             row: 26
             text: {en: The wash starts, zh: 洗车开始}

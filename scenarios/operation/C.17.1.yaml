@@ -13,6 +13,8 @@ sections:
     setup:
       - {command: signalling.place_before_zone}
       - {command: signalling.reserve_spks}
+    requires:
+      - {point: signalling.driving_mode, is: FAM}
     steps:
       - action: {en: The train runs in with a cleaning planned, zh: 列车带清扫计划入库}
         do: {command: signalling.plan_cleaning}

@@ -39,6 +39,7 @@ sections:
             is: true
             within: $response_time
             for: 5 s
+            critical: true
       - {use: through-staff-door, prefix: "on", with: {side: outside, open_row: 4, close_row: 4}}
       - {use: depot-area-given-back, prefix: "on", with: {row: 5}}
   - id: getting-off

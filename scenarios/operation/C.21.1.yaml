@@ -103,6 +103,7 @@ sections:
             point: signalling.spks_lamp
             becomes: true
             within: $response_time
+          - {use: track-protected, with: {desk: signalling.local_spks_area_shown}}
       - action: {en: Present a card there, zh: 在入口刷卡}
         do: {command: iscs.swipe_card}
         expect:

@@ -68,6 +68,7 @@ sections:
             point: signalling.spks_lamp
             becomes: true
             within: $response_time
+          - {use: track-protected, with: {desk: signalling.local_spks_area_shown}}
       - action: {en: Present a card there and at $other_spks, zh: 在该入口及 $other_spks 入口刷卡}
         do:
           - {command: iscs.swipe_card}

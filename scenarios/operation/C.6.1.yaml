@@ -86,6 +86,13 @@ sections:
             between: $stop_window
             after: stops
           - {use: doors-open, with: {id: open, row: 4, after: stops}}
+          - id: countdown
+            row: 4
+            text: {en: The ATS counts the dwell down, zh: ATS 开始停站倒计时}
+            point: signalling.dwell_countdown
+            is: true
+            after: stops
+            within: $door_time
           - {use: doors-shown, with: {id: shown-open, row: 6, status: open, name: {en: open, zh: 打开}, after: open}}
           - {use: doors-close, with: {id: closed, row: 5, after: open}}
           - {use: doors-shown, with: {id: shown-closed, row: 6, status: closed, name: {en: closed, zh: 关闭}, after: closed}}
@@ -109,6 +116,7 @@ sections:
       - action: {en: Cut the link between ATS and CC, zh: 断开 ATS 与 CC 的通信}
         do: {command: signalling.inject_train_fault, args: {fault: ats_link_down}}
         expect:
+          - {use: ats-link-lost, with: {id: skip-cut-off, row: 8}}
           - {use: passes-platform, with: {id: skips, row: 8}}
       - action: {en: The train reaches $ahead, zh: 列车到达 $ahead}
         expect:
@@ -131,6 +139,7 @@ sections:
       - action: {en: Cut the link between ATS and CC, zh: 断开 ATS 与 CC 的通信}
         do: {command: signalling.inject_train_fault, args: {fault: ats_link_down}}
         expect:
+          - {use: ats-link-lost, with: {id: hold-cut-off, row: 10}}
           - {use: stops-and-stays, with: {id: held, row: 10}}
   - id: outside
     title: {en: An SPKS ahead, zh: 前方 SPKS 激活}

@@ -13,23 +13,6 @@ subjects:
   - {role: origin, kind: platform, from: platform.previous}
   - {role: other, kind: train}
   - {role: elsewhere, kind: platform, where: {turnback: none}}
-params:
-  second_call_least:
-    default: 110 s
-    text: {en: Earliest second announcement of a stop, zh: 第二次临时停车广播的最早时间}
-    source: DBJ33-FAO C.8.1 (2 min); the tolerance is faoctl's
-  second_call_most:
-    default: 130 s
-    text: {en: Latest second announcement of a stop, zh: 第二次临时停车广播的最迟时间}
-    source: DBJ33-FAO C.8.1 (2 min); the tolerance is faoctl's
-  third_call_least:
-    default: 290 s
-    text: {en: Earliest third announcement of a stop, zh: 第三次临时停车广播的最早时间}
-    source: DBJ33-FAO C.8.1 (5 min); the tolerance is faoctl's
-  third_call_most:
-    default: 310 s
-    text: {en: Latest third announcement of a stop, zh: 第三次临时停车广播的最迟时间}
-    source: DBJ33-FAO C.8.1 (5 min); the tolerance is faoctl's
 requires:
   - {point: signalling.driving_mode, is: FAM}
 sections:
@@ -123,8 +106,8 @@ sections:
             point: pa_pis.temporary_stop_plays
             is: 2
             after: first-call
-            not_before: $second_call_least
-            within: $second_call_most
+            not_before: $second_stop_notice_earliest
+            within: $second_stop_notice_latest
           - id: third-call
             row: 5
             discipline: vehicle
@@ -132,8 +115,8 @@ sections:
             point: pa_pis.temporary_stop_plays
             is: 3
             after: first-call
-            not_before: $third_call_least
-            within: $third_call_most
+            not_before: $third_stop_notice_earliest
+            within: $third_stop_notice_latest
       - action: {en: Reset the emergency stop, zh: 复位紧急停车按钮}
         do: {command: signalling.reset_emergency_stop}
         expect:

@@ -39,6 +39,7 @@ sections:
       - action: {en: Restore the network, zh: 恢复网络}
         do: {command: vehicle.clear_fault, args: {fault: tcms_link_down}}
         expect:
+          - {use: fault-gone, with: {id: cc-restored, row: 12, fault: tcms_link_down}}
           - id: cc-stays-cam
             row: 12
             text: {en: The train stays in CAM, zh: 列车仍为 CAM}
@@ -83,6 +84,7 @@ sections:
       - action: {en: Restore the network, zh: 恢复网络}
         do: {command: vehicle.clear_fault, args: {fault: brake_network_down}}
         expect:
+          - {use: fault-gone, with: {id: brake-restored, row: 12, fault: brake_network_down}}
           - id: brake-stays-cam
             row: 12
             text: {en: The train stays in CAM, zh: 列车仍为 CAM}

@@ -17,13 +17,20 @@ sections:
           - {command: signalling.inject_zone_fault, args: {fault: line_dead}}
           - {command: signalling.schedule_wake_up}
         expect:
+          - id: line-dead
+            row: 1
+            text: {en: The ATS shows the line dead, zh: ATS 显示接触网无电}
+            point: systems.line_live
+            args: {desk: central_ats}
+            becomes: false
+            within: $alarm_time
           - id: stays-off
             row: 1
             discipline: signalling
             text: {en: The timetable does not wake the train, zh: 列车不被自动唤醒}
             point: vehicle.low_voltage_on
             is: false
-            for: $watch_time
+            for: $power_up_time
       - action: {en: Wake it by hand from the ATS, zh: 在 ATS 上人工唤醒}
         do: {command: signalling.wake_up}
         expect:

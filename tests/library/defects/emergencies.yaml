@@ -22,3 +22,4 @@ blocked-section-entered: {scenario: E.7.1, check: kept-out}
 trackway-fans-run-on: {scenario: E.8.1-2, check: tunnel-still}
 uncouple-lamp-dark: {scenario: E.10.1, check: lamp}
 coupler-sticks: {scenario: E.10.1, check: uncoupled}
+coupler-parts-under-pull: {scenario: E.10.1, check: pull-test}

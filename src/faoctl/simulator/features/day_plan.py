@@ -6,7 +6,7 @@ from faoctl.simulator.effects import ATS_ALARM
 from faoctl.simulator.features import staging
 from faoctl.simulator.features.roster import Roster
 from faoctl.simulator.registry import Effect, command, defect, link, point
-from faoctl.simulator.things import Thing, Train
+from faoctl.simulator.things import Process, Thing, Train
 from faoctl.spec.target import Subject
 
 DAY_STARTS_IN = 20.0
@@ -29,7 +29,18 @@ def _load(line: Thing, name: str) -> None:
 
 @command("signalling.schedule_timetable")
 def _schedule(line: Thing, name: str) -> None:
-    line.later(DAY_STARTS_IN, lambda: _load(line, name))
+    def waiting() -> Process:
+        yield DAY_STARTS_IN
+        _load(line, name)
+
+    line.start("day", waiting())
+
+
+@command("signalling.restore_timetable")
+def _restore(line: Thing) -> None:
+    """The simulated line starts without one."""
+    line.stop("day")
+    line.clear("timetable")
 
 
 @command("signalling.stable_behind", staging=True)

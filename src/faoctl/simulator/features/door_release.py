@@ -15,6 +15,7 @@ from faoctl.simulator.effects import (
     HOLD,
     ISCS_ALARM,
 )
+from faoctl.simulator.features.brake_causes import DMI_ALARM
 from faoctl.simulator.features.intercom import end_call, raise_call
 from faoctl.simulator.features.motion import EMERGENCY_RATE, TRAIN_LENGTH, on_mark, position
 from faoctl.simulator.features.passage import Passage, protected
@@ -39,11 +40,11 @@ TUNNEL_STOP = defect("release-brakes-in-tunnel", "A release between stations sto
 EARLY = defect("release-timeout-short", "Without an answer the doors are freed after 20 s", "无应答 20 s 即解锁")
 NO_CALL = defect("release-no-intercom", "A release does not call the centre", "紧急解锁不联动对讲")
 
-link("train", "door_release", ATS_ALARM, ISCS_ALARM, CAMERA("door"), HOLD, _CAB_ALARM)
+link("train", "door_release", ATS_ALARM, ISCS_ALARM, CAMERA("door"), HOLD, _CAB_ALARM, DMI_ALARM)
 link("train", "release_stop", EMERGENCY_BRAKE("door_release"))
 link("train", "release_granted", _ENABLED)
 link("train", "opened_by_hand", DOOR_KEPT_OPEN)
-_CAB_ALARM.shown_by("vehicle.release_alarm", "signalling.dmi_release_alarm")
+_CAB_ALARM.shown_by("vehicle.release_alarm")
 point("vehicle.release_requested")(lambda train, door: door in _CAB_ALARM.parts(train))
 point("vehicle.release_enabled")(lambda train, side: side in _ENABLED.parts(train))
 point("vehicle.release_lamps_on")(lambda train, side: side in _ENABLED.parts(train))

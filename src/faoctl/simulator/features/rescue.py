@@ -12,6 +12,7 @@ from faoctl.simulator.things import Process, Thing, Train
 
 COUPLING_SPEED = 3.0  # km/h
 LONGEST_CREEP = 30.0  # metres
+PULL_TIME = 8.0
 _BOGIES = {"far": ("1", "2", "3", "4", "5", "6"), "near": ("7", "8", "9", "10", "11", "12")}
 
 _PARKED = Effect(2.0)
@@ -19,11 +20,13 @@ _COUPLED = Effect(1.0)
 
 DARK = defect("uncouple-lamp-dark", "The uncoupling lamp stays dark after coupling", "连挂后解钩灯不亮")
 STICKS = defect("coupler-sticks", "The coupler does not release", "车钩无法解开")
+PARTS = defect("coupler-parts-under-pull", "The coupler looks closed and parts when pulled", "车钩假连挂，试拉时脱开")
 
 link("train", "parking_brake", _PARKED, HALT)
 link("train", "coupled", _COUPLED)
 _PARKED.shown_by("vehicle.parking_brake_applied")
 _COUPLED.shown_by("vehicle.coupled")
+point("vehicle.trial_pull_held")(lambda train: train.has("pull_held"))
 point("vehicle.uncouple_lamp_on")(lambda train: bool(_COUPLED.of(train)) and not train.defective(DARK))
 
 
@@ -85,12 +88,30 @@ def _couple(train: Train, other: str) -> None:
         train.start("journey", creeping(failed, tail))
 
 
+@command("vehicle.trial_pull")
+def _trial_pull(train: Train) -> None:
+    def pulling(other: str) -> Process:
+        yield PULL_TIME
+        if train.defective(PARTS):
+            _part(train, other)
+        else:
+            train.set("pull_held")
+
+    for other in train.flags.get("coupled", ()):
+        train.start("journey", pulling(other))
+
+
 @command("vehicle.uncouple")
 def _uncouple(train: Train, other: str) -> None:
     if not train.speed and not train.defective(STICKS):
-        train.clear("coupled", other)
-        for flag in ("coupled", "towed"):
-            train.line.train(other).clear(flag)
+        _part(train, other)
+
+
+def _part(train: Train, other: str) -> None:
+    train.clear("coupled", other)
+    train.clear("pull_held")
+    for flag in ("coupled", "towed"):
+        train.line.train(other).clear(flag)
 
 
 @command("vehicle.push_to_platform")

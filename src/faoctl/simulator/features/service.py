@@ -43,6 +43,11 @@ def _hold_announced(platform: Thing) -> bool:
     return platform.has("held") and bool(platform.trains) and not platform.defective(SILENT)
 
 
+@point("signalling.dwell_countdown")
+def _counting_down(train: Train) -> bool:
+    return train.has("boarding") and not train.has("dwell_over")
+
+
 @point("signalling.departure_request")
 def _departure_request(train: Train) -> bool:
     return train.has("dwell_over") and not HOLD.of(train)
