@@ -2,12 +2,12 @@
 
 import math
 import textwrap
-from collections import deque
+from collections import Counter, deque
 
 from support import write
 
 from faoctl.engine.bench import Bench
-from faoctl.engine.clock import VirtualClock
+from faoctl.engine.clock import RealClock, VirtualClock
 from faoctl.engine.protocols import Answer, LinkError, Reading, Reply
 from faoctl.engine.runner import run_case
 from faoctl.engine.stop import Stop
@@ -86,6 +86,31 @@ class Rig:
             raise self.failing[name]
         for delay, point, value in self.script.get(name, ()):
             self.clock.call_later(delay, lambda point=point, value=value: self.values.update({point: value}))
+
+
+class Live:
+    """A Rig on the real clock, at ten times life. `shown` counts the readings that each point was true in."""
+
+    name, poll, timeout, max_gap, continuous = "rig", 0.01, 5.0, 100.0, False
+
+    def __init__(self, script=None):
+        self.clock, self.script, self.log, self.shown = RealClock(10), script or {}, [], Counter()
+        self._changes = []
+
+    def driver_for(self, target):
+        return self
+
+    def set(self, point, value, delay=0):
+        self._changes = sorted([*self._changes, (self.clock.now() + delay, f"rig.{point}", value)])
+
+    def read(self, points):
+        values = {name: value for at, name, value in self._changes if at <= self.clock.now()}
+        self.shown.update(name.removeprefix("rig.") for name, value in values.items() if value)
+        return {point: Reading(values.get(point.name, False)) for point in points}
+
+    def send(self, command):
+        for delay, point, value in self.script.get(command.name.removeprefix("rig."), ()):
+            self.set(point, value, delay)
 
 
 class Person:

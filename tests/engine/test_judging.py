@@ -3,6 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rig import BROKEN, SILENT, Rig, run, verdicts
 
+from faoctl.engine.wording import finding
+
 
 def step(*checks):
     expect = "".join(f"      - {{text: x, {check}}}\n" for check in checks)
@@ -234,3 +236,44 @@ def test_the_interval_holds_the_true_delay_and_no_verdict_contradicts_it(tmp_pat
         assert result.verdict != "INCONCLUSIVE"
     if result.delay:
         assert result.delay[0] <= true <= result.delay[1]
+
+
+def test_a_span_counted_from_before_another_action_is_watched_from_there(tmp_path):
+    body = step("id: a, point: rig.alarm, becomes: true", "id: w, point: rig.brake, is: false, for: 9 s") + (
+        "  - action: Again\n    do: {command: rig.move}\n    expect:\n"
+        "      - {id: s, text: x, point: rig.speed, at_most: 0 km/h, after: a, for: 5 s}\n"
+    )
+    for changes, expected in (([(2, "speed", 3), (3, "speed", 0)], "NOK"), ([], "OK")):
+        assert verdicts(run(tmp_path, body, Rig({"go": [(1, "alarm", True), *changes]})))["s"] == expected
+
+
+def test_reached_only_after_its_end_is_no_pass(tmp_path):
+    body = step(
+        "id: a, point: rig.alarm, becomes: true, within: 1 s",
+        "id: s, point: rig.brake, is: true, within: 5 s, until: a",
+    )
+    assert verdicts(run(tmp_path, body, Rig({"go": [(3, "brake", True)]}))) == {"a": "NOK", "s": "INCONCLUSIVE"}
+    rig = Rig({"go": [(0.5, "alarm", True), (3, "brake", True)]})
+    assert verdicts(run(tmp_path, body, rig)) == {"a": "OK", "s": "INCONCLUSIVE"}
+
+
+def test_until_does_not_read_past_an_end_that_came_during_the_step_before(tmp_path):
+    body = step("id: w, point: rig.mode, is: FAM, for: 1 s") + (
+        "  - action: Later\n    expect:\n      - {id: v, text: x, point: rig.mode, is: FAM, for: 9 s}\n"
+        "  - action: Later still\n    expect:\n"
+        "      - {id: s, text: x, point: rig.speed, at_most: 0 km/h, after: w, until: a}\n"
+        "      - {id: a, text: x, point: rig.alarm, becomes: true, after: w}\n"
+    )
+    assert run(tmp_path, body, Rig({"go": [(2, "alarm", True), (3, "speed", 3)]})).verdict == "OK"
+
+
+def test_what_is_observed_of_a_span_lies_inside_it(tmp_path):
+    assert judge(tmp_path, "point: rig.speed, at_most: 5 km/h, for: 3 s", [(3, "speed", 9)]).observed == 0
+    wobble = [(n / 1000, "speed", 4.5 if n == 10 else n % 3) for n in range(1, 900)]
+    assert judge(tmp_path, "point: rig.speed, at_most: 5 km/h, for: 3 s", wobble).observed == 4.5
+
+
+def test_several_points_are_reported_in_the_readers_language(tmp_path):
+    result = judge(tmp_path, "all: [{point: rig.alarm, is: true}, {point: rig.speed, at_most: 0 km/h}]")
+    assert result.observed == "false; 0 km/h"
+    assert finding(result).zh == "实测 否；0 km/h，报警已显示（0101）：否"

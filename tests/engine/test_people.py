@@ -1,7 +1,10 @@
 import pytest
-from rig import Memory, Person, Rig, answer, run, verdicts
+from rig import Live, Memory, Person, Rig, answer, run, verdicts
+from support import wait_until
 
 from faoctl.engine.protocols import Answer, Reply
+from faoctl.engine.stop import Stop
+from faoctl.text import Text
 
 EVERYTHING = ["go", "bypass", "restore", "speed", "alarm", "brake"]
 MIXED = """
@@ -107,3 +110,35 @@ def test_a_person_cannot_overrule_the_bound_part_of_a_check(tmp_path, alarm, rep
 def test_the_bound_part_alone_is_no_pass(tmp_path):
     check = "all: [{point: rig.alarm, is: false}, {point: rig.brake, is: true}]"
     assert verdicts(run(tmp_path, one(check), Rig(unbound=["brake"]))) == {"c": "NOT_RUN"}
+
+
+def test_a_change_while_consent_is_awaited_is_no_effect_of_the_command(tmp_path):
+    live = Live()
+
+    def consent(person):
+        live.set("alarm", True)
+        wait_until(lambda: live.shown["alarm"] > 1)
+        return [answer(person.open.popleft(), "done")]
+
+    body = one("point: rig.alarm, becomes: true, within: 1 s", do="{command: rig.move}")
+    assert verdicts(run(tmp_path, body, live, Person(consent), live=True)) == {"c": "INCONCLUSIVE"}
+
+
+def test_an_answer_that_ends_the_run_loses_none_that_came_with_it(tmp_path):
+    body = one("critical: true") + "      - {id: d, text: x}\n"
+    person = Person(lambda p: [answer(p.open.popleft(), "nok smoke"), answer(p.open.popleft(), "nok sparks")])
+    assert verdicts(run(tmp_path, body, Rig(), person)) == {"c": "NOK", "d": "NOK"}
+
+
+def test_a_correction_that_comes_with_a_stop_is_kept(tmp_path):
+    stop, later = Stop(), []
+
+    class Phone(Person):
+        def answers(self, timeout):
+            if not self.open:
+                return [later.pop()] if later else []
+            later.append(answer(self.open[0], "nok the other door"))
+            stop.request(Text.of("enough"))
+            return super().answers(timeout)
+
+    assert verdicts(run(tmp_path, one("row: 1"), Rig(), Phone("ok"), stop=stop)) == {"c": "NOK"}

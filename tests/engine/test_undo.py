@@ -1,8 +1,14 @@
-import pytest
-from rig import Memory, Person, Rig, lost, run, verdicts
+import random
 
+import pytest
+from rig import ADAPTER, Live, Memory, Person, Rig, lost, project, run, verdicts
+
+from faoctl.engine.bench import Bench
 from faoctl.engine.protocols import NotSent
+from faoctl.engine.runner import run_case
 from faoctl.engine.stop import Stop
+from faoctl.errors import InputError
+from faoctl.spec.project import Project
 from faoctl.text import Text
 
 THREE = """
@@ -223,3 +229,74 @@ def test_a_section_that_needs_a_person_does_not_keep_the_next_from_running(tmp_p
 def test_no_section_starts_on_an_open_debt(tmp_path):
     rig = Rig(failing={"restore": lost()})
     assert verdicts(run(tmp_path, SECTIONS, rig)) == {"a": "OK", "b": "NOT_RUN"}
+
+
+@pytest.mark.parametrize("link", [Rig, Live])
+@pytest.mark.parametrize("commands", [("cut",), ("cut", "uncut")])
+@pytest.mark.parametrize(("effect", "owed"), [([(4, "cut_out", False)], 0), ([], 1)])
+def test_a_readback_from_before_the_command_showed_pays_nothing(tmp_path, link, commands, effect, owed):
+    rig = link({"cut": [(3, "cut_out", True)], "uncut": effect})
+    assert len(run(tmp_path, steps(*commands), rig).open_debts) == owed
+
+
+def test_a_readback_costs_no_wait_once_the_command_has_shown(tmp_path):
+    rig = Rig({"cut": [(0, "cut_out", True)], "uncut": [(0, "cut_out", False)]})
+    assert (run(tmp_path, steps("cut"), rig).verdict, rig.clock.now()) == ("OK", 0)
+
+
+def restore_is_undone_by(folder, undo):
+    adapter = f"adapter: rig\ncommands:\n  restore: {{of: train, text: x, undo: {undo}}}\n"
+    own = ADAPTER.replace("  restore: {of: train, text: Turn the bypass off}\n", "")
+    body = steps("bypass", "restore", "restore")
+    return Project.open(project(folder, body, **{"adapters/rig.yaml": own, "adapters/more.yaml": adapter}))
+
+
+def test_commands_that_undo_each_other_end_where_they_began(tmp_path):
+    rig = Rig()
+    run_case(restore_is_undone_by(tmp_path, "bypass").case("t", {"train": "0101"}), Bench(rig, Memory(rig.log)))
+    assert rig.sent == ["bypass", "restore", "restore"]
+
+
+def test_an_undo_that_would_leave_a_debt_of_its_own_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"rig.yaml:\d+: 'rig.restore' cannot be an undo"):
+        restore_is_undone_by(tmp_path, "uncut")
+
+
+def test_a_stop_while_the_debt_is_written_keeps_the_command_back(tmp_path):
+    class Slow(Memory):
+        def owe(self, debt):
+            stop.request(Text.of("Ctrl-C"))
+            return super().owe(debt)
+
+    rig, stop = Rig(), Stop()
+    record = Slow(rig.log)
+    assert run(tmp_path, THREE, rig, record=record, stop=stop).ending == "stopped"
+    assert (rig.sent, record.open) == ([], [])
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_whenever_a_run_ends_what_was_applied_is_undone_once_or_still_owed(tmp_path, seed):
+    dice = random.Random(seed)
+    undo = {"bypass": "restore", "cut": "uncut"}
+    commands = dice.choices([*undo, *undo.values(), "go"], k=5)
+    failing = {dice.choice(commands): dice.choice([lost(), NotSent(Text.of("refused"))])} if seed % 2 else {}
+    stop, stop_at = Stop(), dice.randrange(20)
+
+    class Log(list):
+        def append(self, entry):
+            super().append(entry)
+            if len(self) == stop_at:
+                stop.request(Text.of("Ctrl-C"))
+
+    rig = Rig({"cut": [(dice.choice([0, 2]), "cut_out", True)], "uncut": [(3, "cut_out", False)]}, failing=failing)
+    rig.log = Log()
+    record = Memory(rig.log, fails_at=dice.choice([None, None, "record c2", "owe rig.uncut", "settle rig.restore"]))
+    outcome = run(tmp_path, steps(*commands), rig, record=record, stop=stop)
+    for command, back in undo.items():
+        went = [name for name in rig.sent if name in (command, back) and not isinstance(failing.get(name), NotSent)]
+        assert went.count(command) <= commands.count(command)
+        assert went.count(back) <= commands.count(back) + 1
+        if command in went and (went[-1] == command or back in failing):
+            assert back in failing
+            assert f"rig.{back}" in record.open
+    assert not (record.open and outcome.verdict == "OK")

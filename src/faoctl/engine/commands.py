@@ -2,23 +2,23 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections.abc import Callable, Iterable
-from contextlib import closing
+from contextlib import suppress
 from dataclasses import dataclass
 
 from faoctl.engine.bench import Bench, RunEnds, SectionEnds
-from faoctl.engine.judge import Judge, Moment
 from faoctl.engine.judging import NEEDS_A_PERSON
 from faoctl.engine.people import People
 from faoctl.engine.protocols import Driver, Event, EventKind, NotSent, PromptKind, Reply, Settlement
-from faoctl.engine.results import Debt, Verdict
+from faoctl.engine.readback import READBACK_TIME, Readback
+from faoctl.engine.results import Debt
 from faoctl.engine.watch import Watcher, failure
-from faoctl.spec.model import Action, Call, Check, Comparison, Timing, narrowed
+from faoctl.spec.model import Action, Call
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
 
-READBACK_TIME = 10.0  # seconds for an undo to show on its readback point
 PATIENCE_WHEN_STOPPED = 300.0  # wall-clock seconds that a stopped run waits for a person's undo
 
 
@@ -31,15 +31,18 @@ class _Owed:
     id: str
     debt: Debt
     undo: Call
+    shows_by: float = -math.inf  # until then, the command itself may be yet to show on the undo's readback point
     tried: bool = False  # the undo went out, and is never sent again by this run
     done: tuple[Settlement, str] | None = None  # how and by whom, while the readback is still to come
 
 
 class Commands:
     def __init__(self, bench: Bench, people: People, watcher: Watcher) -> None:
-        self._bench, self._people, self._watcher = bench, people, watcher
+        self._bench, self._people = bench, people
         self._clock = bench.wiring.clock
+        self._readback = Readback(bench.wiring, watcher)
         self._owed: list[_Owed] = []
+        self._undos: set[Target] = set()  # they lead back to how things were, so nothing is owed for them
 
     @property
     def open_debts(self) -> tuple[Debt, ...]:
@@ -56,31 +59,44 @@ class Commands:
             if not calls or any(map(self._needs_person, calls)):
                 raise SectionEnds(Text("{why}: {what}", "{why}：{what}").format(why=NEEDS_A_PERSON, what=action.text))
 
-    def perform(self, action: Action) -> tuple[float, float, bool]:
-        """Returns the earliest and latest time of the action, and whether a person did it."""
+    def perform(self, action: Action, begins: Callable[[], object] = lambda: None) -> tuple[float, float, bool]:
+        """Returns the earliest and latest time of the action, and whether a person did it.
+
+        `begins` is called once consent is given and the debt written: nothing before it can be the action's effect.
+        """
         self._bench.check_stop()
         if not isinstance(action, Call):
+            begins()
             self._have_done(PromptKind.INSTRUCTION, action.text, "")
             return self._clock.now(), self._clock.now(), True
         driver = self._bench.wiring.driver_for(action.target)
         if driver and self._needs_person(action):
             self._have_done(PromptKind.HAZARD, action.text, action.command.discipline)
         repaid = self._owing(action.target)
+        self._look_before_undo(repaid)
         new = None
         if not repaid:
             self._authorise(action)
             new = self._owe(action)
-        if driver is None:
-            by = self._have_done(PromptKind.INSTRUCTION, action.text, action.command.discipline)
-            lo = hi = self._clock.now()
-        else:
+        if driver:
             self._bench.tell(Event(EventKind.COMMAND, action.text))
-            by, lo = "", self._clock.now()
-            self._send(driver, action, repaid, new)
+        if self._bench.stop.requested:  # while the record was being written
+            self._cancel(new)
+            self._bench.check_stop()
+        begins()
+        by, lo = "", self._clock.now()
+        try:
+            if driver:
+                self._send(driver, action, repaid, new)
+            else:
+                by = self._have_done(PromptKind.INSTRUCTION, action.text, action.command.discipline)
+        finally:
             hi = self._clock.now()
+            if new:
+                new.shows_by = hi + READBACK_TIME
         for owed in repaid:
             owed.tried, owed.done = True, (Settlement.SENT if driver else Settlement.BY_PERSON, by)
-        return lo, hi, driver is None
+        return lo if driver else hi, hi, driver is None
 
     def settle_done(self) -> None:
         """Close the debts whose undo was a step of the scenario, once their readback agrees."""
@@ -120,14 +136,27 @@ class Commands:
             raise RunEnds(error.reason) from None
 
     def _owe(self, call: Call) -> _Owed | None:
-        if call.undo is None:
+        if call.undo is None or call.target in self._undos:
             return None
+        self._undos.add(call.undo.target)
         for owed in self._owed:
             if owed.undo.target == call.undo.target and owed.done:  # undone and applied again within one step
                 owed.tried, owed.done = False, None
         debt = Debt(call.undo.target, call.target, call.undo.text)
         self._owed.append(_Owed(self._bench.recorder.owe(debt), debt, call.undo))
         return self._owed[-1]
+
+    def _cancel(self, new: _Owed | None) -> None:
+        if new:
+            self._owed.remove(new)
+            self._bench.recorder.settle(new.id, Settlement.NOT_OWED, "")
+
+    def _look_before_undo(self, debts: list[_Owed]) -> None:
+        """Once a command has been seen to show, a readback that shows it gone is evidence of the undo."""
+        with suppress(Exception):  # whatever goes wrong here, the undo is sent
+            if any(owed.shows_by > self._clock.now() for owed in debts) and self._readback.is_applied(debts[0].undo):
+                for owed in debts:
+                    owed.shows_by = -math.inf
 
     def _send(self, driver: Driver, call: Call, repaid: list[_Owed], new: _Owed | None) -> None:
         for owed in repaid:
@@ -137,9 +166,7 @@ class Commands:
         except NotSent as error:
             for owed in repaid:
                 owed.tried = False
-            if new:
-                self._owed.remove(new)
-                self._bench.recorder.settle(new.id, Settlement.NOT_OWED, "")
+            self._cancel(new)
             message = Text("'{what}' was not sent: {why}", "“{what}”未发出：{why}")
             raise CommandFailed(message.format(what=call.text, why=error.reason)) from None
         except Exception as error:
@@ -167,6 +194,7 @@ class Commands:
         same = self._owing(undo.target)  # a command that was given twice is taken back once
         for each in same:
             each.tried = True
+        self._look_before_undo(same)
         driver = self._bench.wiring.driver_for(undo.target)
         if self._needs_person(undo):
             if not self._people.attended:
@@ -186,34 +214,13 @@ class Commands:
         done, owed.done = owed.done, None
         if done is None:
             return EMPTY
-        if why := self._read_back(owed.undo):
+        shows_by = max(each.shows_by for each in self._owed if each.undo.target == owed.undo.target)
+        if why := self._readback.objection(owed.undo, shows_by):
             return why
         self._bench.recorder.settle(owed.id, *done)
         self._owed.remove(owed)
         self._bench.tell_if_possible(Event(EventKind.UNDONE, owed.undo.text, done[1]))
         return EMPTY
-
-    def _read_back(self, undo: Call) -> Text:
-        if undo.command.readback is None:
-            return EMPTY
-        point, limit = undo.command.readback
-        condition = Comparison(point, narrowed(point, undo.target), limit)
-        driver = self._bench.wiring.driver_for(condition.target)
-        if driver is None:
-            return EMPTY
-        check = Check("readback", condition.text, condition=condition, timing=Timing(within=READBACK_TIME))
-        now = self._clock.now()
-        with closing(self._watcher.open([condition])) as watch:
-            judge = Judge(check, condition, [driver], watch.frames, Moment(now, now, 0, 0, now))
-            judge.advance()
-            while judge.result is None:
-                watch.wait(judge.wake_at)
-                judge.advance()
-        if judge.result.verdict is Verdict.OK or judge.moment:  # seen at all is enough, however slow the link
-            return EMPTY
-        return Text("not seen: {what} ({why})", "未观察到：{what}（{why}）").format(
-            what=check.text, why=judge.result.reason
-        )
 
 
 def _unpaid(owed: _Owed, why: Text) -> Text:

@@ -7,14 +7,18 @@ from typing import Any
 from faoctl.engine.results import Sample
 from faoctl.spec.model import Comparison, Condition
 from faoctl.spec.target import Value, plain
+from faoctl.text import EMPTY, Text
 
 MAX_SAMPLES = 200  # per point; past it, every second one from the middle goes
+BETWEEN_VALUES = "; "  # in what is observed of several points
+_NEAREST = {"at_most": max, "below": max, "at_least": min, "above": min}
 
 
 class Evidence:
     def __init__(self, condition: Condition) -> None:
         self._condition = condition
         self._tracks: dict[object, list[Sample]] = {leaf.target: [] for leaf in condition.leaves}
+        self._held: list[Any] = []  # a value for each leaf
 
     def add(self, sample: Sample) -> None:
         track = self._tracks[sample.target]
@@ -32,23 +36,37 @@ class Evidence:
             for s in track
         )
 
-    def observed(self, held_since: float | None) -> tuple[Value | None, str]:
-        """The last value and its unit; of a number that was held to one side of a limit, the one nearest to it."""
-        if not isinstance(self._condition, Comparison):
-            return "; ".join(map(self._last_of, self._condition.leaves)), ""
-        track, limit = self._tracks[self._condition.target], self._condition.limit
-        nearest = {"at_most": max, "below": max, "at_least": min, "above": min}.get(limit.comparison)
-        if nearest and held_since is not None:
-            values: list[Any] = [s.value for s in track if s.latest >= held_since and not s.error]
-            return nearest(values, default=None), limit.type.unit
-        return track[-1].value if track else None, limit.type.unit
+    def held(self) -> None:
+        """The latest samples lie in a span and meet the condition."""
+        values, condition = self._last(), self._condition
+        nearest = _NEAREST.get(condition.limit.comparison) if isinstance(condition, Comparison) else None
+        self._held = [nearest(*values, *self._held)] if nearest and self._held else values
 
-    def _last_of(self, leaf: Comparison) -> str:
-        track = self._tracks[leaf.target]
-        value = track[-1].value if track else None
-        arguments = ",".join(plain(argument) for _, argument in leaf.target.args)
-        name = f"{leaf.point.name}({arguments})" if arguments else leaf.point.name
-        return f"{name}={'?' if value is None else plain(value)} {leaf.limit.type.unit}".rstrip()
+    def observed(self, *, held: bool) -> tuple[Value | None, str]:
+        """The last value, or the last one held; of a number held to one side of a limit, the one nearest to it."""
+        values = self._held if held and self._held else self._last()
+        if isinstance(self._condition, Comparison):
+            return values[0], self._condition.limit.type.unit
+        return BETWEEN_VALUES.join(map(_in_yaml, values, self._condition.leaves)), ""
+
+    def unmet_parts(self) -> Text:
+        """Of several points, those whose last value misses its limit."""
+        if isinstance(self._condition, Comparison):
+            return EMPTY
+        return Text.join(
+            Text("{point}: {v}", "{point}：{v}").format(
+                point=leaf.point.describe(leaf.target), v=leaf.limit.type.show(value)
+            )
+            for leaf, value in zip(self._condition.leaves, self._last(), strict=True)
+            if value is not None and not leaf.limit.met_by(value)
+        )
+
+    def _last(self) -> list[Any]:
+        return [track[-1].value if (track := self._tracks[leaf.target]) else None for leaf in self._condition.leaves]
+
+
+def _in_yaml(value: Value | None, leaf: Comparison) -> str:
+    return "?" if value is None else f"{plain(value)} {leaf.limit.type.unit}".rstrip()
 
 
 def _alike(one: Sample, other: Sample) -> bool:

@@ -31,6 +31,13 @@ class Moment(NamedTuple):
     fresh: int  # the first frame that is surely not from before it,
     fresh_time: float  # provided that its read began no sooner than this
     by_person: bool = False  # the time is a person's confirmation, so the thing itself came some time before
+    since: float = -math.inf  # a change is put down to it only if the point was still without the value about then
+
+    def precedes(self, index: int, truth: Truth) -> bool:
+        """Whether the readings are surely not from before it. Those of one frame count as taken together."""
+        if index == self.fresh:
+            return truth.earliest >= self.fresh_time
+        return index > self.fresh and truth.earliest >= max(self.fresh_time, self.hi - _EPSILON)
 
 
 class Judge:
@@ -47,27 +54,33 @@ class Judge:
         self._exact = all(driver.continuous for driver in drivers)
         self._max_gap = math.inf if self._exact else max(driver.max_gap for driver in drivers)
         self._targets = {leaf.target: None for leaf in condition.leaves}
+        self._states = [leaf.target for leaf in condition.leaves if leaf.limit.comparison != "becomes"]
         self._latest = _last_samples(frames, start.opened, self._targets)
         self._evidence = Evidence(condition)
         for sample in self._latest.values():
             self._evidence.add(sample)
-        self._evaluator = Evaluator(condition, self._latest, self._max_gap)
+        self._evaluator = Evaluator(condition, self._latest, start.since, self._max_gap)
         self._counts_at_once = shows_a_change(condition)
         self._next = start.opened
         self._doubt = EMPTY  # the first stretch that could not be observed
         self._delay: tuple[float, float] | None = None
         self._end: Moment | None = None  # of the span
+        self._end_doubt = EMPTY  # why that is not the end that the check names
+        self._met_since: float | None = start.since  # when the present run of readings that meet it was first seen
 
         before = self._evaluator.truth(self._latest) if len(self._latest) == len(self._targets) else None
-        self._seen = before.latest if before else start.lo
+        self._seen = before.oldest if before else start.lo
         self._unmet_at = before.earliest if before and before.met is False else None
+        if not (before and before.met):
+            self._met_since = None
         self._holding = self._timing.holds and self._timing.within is None
-        self._held_since: float | None = None
+        self._held = False  # a reading of the span has met it
+        self._held_from = -math.inf  # with `within`, when it was reached
         if self._holding:
             # What was already so before an action is watched while the action is carried out, too.
             self._counts_at_once = bool(before and before.met) and not self._timing.after
             self._begin_span(start)
-            if not self._counts_at_once:
+            if not (self._counts_at_once or self._counts_from_readings):
                 self._seen = max(self._seen, start.fresh_time)
         elif self._evaluator.hopeless:
             self._decide(Verdict.INCONCLUSIVE, ALREADY_THERE)
@@ -80,12 +93,15 @@ class Judge:
         return self._start.hi + (self._timing.within or 0)
 
     @property
+    def _counts_from_readings(self) -> bool:
+        return bool(self._timing.after) and not self._start.by_person
+
+    @property
     def end_unknown(self) -> bool:
         return self._end is None
 
     def end_span(self, end: Moment, doubt: Text = EMPTY) -> None:
-        self._end = end
-        self._doubt = self._doubt or doubt
+        self._end, self._end_doubt = end, doubt
 
     def advance(self, limit: float = math.inf) -> None:
         """Take in new frames. A span takes only those before `limit`."""
@@ -101,12 +117,18 @@ class Judge:
                 self._take(index, self._evaluator.truth(self._latest))
 
     def _take(self, index: int, truth: Truth) -> None:
-        fresh = index >= self._start.fresh and (self._exact or truth.earliest >= self._start.fresh_time)
+        fresh = index >= self._start.fresh if self._exact else self._start.precedes(index, truth)
+        if not truth.met:
+            self._met_since = None
+        elif self._met_since is None:
+            self._met_since = truth.latest
         if not self._holding:
             self._reach(index, truth, fresh)
         elif fresh or self._counts_at_once or self._timing.within is not None:
             self._hold(index, truth, fresh)
-        self._seen = max(self._seen, truth.latest)
+        elif self._counts_from_readings and not self._exact:
+            self._before_span(truth)
+        self._seen = max(self._seen, truth.oldest)
 
     def _reach(self, index: int, truth: Truth, fresh: bool) -> None:
         within = self._timing.within
@@ -120,7 +142,7 @@ class Judge:
         if fresh or self._counts_at_once:
             self._note_doubt(truth, self._max_gap)
         deadline = self._start.hi + within - _EPSILON
-        if truth.met and (fresh or self._counts_at_once):
+        if truth.met and (fresh or (self._counts_at_once and self._states_are_new())):
             self._reached(index, truth, within)
         elif truth.met is False:
             self.unmet_before = index + 1
@@ -132,6 +154,10 @@ class Judge:
                 self._decide(Verdict.NOK, _late(within))
         elif truth.met is None and index >= self._start.fresh and truth.latest >= deadline:
             self._decide(Verdict.INCONCLUSIVE, truth.why_unknown)
+
+    def _states_are_new(self) -> bool:
+        """What must be so along with a change is not taken from a reading older than the action."""
+        return all(self._latest[target].earliest >= self._start.since for target in self._states)
 
     def _reached(self, index: int, truth: Truth, within: float) -> None:
         moment, start, soonest = self._met(index, truth), self._start, self._timing.not_before or 0
@@ -146,7 +172,8 @@ class Judge:
             coarse = Text("the readings cannot tell whether that is {limit}", "现有读数无法判定是否满足“{limit}”")
             self._decide(Verdict.INCONCLUSIVE, self._doubt or coarse.format(limit=self._timing.text))
         elif self._timing.holds:
-            self._holding, self._held_since, self._doubt = True, truth.latest, EMPTY
+            self._holding, self._held_from, self._doubt = True, moment.since, EMPTY
+            self._note_held()
             self._begin_span(moment if moment.hi > start.hi else start)
         else:
             self.moment = moment
@@ -157,19 +184,30 @@ class Judge:
             lo = min(self._start.lo, truth.latest)
         else:
             lo = truth.latest if self._exact and not self._doubt else self._unmet_at
-        return Moment(lo, truth.latest, self.unmet_before, index, truth.earliest)
+        since = truth.latest if self._met_since is None else self._met_since
+        return Moment(lo, truth.latest, self.unmet_before, index, truth.earliest, since=since)
 
     def _begin_span(self, start: Moment) -> None:
         span = self._timing.span
         if span is not None:
-            self._end = Moment(start.lo + span, start.hi + span, 0, 0, 0)
+            self._end = Moment(start.lo + span, start.hi + span, 0, -1, 0)
+
+    def _before_span(self, truth: Truth) -> None:
+        """While it is not known whether the other check is met, the span may have begun."""
+        if truth.met is not None:
+            self._note_doubt(truth, self._max_gap)
+        if not truth.met and self._start.lo < truth.latest < self._start.since - self._max_gap:
+            unknown = Text("not held while '{id}' may have been met", "在“{id}”可能已满足期间未保持")
+            self._doubt = self._doubt or unknown.format(id=self._timing.after)
 
     def _hold(self, index: int, truth: Truth, fresh: bool) -> None:
         end = self._end
-        over = end is not None and fresh and index >= end.fresh and truth.latest >= end.hi - _EPSILON
-        if end is not None and over and self._exact and self._held_since is not None:
+        over = end is not None and fresh and end.precedes(index, truth)
+        if end is not None and over and self._exact and self._held:
             self._end_of_span(index, end, truth)  # nothing changed before this instant
             return
+        if end is None or truth.latest < end.lo:
+            self.unmet_before = index + 1
         self._note_doubt(truth, min(self._max_gap, self._timing.span or math.inf))
         if truth.met is False:
             if self._exact or end is None or index < end.opened or truth.latest <= end.lo:
@@ -178,14 +216,21 @@ class Judge:
                 return
             late = Text("it changed too near the end of the span to tell", "变化发生在时段末尾附近，无法判定")
             self._doubt = self._doubt or late
-        elif truth.met and self._held_since is None:
-            self._held_since = truth.latest
+        elif truth.met:
+            self._note_held()
         if end is not None and over:
             self._end_of_span(index, end, truth)
 
     def _end_of_span(self, index: int, end: Moment, truth: Truth) -> None:
-        self.moment = Moment(end.lo, end.hi, index, index, truth.earliest)
-        self._decide(Verdict.INCONCLUSIVE if self._doubt else Verdict.OK, self._doubt)
+        doubt = self._doubt or self._end_doubt
+        if not doubt and self._timing.until and self._held_from > end.hi:
+            doubt = Text("first seen only after '{id}'", "在“{id}”之后才观察到").format(id=self._timing.until)
+        self.moment = Moment(end.lo, end.hi, self.unmet_before, index, truth.earliest, since=end.hi)
+        self._decide(Verdict.INCONCLUSIVE if doubt else Verdict.OK, doubt)
+
+    def _note_held(self) -> None:
+        self._held = True
+        self._evidence.held()
 
     def _note_doubt(self, truth: Truth, max_gap: float) -> None:
         gap = truth.latest - self._seen
@@ -200,7 +245,9 @@ class Judge:
             self._doubt = message.format(gap=format_seconds(gap), most=format_seconds(max_gap))
 
     def _decide(self, verdict: Verdict, reason: Text = EMPTY) -> None:
-        observed, unit = self._evidence.observed(self._held_since if verdict is Verdict.OK else None)
+        observed, unit = self._evidence.observed(held=verdict is Verdict.OK)
+        if verdict is Verdict.NOK and (unmet := self._evidence.unmet_parts()):
+            reason = Text.join(filter(None, (reason, unmet)))
         self.result = CheckResult(
             self.check.id,
             verdict,

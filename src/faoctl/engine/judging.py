@@ -18,6 +18,8 @@ from faoctl.text import Text
 
 NEEDS_A_PERSON = Text("needs a person", "需要人工参与")
 
+Decided = Callable[[Check, CheckResult], None]
+
 
 def bound_part(condition: Condition | None, wiring: Wiring) -> Condition | None:
     """The condition itself if links can judge all of it; else those parts of an `all` that they can; else None."""
@@ -39,13 +41,12 @@ class _Task:
 
 
 class Judging:
-    """Serves one watch. Steps that only watch share it with the step before them, so `after` can reach back."""
+    """Serves one watch. Steps that only watch share it with the step before them, as do those that `after` joins."""
 
-    def __init__(self, bench: Bench, people: People, watch: Watch, earlier: dict[str, Moment | None]) -> None:
+    def __init__(self, bench: Bench, people: People, watch: Watch) -> None:
         self._bench, self._people, self._watch = bench, people, watch
         self._clock = bench.wiring.clock
-        self._earlier = earlier  # when each decided check of the section was met; shared with its other watches
-        self._met_here: set[str] = set()
+        self._earlier: dict[str, Moment | None] = {}  # when each decided check was met
         self._tasks: dict[str, _Task] = {}
         self._seen_up_to = 0  # the frame that settled the last automatic check
 
@@ -60,7 +61,7 @@ class Judging:
         index, now = len(self._watch.frames), self._clock.now()
         return Moment(now, now, index if opened is None else opened, index, now, by_person)
 
-    def run(self, checks: Sequence[Check], start: Moment, decided: Callable[[Check, CheckResult], None]) -> Moment:
+    def run(self, checks: Sequence[Check], start: Moment, decided: Decided) -> Moment:
         """Returns the end of the step, which a step that only watches takes as its start."""
         self._tasks = {check.id: _Task(check) for check in checks}
         self._seen_up_to = start.opened
@@ -69,7 +70,10 @@ class Judging:
         try:
             while pending:
                 for task in pending:
-                    self._progress(task, start, decided)
+                    self._progress(task, start, decided, read=not task.check.timing.until)
+                for task in pending:  # last, so that none reads on past an end that lies in frames already there
+                    if task.check.timing.until:
+                        self._progress(task, start, decided, read=True)
                 waiting = [task for task in pending if not task.done]
                 if len(waiting) == len(pending):
                     self._wait(waiting)
@@ -98,7 +102,7 @@ class Judging:
                 judge.end_span(end)
         self._watch.acted()
 
-    def _progress(self, task: _Task, step_start: Moment, decided: Callable[[Check, CheckResult], None]) -> None:
+    def _progress(self, task: _Task, step_start: Moment, decided: Decided, *, read: bool) -> None:
         if task.done or task.asked:
             return
         check = task.check
@@ -106,7 +110,7 @@ class Judging:
             after = check.timing.after
             if after and after not in self._earlier:
                 return
-            task.start = self._counted_from(after, step_start) if after else step_start
+            task.start = self._earlier[after] if after else step_start
             if task.start is None:
                 why = Text("it counts from '{id}', which was not met", "它从“{id}”起算，而该项未满足").format(id=after)
                 self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=why), None, decided)
@@ -114,6 +118,8 @@ class Judging:
             task.judge = self._judge(check, task.start)
         judge = task.judge
         if judge:
+            if not read:
+                return
             judge.advance(self._until(judge) if check.timing.until else math.inf)
             if judge.result is None:
                 return
@@ -136,18 +142,12 @@ class Judging:
         drivers = [driver for leaf in condition.leaves if (driver := wiring.driver_for(leaf.target))]
         return Judge(check, condition, drivers, self._watch.frames, start)
 
-    def _counted_from(self, after: str, step_start: Moment) -> Moment | None:
-        moment = self._earlier[after]
-        if moment is None or after in self._met_here:
-            return moment
-        return step_start._replace(lo=moment.lo, hi=moment.hi, by_person=moment.by_person)  # another watch's frames
-
     def _until(self, judge: Judge) -> float:
         """Tell an `until` span its end once there is one; before that, say how far it may read."""
         name = judge.check.timing.until
         other = self._tasks[name]
         if not other.done:
-            return other.judge.unmet_before if other.judge and not other.judge.check.timing.holds else math.inf
+            return other.judge.unmet_before if other.judge and not other.judge.result else math.inf
         if judge.end_unknown:
             end = self._earlier[name]
             if end is None:
@@ -160,7 +160,7 @@ class Judging:
             self._watch.acted()
         return math.inf
 
-    def _answered(self, task: _Task, result: CheckResult, decided: Callable[[Check, CheckResult], None]) -> None:
+    def _answered(self, task: _Task, result: CheckResult, decided: Decided) -> None:
         if task.judge and task.judge.result:  # the bound part of the check is evidence too
             result = replace(result, samples=task.judge.result.samples)
         if task.done or task.start is None:
@@ -170,10 +170,7 @@ class Judging:
         self._watch.acted()
         self._finish(task, result, moment, decided)
 
-    def _finish(
-        self, task: _Task, result: CheckResult, moment: Moment | None, decided: Callable[[Check, CheckResult], None]
-    ) -> None:
+    def _finish(self, task: _Task, result: CheckResult, moment: Moment | None, decided: Decided) -> None:
         task.done = True
         self._earlier[task.check.id] = moment
-        self._met_here.add(task.check.id)
         decided(task.check, result)

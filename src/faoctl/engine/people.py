@@ -6,7 +6,7 @@ import secrets
 from collections.abc import Callable
 from dataclasses import replace
 
-from faoctl.engine.bench import Bench
+from faoctl.engine.bench import Bench, RunEnds, SectionEnds
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.engine.results import CheckResult, Verdict
 from faoctl.engine.watch import TICK
@@ -87,29 +87,37 @@ class People:
         return self._replies.pop(prompt.id, None)
 
     def listen(self, timeout: float) -> None:
-        if not self._prompts:
-            return
-        for answer in self._operator.answers(timeout):
-            prompt = self._prompts.get(answer.prompt)
-            if prompt is None:
-                continue  # late: it must not land anywhere else
-            if why := objection(prompt, answer):
-                self._bench.warn(why)
-                if prompt.id in self._open:
-                    self._operator.ask(prompt)
-            elif prompt.id in self._questions:
-                corrects = prompt.id not in self._open
-                self._open.discard(prompt.id)
-                if not corrects or answer.by:  # a person who has left takes nothing back
-                    self._questions[prompt.id](replace(_result(prompt, answer), corrects=corrects))
-            else:
-                self._open.discard(prompt.id)
-                del self._prompts[prompt.id]
-                self._replies[prompt.id] = answer
+        """An answer that ends the run does not keep those that came with it from being recorded."""
+        ends: list[SectionEnds] = []
+        for answer in self._operator.answers(timeout) if self._prompts else ():
+            try:
+                self._take(answer)
+            except SectionEnds as end:
+                ends.append(end)
+        if ends:
+            raise next((end for end in ends if isinstance(end, RunEnds)), ends[0])
 
     def withdraw_all(self) -> None:
         for prompt_id in list(self._open):
             self._withdraw(prompt_id)
+
+    def _take(self, answer: Answer) -> None:
+        prompt = self._prompts.get(answer.prompt)
+        if prompt is None:
+            return  # late: it must not land anywhere else
+        if why := objection(prompt, answer):
+            self._bench.warn(why)
+            if prompt.id in self._open:
+                self._operator.ask(prompt)
+        elif prompt.id in self._questions:
+            corrects = prompt.id not in self._open
+            self._open.discard(prompt.id)
+            if not corrects or answer.by:  # a person who has left takes nothing back
+                self._questions[prompt.id](replace(_result(prompt, answer), corrects=corrects))
+        else:
+            self._open.discard(prompt.id)
+            del self._prompts[prompt.id]
+            self._replies[prompt.id] = answer
 
     def _ask(self, prompt: Prompt) -> None:
         self._prompts[prompt.id] = prompt

@@ -105,22 +105,21 @@ class _Run:
             longest = max(check.timing.span or 0 for check in section.requires)
             for action in section.steps[0].do[:1]:  # in a log, they must hold just before the trial, not at its top
                 self._catch_up(action, None, short_by=longest)
-            with self._watching(section.requires, {}) as (_, judging):
+            with self._watching(section.requires) as (_, judging):
                 judging.run(section.requires, judging.now(), self._requirement_decided)
-        met: dict[str, Moment | None] = {}
         for episode in _episodes(section.steps):
-            self._commands.refuse_if_nobody_can(episode[0].do)
-            with self._watching([check for step in episode for check in step.checks], met) as (watch, judging):
+            with self._watching([check for step in episode for check in step.checks]) as (watch, judging):
                 start = judging.now()
                 for step in episode:
+                    self._commands.refuse_if_nobody_can(step.do)
                     start = self._step(step, watch, judging, start)
             self._commands.settle_done()
 
     @contextmanager
-    def _watching(self, checks: Sequence[Check], met: dict[str, Moment | None]) -> Iterator[tuple[Watch, Judging]]:
+    def _watching(self, checks: Sequence[Check]) -> Iterator[tuple[Watch, Judging]]:
         leaves = (leaf for check in checks if check.condition for leaf in check.condition.leaves)
         with closing(self._watcher.open(leaves)) as watch:
-            judging = Judging(self._bench, self._people, watch, met)
+            judging = Judging(self._bench, self._people, watch)
             judging.prime()
             yield watch, judging
 
@@ -153,17 +152,20 @@ class _Run:
         return end
 
     def _act(self, step: Step, watch: Watch) -> Moment:
-        opened = None
+        clock = self._bench.wiring.clock
+        begun: list[tuple[int, float]] = []
         try:
             for action in step.do:
                 self._catch_up(action, watch)
-                opened = len(watch.frames) if opened is None else opened
-                lo, hi, by_person = self._commands.perform(action)
+                lo, hi, by_person = self._commands.perform(
+                    action, lambda: begun.append((len(watch.frames), clock.now()))
+                )
         except CommandFailed as failed:
             self._mark_rest(step.checks, Verdict.INCONCLUSIVE, failed.reason)
             raise
+        opened, since = begun[0]
         # Strictly later: a logged value stamped with the action's own instant may be from before it.
-        return Moment(lo, hi, opened or 0, len(watch.frames), math.nextafter(hi, math.inf), by_person)
+        return Moment(lo, hi, opened, len(watch.frames), math.nextafter(hi, math.inf), by_person, since)
 
     def _catch_up(self, action: Action, watch: Watch | None, short_by: float | None = None) -> None:
         """When a log is replayed, go on to the time at which the command was given, or to just before it."""
@@ -209,6 +211,7 @@ class _Run:
         if self._people.have_answered and self._people.attended and not stop.requested:
             text = Text("All steps are over. Correct any answer, or finish.", "全部步骤已结束。可更正作答，或结束。")
             self._people.confirm(PromptKind.REVIEW, text, "", lambda: stop.requested)
+        self._people.listen(0)  # a correction that came in as the run ended
 
     def _end(self, end: SectionEnds) -> None:
         if not self._over:
@@ -229,10 +232,16 @@ class _Run:
 
 
 def _episodes(steps: Iterable[Step]) -> list[list[Step]]:
-    """Each step that does something, with the steps after it that only watch."""
+    """The steps that share a watch: one that does something, those after it that only watch, and all that lie
+    between a check and one that counts from it."""
     episodes: list[list[Step]] = []
+    earlier: dict[str, Step] = {}
     for step in steps:
         if step.do or not episodes:
             episodes.append([])
         episodes[-1].append(step)
+        for check in step.checks:
+            earlier[check.id] = step
+            while check.timing.after and earlier[check.timing.after].number < episodes[-1][0].number:
+                episodes[-2:] = [episodes[-2] + episodes[-1]]
     return episodes

@@ -11,7 +11,7 @@ from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
 
 ALREADY_THERE = Text("the value was there before, so no change was seen", "该值此前已存在，未观察到变化")
-_UNSEEN = Text("no reading from before the change, so it was not seen", "没有变化之前的读数，未观察到变化")
+_UNSEEN = Text("no reading from just before the change, so it was not seen", "没有紧邻变化之前的读数，未观察到变化")
 _APART = Text("its points were not read close enough together", "各测点的读取时间相隔过久")
 
 
@@ -19,6 +19,7 @@ class Truth(NamedTuple):
     met: bool | None
     earliest: float
     latest: float
+    oldest: float  # the end of the oldest reading that it rests on
     why_unknown: Text = EMPTY
 
 
@@ -30,17 +31,19 @@ def shows_a_change(condition: Condition) -> bool:
 
 
 class Evaluator:
-    """Remembers, for each `becomes`, whether its point has been seen without the value."""
+    """Remembers, for each `becomes`, whether its point has been seen without the value, at about `since` or later."""
 
-    def __init__(self, condition: Condition, before: Mapping[Target, Sample], max_gap: float) -> None:
+    def __init__(self, condition: Condition, before: Mapping[Target, Sample], since: float, max_gap: float) -> None:
         self._condition = condition
         self._max_gap = max_gap
+        self._too_old = since - max_gap
         self._armed: set[int] = set()
         self._spoilt: set[int] = set()
         for leaf in condition.leaves:
             sample = before.get(leaf.target)
-            if leaf.limit.comparison == "becomes" and sample is not None and not sample.error:
-                (self._spoilt if leaf.limit.met_by(sample.value) else self._armed).add(id(leaf))
+            is_change = leaf.limit.comparison == "becomes"
+            if is_change and sample is not None and not sample.error and leaf.limit.met_by(sample.value):
+                self._spoilt.add(id(leaf))
 
     @property
     def hopeless(self) -> bool:
@@ -58,21 +61,22 @@ class Evaluator:
             matching = [part for part in parts if part.met is met]
             if matching:
                 return max(matching, key=lambda part: part.latest)
-        latest = max(part.latest for part in parts)
-        if latest - min(part.latest for part in parts) > self._max_gap:
-            return Truth(None, latest, latest, _APART)
-        return Truth(not decisive, min(part.earliest for part in parts), latest)
+        latest, oldest = max(part.latest for part in parts), min(part.oldest for part in parts)
+        if latest - oldest > self._max_gap:
+            return Truth(None, latest, latest, latest, _APART)
+        return Truth(not decisive, min(part.earliest for part in parts), latest, oldest)
 
     def _leaf(self, leaf: Comparison, sample: Sample) -> Truth:
+        when = (sample.earliest, sample.latest, sample.latest)
         if sample.error:
             why = Text("{point}: {error}", "{point}：{error}").format(point=leaf.point.name, error=sample.error)
-            return Truth(None, sample.earliest, sample.latest, why)
+            return Truth(None, *when, why)
         met = leaf.limit.met_by(sample.value)
         if leaf.limit.comparison == "becomes":
             if id(leaf) in self._spoilt:
-                return Truth(None, sample.earliest, sample.latest, ALREADY_THERE)
-            if not met:
+                return Truth(None, *when, ALREADY_THERE)
+            if not met and sample.latest >= self._too_old:
                 self._armed.add(id(leaf))
-            elif id(leaf) not in self._armed:
-                return Truth(None, sample.earliest, sample.latest, _UNSEEN)
-        return Truth(met, sample.earliest, sample.latest)
+            elif met and id(leaf) not in self._armed:
+                return Truth(None, *when, _UNSEEN)
+        return Truth(met, *when)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from faoctl.engine.evidence import BETWEEN_VALUES
 from faoctl.engine.results import CheckResult
 from faoctl.spec.target import Value
 from faoctl.spec.values import ValueType
@@ -15,6 +16,7 @@ _VERDICTS = {
     "NA": Text("NA", "不适用"),
     "INCOMPLETE": Text("INCOMPLETE", "未完成"),
 }
+_TRUTH: dict[str, Value] = {"true": True, "false": False}
 
 
 def verdict_text(verdict: str) -> Text:
@@ -23,6 +25,8 @@ def verdict_text(verdict: str) -> Text:
 
 
 def value_text(value: Value | None, unit: str) -> Text:
+    if isinstance(value, str) and BETWEEN_VALUES in value:
+        return Text.join(value_text(_TRUTH.get(part, part), "") for part in value.split(BETWEEN_VALUES))
     return EMPTY if value is None else ValueType("text", unit).show(value)
 
 

@@ -79,6 +79,14 @@ def build_adapters(layers: Sequence[Sequence[Map]]) -> Adapters:
     for name, node in command_nodes.items():
         with problems.collect(node.where):
             commands[name] = _linked(commands[name], node, adapters)
+    for name, command in commands.items():
+        if command.undo and commands[command.undo].undo not in ("", name):
+            message = Text(
+                "'{undo}' cannot be an undo: it needs '{more}' in turn, which would never be sent",
+                "“{undo}”不能作为恢复命令：它本身还需要“{more}”来恢复，而后者不会被发送",
+            )
+            more = commands[command.undo].undo
+            problems.add(message.format(undo=command.undo, more=more), command_nodes[name].at("undo"))
     problems.raise_any()
     return adapters
 
