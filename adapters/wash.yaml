@@ -20,6 +20,10 @@ enums:
     rear: {en: washing the rear, zh: 清洗尾端}
 
 points:
+  standstill_received:
+    of: wash
+    type: bool
+    text: {en: The plant has word that the train stands, zh: 洗车机收到列车停稳信息}
   powered: {of: wash, type: bool, text: {en: The plant is switched on, zh: 洗车机已开启}}
   healthy: {of: wash, type: bool, text: {en: The plant is in working order, zh: 洗车机状态正常}}
   mode_switch: {of: wash, type: enum, values: wash_switch, text: {en: The plant's mode switch, zh: 洗车机模式开关}}

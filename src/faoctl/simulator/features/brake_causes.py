@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 from faoctl.simulator.effects import ANNOUNCEMENT, ATS_ALARM, EMERGENCY_BRAKE, HOLD
 from faoctl.simulator.features.localisation import NO_POSITION, RRM_BARRED, degrade
-from faoctl.simulator.features.motion import on_mark
+from faoctl.simulator.features.motion import LETS_GO, on_mark
 from faoctl.simulator.features.takeover import change_mode
 from faoctl.simulator.registry import Effect, command, defect, link, link_trains, point, rule, toggle
 from faoctl.simulator.things import Process, Train
@@ -75,7 +75,8 @@ def latch(train: Train, reason: str) -> None:
 
 @command("signalling.acknowledge_brake")
 def _acknowledge(train: Train) -> None:
-    if not train.speed and (not train.has("reverse_selected") or train.defective(IN_REVERSE)):
+    stands = not train.speed or train.defective(LETS_GO)
+    if stands and (not train.has("reverse_selected") or train.defective(IN_REVERSE)):
         train.clear("brake_latched")
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from faoctl.engine.clock import Timer
 from faoctl.simulator.effects import EMERGENCY_BRAKE, HALT
-from faoctl.simulator.registry import Hook, point, rule
+from faoctl.simulator.registry import Hook, defect, point, rule
 from faoctl.simulator.things import Process, Thing, Train
 from faoctl.spec.target import Subject
 
@@ -29,6 +29,8 @@ AUTHORITY: Hook[[Train], float] = Hook()  # a position on its path that it must 
 EFFORT_LIMIT: Hook[[Train], float] = Hook()  # the share of traction and service braking that it may use
 # Told when the front has passed into another place, which is now `train.place`.
 ENTERED: Hook[[Train], None] = Hook()
+
+LETS_GO = defect("brake-released-on-the-move", "An emergency brake releases before the stand", "紧急制动在停稳前缓解")
 
 
 class Stretch(NamedTuple):
@@ -110,7 +112,7 @@ def _drive(train: Train) -> None:
     motion = train.state(Motion)
     if EMERGENCY_BRAKE.of(train):
         train.set("emergency_braking")
-    elif not train.speed:
+    elif not train.speed or train.defective(LETS_GO):
         train.clear("emergency_braking")
     if motion.target is None and not train.speed:
         motion.orders = (None, 0.0, 0.0)

@@ -1,6 +1,7 @@
 """The buttons on a platform: open and close both sets of doors (DBJ33-FAO 5.4.5), and the emergency stop."""
 
 from faoctl.simulator.effects import ATS_ALARM, EMERGENCY_BRAKE, HOLD
+from faoctl.simulator.features.interlocking_links import PRESS
 from faoctl.simulator.features.motion import on_mark
 from faoctl.simulator.features.passage import NO_ENTRY, alongside, protected
 from faoctl.simulator.registry import command, defect, link, point, toggle
@@ -27,6 +28,7 @@ def _stopped_by_the_button(train: Train) -> bool:
 
 @command("signalling.press_open_button")
 def _open(platform: Thing) -> None:
+    platform.pulse("open_button", PRESS)
     for train in platform.trains:
         if on_mark(train) and not train.defective(DEAD):
             train.set("reopened")
@@ -35,6 +37,7 @@ def _open(platform: Thing) -> None:
 
 @command("signalling.press_close_button")
 def _close(platform: Thing) -> None:
+    platform.pulse("close_button", PRESS)
     for train in platform.trains:
         train.clear("reopened")
         if not train.has("dwell_over"):  # afterwards the train closes up by itself, once nothing else holds it

@@ -46,13 +46,7 @@ def _route_to(train: Train, place: Thing) -> bool:
 
 
 @point("signalling.exit_route_set")
-def _exit_route_set(platform: Thing) -> bool:
+def exit_route_set(platform: Thing) -> bool:
     """The ATS sets it for the next train that is to run on from here, unless somebody has done so by hand."""
     by_ats = not platform.has("no_exit_route") and any(train.busy("journey") for train in due_at(platform))
     return by_ats or platform.has("exit_route")
-
-
-@point("signalling.exit_signal_clear")
-def _exit_signal_clear(platform: Thing) -> bool:
-    held = platform.has("held") or any(train.has("held_at", platform.id) for train in due_at(platform))
-    return _exit_route_set(platform) and not held

@@ -20,6 +20,8 @@ def reserve(train: Train, place: Thing) -> None:
 
 @command("signalling.clear_platform", staging=True)
 @command("signalling.clear_section", staging=True)
+@command("signalling.clear_zone", staging=True)
+@command("signalling.clear_wash", staging=True)
 def clear(place: Thing) -> None:
     place.release()
     place.reset()

@@ -17,7 +17,7 @@ PAUSE = 8.0  # between one stage and the next
 _FRONT_STOP = 15.0  # metres into the shed
 
 OUT_OF_ORDER = Effect(0.5)  # the plant cannot work, whatever the signalling asks
-_READY = Effect(0.8)  # as the signalling sees it
+READY = Effect(0.8)  # as the signalling sees it
 _REQUEST = Effect(0.8)  # as the plant sees it
 _INTERRUPTED = Effect(0.5)
 
@@ -44,7 +44,7 @@ link("wash", "interface_down", ATS_ALARM("wash_link_lost"))
 link("train", "traction_fault", HALT, ATS_ALARM)
 
 alarm_point("signalling.wash_alarm", ATS_ALARM, "local_ats")
-_READY.shown_by("signalling.wash_ready")
+READY.shown_by("signalling.wash_ready")
 _REQUEST.shown_by("wash.request_received")
 point("wash.powered")(lambda plant: "switched_off" not in OUT_OF_ORDER.of(plant))
 point("wash.healthy")(lambda plant: not OUT_OF_ORDER.of(plant) and not plant.has("end_brush_fault"))
@@ -54,7 +54,7 @@ point("wash.side_brushes_on")(lambda plant: plant.has("side_brushes") and _worki
 point("wash.washing")(lambda plant: (plant.has("side_brushes") or plant.has("end_brushes")) and _working(plant))
 point("wash.end_wash_cancelled")(lambda plant: plant.has("end_wash_cancelled"))
 point("signalling.wash_mode")(lambda train: train.state(Wash).mode)
-point("signalling.wash_route_set")(lambda plant: plant.has("route_set"))
+point("signalling.wash_route_set")(lambda plant: plant.has("route_set") or plant.has("entry_route"))
 point("signalling.at_wash_signal")(lambda train, plant: train.has("at_wash_signal", plant.id))
 point("vehicle.wipers_in_wash_position")(lambda train: train.duty == "washing")
 toggle("vehicle.set_wash_limit", "vehicle.restore_wash_limit", flag="wash_limit")
@@ -66,7 +66,7 @@ def _limit_set_on_the_train(train: Train) -> float | None:
     return min(map(float, train.flags.get("wash_limit", ())), default=None) if train.duty == "washing" else None
 
 
-@_READY.when("wash", "ready")
+@READY.when("wash", "ready")
 def _ready(plant: Thing) -> bool:
     return not (OUT_OF_ORDER.of(plant) or plant.has("interface_down") or plant.has("left_in_manual"))
 
@@ -77,13 +77,13 @@ def _requested(plant: Thing) -> bool:
 
 
 @point("signalling.wash_consent")
-def _consents(plant: Thing) -> bool:
-    return bool(_READY.of(plant) and _REQUEST.of(plant))
+def consents(plant: Thing) -> bool:
+    return bool(READY.of(plant) and _REQUEST.of(plant))
 
 
 @point("wash.signal")
 def _signal(plant: Thing) -> str:
-    return "green" if _consents(plant) else "red"
+    return "green" if consents(plant) else "red"
 
 
 @_INTERRUPTED.when("wash", "train")
@@ -97,7 +97,7 @@ def _working(plant: Thing) -> bool:
 
 @HALT.when("train", "wash_plant")
 def _no_consent(train: Train) -> bool:
-    return train.location.kind == "wash" and train.place.has("requested") and not _consents(train.place)
+    return train.location.kind == "wash" and train.place.has("requested") and not consents(train.place)
 
 
 @command("signalling.set_wash_mode")
@@ -141,7 +141,7 @@ def _wash(train: Train, given: Thing) -> Process:
     yield from move(train, extend(train, YARD).mark, DEPOT_SPEED)
     train.set("at_wash_signal", given.id)
     plant().set("requested")
-    yield lambda: _consents(plant())
+    yield lambda: consents(plant())
     train.duty = "washing"
     yield 2 * PAUSE
     train.clear("at_wash_signal")

@@ -1,0 +1,25 @@
+id: CBTC-ATP-F-81-001
+family: cbtc
+title: {en: "Turning back beyond the platform, CBTC-AM", zh: CBTC-AM 站后折返}
+source: {standard: CAMET-ATP, item: CBTC-ATP-F-81, case: CBTC-ATP-F-81-001, class: I}
+subjects:
+  - train
+  - {kind: platform, where: {turnback: rear}}
+  - {kind: section, from: platform.section}
+  - {role: departure, kind: platform, from: platform.next}
+duration: 15 min
+setup:
+  - {command: signalling.place_at_platform}
+  - {command: signalling.reserve_section}
+  - {command: signalling.reserve_platform, of: departure}
+  - {command: signalling.hand_to_driver, args: {level: CBTC, mode: ATO}}
+  - {command: signalling.lead_with, args: {cab: TC1}}
+  - {command: signalling.plan_rear_turnback}
+  - {command: signalling.set_exit_route}
+requires:
+  - {point: signalling.control_level, is: CBTC}
+  - {point: signalling.driving_mode, is: ATO}
+  - {point: vehicle.switch_on, args: {switch: automatic_doors}, is: false}
+  - {point: signalling.exit_signal_clear, is: true, within: $route_time}
+steps:
+  - {use: driven-round-the-back, with: {level: CBTC, mode: ATO, modes: [CM, ATO]}}
