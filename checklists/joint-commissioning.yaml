@@ -45,9 +45,9 @@ items:
       en: Annex B has a table only for turning back beyond the platform. Turning back in the platform follows clause 5.3.2.
       zh: 附录 B 仅有站后折返的测试表；站前折返按 5.3.2 条验证。
     scenarios: [B.6.1, 5.3.2]
-    prefer: [B.6.1]
     scope:
-      - every: train
+      - {every: train, in: B.6.1}
+      - every: train  # still holds on a line to which B.6.1 does not apply
       - {every: platform, where: {turnback: rear}, in: B.6.1}
       - {every: platform, where: {turnback: front}, in: 5.3.2}
   - id: 7
@@ -263,6 +263,7 @@ items:
     prefer: [5.6.9-station]
     scope:
       - {every: platform.station, in: [B.43.1, 5.6.9-station]}
+      - {every: platform, where: {direction: up}, in: [B.43.1, 5.6.9-station]}  # if the site names no stations
       - {every: depot, in: 5.6.9-depot}
 log_columns:
   train_km:

@@ -3,6 +3,11 @@ family: fault
 title: {en: Inaccurate stops, zh: 停站不准}
 source: {standard: DBJ33-FAO, table: D.56.1}
 duration: 60 min
+note:
+  en: >-
+    Row 5 wants an alarm for any small miss, while B.21.1-2 wants none for a small overrun. It is tested here with a
+    short stop.
+  zh: 第 5 行要求小幅未停准即报警，而 B.21.1-2 要求小幅冲标不报警；此处以欠标测试。
 subjects:
   - train
   - {kind: platform, where: {turnback: none}}

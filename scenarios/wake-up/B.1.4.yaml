@@ -3,6 +3,12 @@ family: wake-up
 title: {en: Remote wake-up on the main line, zh: 正线远程唤醒}
 source: {standard: DBJ33-FAO, table: B.1.4}
 duration: 150 min
+note:
+  en: >-
+    Row 1 is read so that no wake-up powers the train while the power section is abnormal. The switch of row 29 is
+    printed as not operated; it is tested operated, like the others. Rows 8 and 24 each hold the alarms of the list
+    below them, and the wake-up that then succeeds.
+  zh: 第 1 行理解为供电区段异常时任何唤醒都不使列车上电。第 29 行的旋钮原表写作未激活，此处与其他旋钮一样按激活测试。第 8、24 行各包含其下各项的报警，以及恢复后的成功唤醒。
 subjects: [train, {kind: zone, where: {area: mainline}}]
 setup:
   - {command: signalling.stable_asleep}

@@ -3,6 +3,10 @@ family: wake-up
 title: {en: Local wake-up on the main line, zh: 正线本地唤醒}
 source: {standard: DBJ33-FAO, table: B.1.6}
 duration: 45 min
+note:
+  en: >-
+    The switch of row 6 is printed as not operated; it is tested operated, like the others.
+  zh: 第 6 行的旋钮原表写作未激活，此处与其他旋钮一样按激活测试。
 subjects: [train, {kind: zone, where: {area: mainline}}]
 setup:
   - {command: signalling.stable_asleep}
