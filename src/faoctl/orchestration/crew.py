@@ -13,6 +13,7 @@ from faoctl.engine.stop import Stop
 from faoctl.planning import PlannedCase
 from faoctl.record import OpenDebt, Record
 from faoctl.running.attempts import Order
+from faoctl.running.pages import Pages
 from faoctl.running.recovery import recover
 from faoctl.text import EMPTY, Text
 
@@ -73,14 +74,18 @@ class Crew(Protocol):
         """Returns once nothing is being done on the railway in this process."""
 
 
+def operator_for(record: Record, audience: Audience, name: str, pages: bool) -> Operator:
+    return Pages(record) if pages else audience.operator(name)
+
+
 def pay_for(
-    record: Record, debts: Collection[str], name: str, tester: str, audience: Audience, stop: Stop
+    record: Record, debts: Collection[str], name: str, tester: str, audience: Audience, stop: Stop, pages: bool
 ) -> list[Text]:
     """Pay those of the debts that are still open. Returns what went wrong."""
     still_open = [debt.id for debt in record.open_debts() if debt.id in debts]
     if not still_open:
         return []
-    operator, display = audience.operator(name), audience.display(name)
+    operator, display = operator_for(record, audience, name, pages), audience.display(name)
     done = recover(
         record.project, record, operator=operator, display=display, stop=stop, tester=tester, debt_ids=still_open
     )

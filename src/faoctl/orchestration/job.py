@@ -13,7 +13,7 @@ from faoctl.engine.results import CaseVerdict
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import Audience, pay_for
+from faoctl.orchestration.crew import Audience, operator_for, pay_for
 from faoctl.orchestration.flows import order_name, recover_flow, refused_state, run_order
 from faoctl.orchestration.parent import run_campaign
 from faoctl.orchestration.request import Request
@@ -29,7 +29,6 @@ _LATEST = timedelta(minutes=15)  # after its time that a campaign may still begi
 
 
 def run_job(session: Session, project: Project, audience: Audience, stop: Stop, lang: Lang) -> None:
-    """Whoever answers on this machine's behalf comes from `audience.operator`."""
     flow_run = session.client.read_flow_run(UUID(os.environ["PREFECT__FLOW_RUN_ID"]))
     if not (flow_run.state and flow_run.state.is_pending()):
         return  # called off while this process started
@@ -93,7 +92,7 @@ class _Job:
             self._session,
             record,
             order,
-            operator=self._audience.operator(name),
+            operator=operator_for(record, self._audience, name, ticket.pages),
             display=self._audience.display(name),
             stop=self._stop,
             lang=ticket.lang,
@@ -106,7 +105,8 @@ class _Job:
         ticket.check(record)
         name, parameters = self._flow_run.name, self._flow_run.parameters
         with self._session.flow_run(recover_flow, name, parameters, self._stop, self._flow_run) as run:
-            left = pay_for(record, parameters["debts"], name, parameters["tester"], self._audience, self._stop)
+            debts, tester = parameters["debts"], parameters["tester"]
+            left = pay_for(record, debts, name, tester, self._audience, self._stop, ticket.pages)
             verdict = CaseVerdict.INCOMPLETE if left else CaseVerdict.OK
             run.report = lambda: verdict_state(verdict, Text.join(left).say(ticket.lang))
         self._audience.say(Text.of(f"{name}: {verdict}"))

@@ -11,7 +11,7 @@ from queue import Empty, SimpleQueue
 
 from faoctl.errors import InputError
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import CaseEnd, Fate, pay_for
+from faoctl.orchestration.crew import CaseEnd, Fate, operator_for, pay_for
 from faoctl.orchestration.flows import run_order
 from faoctl.orchestration.resume import refuse_if_overtaken
 from faoctl.orchestration.session import Session
@@ -40,8 +40,8 @@ class LocalCrew:
 
     def pay(self, debts: Sequence[OpenDebt], area: str) -> None:
         campaign, ids = self._campaign, [debt.id for debt in debts]
-        name, tester = debts[0].scenario, campaign.request.tester
-        for problem in pay_for(campaign.record, ids, name, tester, campaign.audience, campaign.stop):
+        name, tester, pages = debts[0].scenario, campaign.request.tester, campaign.request.pages
+        for problem in pay_for(campaign.record, ids, name, tester, campaign.audience, campaign.stop, pages):
             campaign.audience.say(problem)
 
     def news(self, time_left: float | None) -> Sequence[CaseEnd]:
@@ -85,7 +85,7 @@ class LocalCrew:
             self._session,
             campaign.record,
             order,
-            operator=campaign.audience.operator(case.key),
+            operator=operator_for(campaign.record, campaign.audience, case.key, campaign.request.pages),
             display=campaign.audience.display(case.key),
             stop=campaign.stop,
             lang=self._lang,

@@ -29,6 +29,7 @@ from faoctl.record import Attempt, OpenDebt
 from faoctl.record.attempts import INTERRUPTED, RUNNING
 from faoctl.record.leases import Hold
 from faoctl.running.attempts import Order
+from faoctl.running.pages import heed_pages
 from faoctl.spec.snapshot import scenario_digest
 from faoctl.text import Lang, Text, find_name
 
@@ -72,12 +73,13 @@ class RemoteCrew:
         return bool(self._jobs) and self._stop.requests < 2
 
     def start(self, case: PlannedCase, order: Order, seen: Sequence[str]) -> None:
-        ticket = Ticket(self._lease, self._lang, seen, scenario_digest(self._record.project.scenario(case.scenario)))
+        version = scenario_digest(self._record.project.scenario(case.scenario))
+        ticket = Ticket(self._lease, self._lang, seen, version, self._campaign.request.pages)
         job = _Job(self._pool(case.area), case, seen)
         self._submit(job, case_flow, order_name(order), {"order": asdict(order), "ticket": asdict(ticket)})
 
     def pay(self, debts: Sequence[OpenDebt], area: str) -> None:
-        ids, ticket = [debt.id for debt in debts], Ticket(self._lease, self._lang)
+        ids, ticket = [debt.id for debt in debts], Ticket(self._lease, self._lang, pages=self._campaign.request.pages)
         name = " ".join(["recover", *sorted(debts[0].resources)])
         parameters = {"debts": ids, "tester": self._campaign.request.tester, "ticket": asdict(ticket)}
         self._submit(_Job(self._pool(area)), recover_flow, name, parameters)
@@ -112,6 +114,8 @@ class RemoteCrew:
         attempts = {job: self._attempt(job) for job in self._jobs}
         if any(attempt and attempt.state != RUNNING for attempt in attempts.values()):
             self._read_states()
+        # A case that a person stopped must not be taken for lost, and run once more.
+        heed_pages(self._record, [self._lease, *(each.id for each in attempts.values() if each)], self._stop)
         for job in list(self._jobs):
             if job.state and _cancelled_by_hand(job.state) and not self._stop.requested:
                 self._stop.request(CANCELLED_THERE)

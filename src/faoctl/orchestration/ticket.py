@@ -19,6 +19,7 @@ class Ticket:
     lang: Lang
     seen: Sequence[str] = ()  # the case's last attempts
     version: str = ""  # of the scenario, with its limits
+    pages: bool = False  # people answer on the web pages
 
     def check(self, record: Record, order: Order | None = None) -> None:
         """Without this, a flow run left in the queue could move a train hours after its campaign died."""

@@ -110,18 +110,18 @@ def give(database: Database, lease: str, answer: Answer, *, replaces: int = 0) -
 def ask_to_stop(database: Database, lease: str, by: str) -> None:
     """Asking twice is asking once."""
     with database.writing() as turn:
-        if not _stopper(turn.connection, lease) and _alive(database, turn.connection, lease):
+        if not _stopper(turn.connection, [lease]) and _alive(database, turn.connection, lease):
             turn.connection.execute(insert(tables.stops), {"lease": lease, "name": by})
 
 
-def stopper(database: Database, lease: str) -> str:
-    """Who asked the run to stop, if anyone has."""
+def stopper(database: Database, leases: Collection[str]) -> str:
+    """Who asked one of these runs to stop, if anyone has."""
     with database.reading() as connection:
-        return _stopper(connection, lease)
+        return _stopper(connection, leases)
 
 
-def _stopper(connection: Connection, lease: str) -> str:
-    return connection.scalar(select(_stops.name).where(_stops.lease == lease)) or ""
+def _stopper(connection: Connection, leases: Collection[str]) -> str:
+    return connection.scalar(select(_stops.name).where(_stops.lease.in_(leases))) or ""
 
 
 def _alive(database: Database, connection: Connection, lease: str) -> bool:

@@ -98,9 +98,11 @@ def note_once(
     add_note(record, attempt, check, by=by, text=text, files=files)
 
 
-def campaign_purpose(campaign: str) -> str:
-    """Of the lease by which a campaign on workers shows that it is alive."""
-    return f"campaign {campaign}"
+def heed_pages(record: Record, leases: Collection[str], stop: Stop) -> None:
+    """Stop if that was asked of any of these. It is never a second request, which would give up on a person's undo."""
+    by = record.database.persisting(lambda: prompts.stopper(record.database, leases))
+    if by and not stop.requested:
+        stop.request(Text("stopped by {name}", "被 {name} 停止").format(name=by))
 
 
 @contextmanager
@@ -111,9 +113,7 @@ def reachable(record: Record, lease: str, stop: Stop, operator: Operator | None 
     def watch() -> None:
         while not over.wait(_STOPS_EVERY):
             with suppress(RecordError):
-                # Never a second request, which would give up on a person's undo.
-                if (by := prompts.stopper(record.database, lease)) and not stop.requested:
-                    stop.request(Text("stopped by {name}", "被 {name} 停止").format(name=by))
+                heed_pages(record, [lease], stop)
 
     watcher = threading.Thread(target=watch, name="faoctl-stops", daemon=True)
     watcher.start()

@@ -25,6 +25,7 @@ from faoctl.spec.project import Project, yaml_files
 T = TypeVar("T")
 
 _LOOK_AT_FILES = 1.0  # seconds from one look to the next
+_FRESH = 1.0  # seconds for which a page that only watches asks for no newer picture
 _RECENT = 5.0  # seconds by which a page that only watches may lag while the next picture is worked out
 _KEPT = 64  # pages and plans for one picture
 
@@ -116,12 +117,12 @@ class Line:
         if last and last.version == self.version():
             self._last_true = asked
             return last
+        if last and recent and asked - self._last_true < _FRESH:
+            return last
         with self._painting:
-            if self._next is None or self._next.done() or (self._next.running() and not recent):
+            began = self._next is None or self._next.done() or (self._next.running() and not recent)
+            if began or self._next is None:
                 self._next = self._painter.submit(self._paint)
-                began = True
-            else:
-                began = False
             coming = self._next
         if recent and last and asked - self._last_true < _RECENT and not wait([coming], 0.1 * began).done:
             return last

@@ -16,7 +16,15 @@ from faoctl.cli.commands.plan import (
     TeamsOption,
     read_filters,
 )
-from faoctl.cli.commands.run import PermitOption, TesterOption, UnattendedOption, named_tester, refuse
+from faoctl.cli.commands.run import (
+    ON_PAGES,
+    PagesOption,
+    PermitOption,
+    TesterOption,
+    UnattendedOption,
+    named_tester,
+    refuse,
+)
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, exit_code, language, print_json
 from faoctl.text import Lang, Text
 
@@ -35,9 +43,7 @@ AgainOption = Annotated[
 ]
 PoolsOption = Annotated[
     list[str] | None,
-    typer.Option(
-        "--pool", metavar="NAME", help="Run on these pools' workers, unattended. 在这些工作池上无人值守执行。"
-    ),
+    typer.Option("--pool", metavar="NAME", help="Run on these pools' workers. 在这些工作池上执行。"),
 ]
 
 
@@ -50,6 +56,7 @@ def command(
     cycles: CyclesOption = None,
     tester: TesterOption = "",
     unattended: UnattendedOption = False,
+    pages: PagesOption = False,
     permit: PermitOption = "",
     teams: TeamsOption = None,
     parallel: ParallelOption = PARALLEL,
@@ -70,7 +77,7 @@ def command(
     from faoctl.record import Blocked
     from faoctl.spec.project import Project
 
-    tongue, attended = language(lang), not (unattended or pool or rehearse)
+    tongue, attended = language(lang), not (unattended or rehearse) and (pages or not pool)
     filters = read_filters(item, on, failed, cycles, shift)
     opened = Project.open(project)
     request = Request(
@@ -80,16 +87,17 @@ def command(
         failed,
         cycles,
         again,
-        named_tester(tester, not attended),
+        named_tester(tester, not attended, pages),
         permit.strip(),
-        teams or (1 if attended else None),  # one terminal, so one team unless they say otherwise
+        teams or (1 if attended else None),  # one team, unless they say otherwise
         parallel,
         filters.shift,
         until,
         pool or (),
+        pages,
     )
     with Terminal(request.tester, tongue, sys.stderr if as_json else None) as terminal:
-        progress = Progress(opened, terminal, attended=attended)
+        progress = Progress(opened, terminal, attended=attended and not pages)
         try:
             report = _rehearse(opened, request, progress) if rehearse else lead(opened, request, progress, tongue)
         except Blocked as refusal:
@@ -119,6 +127,8 @@ def lead(project: Project, request: Request, progress: Progress, lang: Lang) -> 
             return campaign.report()
         message = Text("{title}. Cases to run: {n}.", "{title}。待执行用例：{n} 个。")
         progress.say(message.format(title=campaign.plan.flow.title, n=campaign.total))
+        if request.pages:
+            progress.say(ON_PAGES)
         with connect(project.root, progress.say, shared=bool(request.pools)) as session, stop_on_signals(campaign.stop):
             from faoctl.orchestration.parent import run_campaign
 

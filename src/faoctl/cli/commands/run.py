@@ -32,9 +32,15 @@ PermitOption = Annotated[str, typer.Option("--permit", metavar="REF", help="The 
 UnattendedOption = Annotated[
     bool, typer.Option("--unattended", help="Leave what needs a person NOT_RUN. 需人工的检查项记为未执行。")
 ]
+PagesOption = Annotated[
+    bool, typer.Option("--pages", help="People answer on the pages of 'faoctl serve'. 在网页上作答。")
+]
+ON_PAGES = Text("People answer on the pages of 'faoctl serve', under Test.", "请在“faoctl serve”网页的“测试”中作答。")
 
 
-def named_tester(tester: str, unattended: bool) -> str:
+def named_tester(tester: str, unattended: bool, pages: bool = False) -> str:
+    if unattended and pages:
+        raise InputError(Text("give either --unattended or --pages", "--unattended 与 --pages 只能选用其一"))
     if not (tester.strip() or unattended):
         message = Text(
             "answers need a name: give --tester NAME, or --unattended",
@@ -49,6 +55,7 @@ def command(
     on: Annotated[list[str] | None, typer.Option("--on", metavar="ROLE=ID", help="Such as train=0X001. 对象。")] = None,
     tester: TesterOption = "",
     unattended: UnattendedOption = False,
+    pages: PagesOption = False,
     permit: PermitOption = "",
     section: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these sections. 仅这些分段。")] = None,
     project: ProjectOption = HERE,
@@ -63,6 +70,7 @@ def command(
     from faoctl.orchestration.connection import connect
     from faoctl.record import Blocked, open_record
     from faoctl.running.attempts import Order, check_order
+    from faoctl.running.pages import Pages
     from faoctl.spec.project import Project
 
     tongue, stop = language(lang), Stop()
@@ -70,7 +78,7 @@ def command(
     check_wiring(opened)
     case = opened.case(scenario_id, pairs(on, "--on"))
     subjects = {role: subject.id for role, subject in case.subjects.items()}
-    order = Order(case.id, subjects, named_tester(tester, unattended), permit.strip(), section or None)
+    order = Order(case.id, subjects, named_tester(tester, unattended, pages), permit.strip(), section or None)
     with open_record(opened) as record, Terminal(order.tester, tongue, sys.stderr if as_json else None) as terminal:
         say = terminal.screen.say
         try:
@@ -81,7 +89,9 @@ def command(
                 say(Text.join((order_name(order), case.title), Text.of("  ")), bold=True)
                 if case.note:
                     say(case.note)
-                operator = Nobody() if unattended else terminal
+                if pages:
+                    say(ON_PAGES)
+                operator = Pages(record) if pages else Nobody() if unattended else terminal
                 report = run_order(session, record, order, operator=operator, display=terminal, stop=stop, lang=tongue)
                 if as_json:
                     print_json(report.to_json(tongue))

@@ -14,7 +14,7 @@ from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, prompts
 from faoctl.record.facts import Kind, required
 from faoctl.record.prompts import Receipt
-from faoctl.running.pages import campaign_purpose, keep_uncounted, note_once
+from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
 from faoctl.web.refusal import Refusal, found
@@ -53,7 +53,7 @@ def run(visit: Viewer, lease: str, discipline: str = "") -> Response:
             "steps": steps,
             "step": next((step for step in steps if step.number == number), None),
             "asked": asked,
-            "stopper": prompts.stopper(record.database, lease),
+            "stopper": prompts.stopper(record.database, [lease]),
             "discipline": discipline,
         }
 
@@ -95,13 +95,7 @@ def answer(
 
 @router.post("/runs/{lease}/stop")
 def stop(visit: Tester, lease: str) -> Response:
-    """With its campaign, which would else send the train into the next case."""
-    record = visit.record
-    prompts.ask_to_stop(record.database, lease, visit.name)
-    campaigns = {campaign_purpose(each.campaign) for each in record.attempts(unfinished=True) if each.id == lease}
-    for leader in record.leases():
-        if leader.purpose in campaigns:
-            prompts.ask_to_stop(record.database, leader.id, visit.name)
+    prompts.ask_to_stop(visit.record.database, lease, visit.name)
     if visit.by_script:
         return JSONResponse({"message": _RECEIVED.say(visit.lang)})
     return go(visit, f"/runs/{lease}")

@@ -7,6 +7,7 @@ const all = (selector, root = document) => [...root.querySelectorAll(selector)];
 const byId = (id) => document.getElementById(id);
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 const shown = new Map(all("[data-live]").map((region) => [region.id, region.innerHTML]));
+const answered = new Set(); // a copy of the page from just before an answer still has its card
 let latest = null; // the newest copy of this page that the server sent
 let pressed = false;
 let settled = 0;
@@ -45,7 +46,7 @@ function inUse(region) {
 }
 
 function updateRegions() {
-  const places = () => all("button, a.row").map((b) => `${b.href ?? b.form?.outerHTML}${b.getBoundingClientRect().top}`).join();
+  const places = () => all("main button").map((each) => each.form.outerHTML + each.getBoundingClientRect().top).join();
   for (const region of all("[data-live]")) {
     const fresh = latest.getElementById(region.id);
     if (!fresh || fresh.innerHTML === shown.get(region.id) || inUse(region)) continue;
@@ -91,7 +92,6 @@ function updateCards(list) {
     setTimeout(() => groups.forEach((group) => (group.disabled = group.closest(".closed") !== null)), SETTLE);
   }
 }
-const answered = new Set(); // a copy of the page from just before an answer still has its card
 
 function update() {
   if (!latest || pressed) return;
