@@ -70,7 +70,8 @@ def test_the_library_holds_every_table_and_case(tmp_path):
     assert all(name == found.id for name, found in lists.items())
     assert all(load_flow(project, name).id == name for name in flow_ids(project))
     counts = {name: len({s for item in found.items.values() for s in item.scenarios}) for name, found in lists.items()}
-    expected = {"joint-commissioning": 67, "normal-scenarios": 22, "fault-scenarios": 72, "emergency-scenarios": 13}
+    joint = 67 + 3  # annex B, and the clauses that complete items 6 and 43
+    expected = {"joint-commissioning": joint, "normal-scenarios": 22, "fault-scenarios": 72, "emergency-scenarios": 13}
     assert counts.items() >= (expected | {"cbtc-atp": 189, "cbtc-ci": 254}).items()
     assert sorted(map(int, load_flow(project, "joint-commissioning").items)) == list(range(1, 44))
     assert all(item.title.en != item.title.zh for found in lists.values() for item in found.items.values())
