@@ -45,6 +45,7 @@ _SPELLINGS = {
     for spelling in (unit, *others)
 }
 _QUANTITY = re.compile(r"([-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,3})?)\s*([^0-9.,\s].*)?")
+_LONGEST = 3660 * 86400  # seconds
 
 
 class Quantity(NamedTuple):
@@ -66,7 +67,10 @@ class Quantity(NamedTuple):
             message = Text("wrong unit: '{q}' cannot be converted to {unit}", "单位错误：“{q}”无法换算为 {unit}")
         else:
             # Twelve digits drop the float noise that would put a value on the wrong side of an equal limit.
-            return float(f"{self.value * _UNITS[self.unit][1] / _UNITS[unit][1]:.12g}")
+            value = float(f"{self.value * _UNITS[self.unit][1] / _UNITS[unit][1]:.12g}")
+            if math.isfinite(value):
+                return value
+            message = Text("'{q}' is too large to convert to {unit}", "“{q}”过大，无法换算为 {unit}")
         raise InputError(message.format(q=self, unit=unit))
 
 
@@ -95,6 +99,8 @@ def parse_seconds(typed: str) -> float:
     seconds = parse_quantity(typed).to("s")
     if seconds < 0:
         raise InputError(Text("'{typed}' is a negative time", "“{typed}”是负的时间").format(typed=typed))
+    if seconds > _LONGEST:
+        raise InputError(Text("'{typed}' is too long a time", "“{typed}”时间过长").format(typed=typed))
     return seconds
 
 

@@ -9,6 +9,7 @@ from rig import ADAPTER, SITE, project
 from support import faoctl, faoctl_json, write
 
 from faoctl.errors import InputError
+from faoctl.spec.catalogue import catalogue
 from faoctl.spec.project import LIBRARY, Project, yaml_files
 from faoctl.spec.schema import SCHEMA_FOLDER, load_schema
 from faoctl.spec.snapshot import scenario_digest, scenario_snapshot
@@ -211,6 +212,29 @@ def test_a_project_is_laid_over_the_library(tmp_path):
     opened = Project.open(write(tmp_path, {"scenarios/wash.yml": own, "adapters/more.yaml": extra}))
     assert (opened.scenario("B.8.1").title.en, opened.scenario("B.8.1").checks[0].discipline) == ("Ours", "vehicle")
     assert "vehicle.speed" in opened.adapters.points
+
+
+def test_the_catalogue_lists_the_checks_that_are_run(tmp_path):
+    opened = Project(project(tmp_path, GOOD))
+    listed = {e["id"]: (e["family"], e["title"], [tuple(c.values()) for c in e["checks"]]) for e in catalogue(opened)}
+    assert listed == {
+        s.id: (s.family, s.title.to_json(), [(c.id, c.row, c.automatic) for c in s.checks]) for s in opened.scenarios()
+    }
+
+
+def test_a_no_break_space_after_a_key_is_named(tmp_path):
+    assert "plain space after ':'" in problems(project(tmp_path, "note:\xa0x\n" + GOOD))[0][2]
+
+
+def test_a_rule_under_a_table_is_no_train(tmp_path):
+    site = "name: x\nkind: lab\nsubjects: {train: trains.csv}\n"
+    project(tmp_path, GOOD, site, **{"trains.csv": "列车编号,IP地址\n0101,127.0.0.1\n---,\n"})
+    assert problems(tmp_path)[0][:2] == ("trains.csv", 3)
+
+
+def test_a_quantity_too_large_for_its_unit_is_refused():
+    with pytest.raises(InputError, match="too large"):
+        parse_quantity("-1e308 d").to("ms")
 
 
 def test_list_follows_an_edit(tmp_path):

@@ -5,6 +5,7 @@ Only the module of the command that was asked for is imported, so each pays for 
 
 from __future__ import annotations
 
+import gc
 import importlib
 import io
 import os
@@ -71,6 +72,7 @@ def _language(args: Sequence[str]) -> Lang:
 
 
 def main(argv: Sequence[str] | None = None) -> None:
+    gc.set_threshold(50_000)  # loading makes very many objects that all stay, and looking them over is slow
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Western code page must not end a run in mid-step

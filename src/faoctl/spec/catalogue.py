@@ -8,9 +8,13 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from faoctl.errors import Problems
 from faoctl.files import cache_folder
+from faoctl.spec.expansion import Expander, TooMuch, row_number
 from faoctl.spec.project import Project
-from faoctl.spec.snapshot import scenario_summary
+from faoctl.spec.scenarios import check_id, read_roles
+from faoctl.spec.scope import Scope, stand_in
+from faoctl.text import identifier
 
 _KEPT = 20
 
@@ -23,11 +27,42 @@ def catalogue(project: Project) -> list[dict[str, Any]]:
         entries: list[dict[str, Any]] = json.loads(path.read_text(encoding="ascii"))
         return entries
     project.check()
-    entries = [scenario_summary(scenario) for scenario in project.scenarios()]
+    try:
+        entries = [scenario_summary(project, name) for name in project.scenario_ids()]
+    except TooMuch as much:
+        raise much.error from None
     if path:
         with suppress(OSError):
             _keep(path, json.dumps(entries))
     return entries
+
+
+def scenario_summary(project: Project, name: str) -> dict[str, Any]:
+    """Unrolls the checks but builds none, which takes a third of the time."""
+    (document, params), problems = project.source(name), Problems()
+    roles, expander = read_roles(document), Expander(project.fragment, problems)
+    scope = Scope(params | {role.name: stand_in(role.name, role.kind) for role in roles}, expander.count)
+    checks = [
+        {
+            "id": check_id(node, "id", inner),
+            "row": row_number(node, "row", inner) if "row" in node else None,
+            "automatic": "point" in node or "all" in node or "any" in node,
+        }
+        for section in document.get("sections", [document])
+        for step, outer in expander.expand(section["steps"], "steps", scope)
+        for node, inner in expander.expand(step.get("expect", ()), "expect", outer)
+    ]
+    problems.raise_any()
+    source = document.get("source", {})
+    return {
+        "id": name,
+        "family": identifier(document["family"]),
+        "title": scope.text(document["title"], document.at("title")).to_json(),
+        "standard": source.get("standard"),
+        "table": source.get("table"),
+        "roles": {role.name: role.kind for role in roles},
+        "checks": checks,
+    }
 
 
 def _keep(path: Path, content: str) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,7 +24,6 @@ _FORMS = ("point", "all", "any")
 class Resolver:
     adapters: Adapters
     subjects: Mapping[str, Subject]  # by role
-    count: Callable[[Where], None]  # told of each condition, to bound a scenario's size
 
     def call(self, node: Map, scope: Scope) -> Call:
         command = self.adapters.command(scope.word(node, "command"), node.at("command"))
@@ -53,7 +52,7 @@ class Resolver:
             return None
         parts = []
         for child in node[forms[0]]:
-            self.count(child.where)
+            scope.count(child.where, 1)
             part = self.condition(child, scope)
             if part is None:
                 raise InputError(Text("the key 'point' is missing", "缺少键“point”"), child.where)
@@ -149,6 +148,7 @@ def _operands(node: Map, key: str, scope: Scope) -> list[Any]:
         raise InputError(
             Text("'{key}' takes {form}", "“{key}”的格式为 {form}").format(key=key, form=form), node.at(key)
         )
+    scope.count(node.where, len(typed) // 10)
     return list(typed)
 
 

@@ -84,6 +84,7 @@ def parse_yaml(source: str, file: str) -> Any:
 _SLIPS = (
     (r"(?m)^[ -]*\t", Text("; indent with spaces, not tabs", "；请用空格缩进，不要用制表符")),
     (r"(?m)^[ -]*[\u3000\xa0]", Text("; indent with plain spaces, not full-width ones", "；请用半角空格缩进")),
+    (r":[\u3000\xa0]", Text("; write a plain space after ':', not a no-break or wide one", "；“:”后请用半角空格")),
     (r"[A-Za-z_]：", Text("; write ': ' after a key, not the full-width '：'", "；键后请用半角“: ”，不要用全角“：”")),
     (
         r"，\s*[a-z_]+\s*[:：]",

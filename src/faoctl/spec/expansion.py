@@ -13,18 +13,16 @@ from faoctl.text import Text, narrow
 
 MAX_ITEMS = 20_000
 MAX_FRAGMENT_DEPTH = 16
+_MAX_PROBLEMS = 50  # of one scenario; each suggestion of a name costs a search
 
 FindFragment = Callable[[str, Where], Map]
 
 
-class TooLarge(Exception):
+class TooMuch(Exception):
     """Not an InputError, so that it passes the collectors of errors and ends the expansion at once."""
 
-    def __init__(self, where: Where) -> None:
-        message = Text(
-            "the scenario expands to more than {n:,} steps and checks", "场景展开后超过 {n:,} 个步骤和检查项"
-        )
-        self.error = InputError(message.format(n=MAX_ITEMS), where)
+    def __init__(self, error: InputError) -> None:
+        self.error = error
 
 
 class Expander:
@@ -36,7 +34,13 @@ class Expander:
     def count(self, where: Where, items: int = 1) -> None:
         self._items += items
         if self._items > MAX_ITEMS:
-            raise TooLarge(where)
+            message = Text(
+                "the scenario expands to more than {n:,} steps and checks, long texts and lists counting as several",
+                "场景展开后超过 {n:,} 个步骤和检查项（长文本和长列表按多个计）",
+            )
+            raise TooMuch(InputError(message.format(n=MAX_ITEMS), where))
+        if len(self._problems.found) >= _MAX_PROBLEMS:
+            raise TooMuch(InputError(self._problems.found))
 
     def expand(self, nodes: Iterable[Map], key: str, scope: Scope) -> Iterator[tuple[Map, Scope]]:
         """The plain entries of a list, each with the scope that it is read in. `key` is `steps` or `expect`."""
@@ -45,19 +49,19 @@ class Expander:
             if "for_each" not in node and "use" not in node:
                 yield node, scope
                 continue
-            bodies: list[tuple[Any, Scope]] = []
+            bodies: Iterable[tuple[Any, Scope]] = []
             with self._problems.collect(node.where):
                 bodies = self._loop(node, key, scope) if "for_each" in node else [self._use(node, key, scope)]
             for body, inner in bodies:
                 yield from self.expand(body, key, inner)
 
-    def _loop(self, node: Map, key: str, scope: Scope) -> list[tuple[Any, Scope]]:
+    def _loop(self, node: Map, key: str, scope: Scope) -> Iterable[tuple[Any, Scope]]:
         entries = self._data(node["for_each"], node.at("for_each"), scope)
         if not isinstance(entries, list | tuple) or not entries:
             raise InputError(
                 Text("'for_each' takes a list that is not empty", "“for_each”须为非空列表"), node.at("for_each")
             )
-        return [(node[key], replace(scope, local={**scope.local, node.get("as", "item"): e})) for e in entries]
+        return ((node[key], replace(scope, local={**scope.local, node.get("as", "item"): e})) for e in entries)
 
     def _use(self, node: Map, key: str, scope: Scope) -> tuple[Any, Scope]:
         where = node.at("use")
@@ -69,7 +73,8 @@ class Expander:
         defaults = fragment.get("defaults", {})
         names = [*fragment.get("args", ()), *defaults]
         local = {
-            name: self._data(value, fragment.at("defaults"), Scope(scope.names)) for name, value in defaults.items()
+            name: self._data(value, fragment.at("defaults"), Scope(scope.names, scope.count))
+            for name, value in defaults.items()
         }
         for name, value in node.get("with", {}).items():
             argument = known_name(name, names, Text("argument", "参数"), node["with"].at(name))
@@ -83,7 +88,7 @@ class Expander:
                 raise InputError(message.format(fragment=path[-1], name=name), where)
         prefix = f"{scope.prefix}{scope.word(node, 'prefix')}-" if "prefix" in node else scope.prefix
         offset = row_number(node, "first_row", scope) - 1 if "first_row" in node else scope.row_offset
-        return fragment[key], Scope(scope.names, local, prefix, offset, path)
+        return fragment[key], Scope(scope.names, scope.count, local, prefix, offset, path)
 
     def _data(self, node: Any, where: Where, scope: Scope) -> Any:
         self.count(where, _size(node) // 20)  # filling data in costs far less than a check, but it is not free

@@ -154,9 +154,13 @@ class Project:
         return self.case_on(name, self.site.cast(self.roles(name), chosen))
 
     def case_on(self, name: str, subjects: Mapping[str, Subject] | None, where: Where = NOWHERE) -> Scenario:
-        document = self._document(self.scenario_id(name, where))
-        params = self._shared_params | self._values(read_params(document))
+        document, params = self.source(name, where)
         return build_scenario(document, self.adapters, self.fragment, params, subjects)
+
+    def source(self, name: str, where: Where = NOWHERE) -> tuple[Map, dict[str, Any]]:
+        """A scenario's checked file, and the parameters in force for it."""
+        document = self._document(self.scenario_id(name, where))
+        return document, self._shared_params | self._values(read_params(document))
 
     def fragment(self, name: str, where: Where) -> Map:
         if name not in self._names or "fragment" not in self._document(name):

@@ -10,9 +10,8 @@ from faoctl.errors import InputError, Problems, Where, known_name
 from faoctl.spec.adapters import Adapters, discipline_id
 from faoctl.spec.conditions import Resolver, measure
 from faoctl.spec.document import Map
-from faoctl.spec.expansion import Expander, FindFragment, TooLarge, row_number
+from faoctl.spec.expansion import Expander, FindFragment, TooMuch, row_number
 from faoctl.spec.model import Action, Check, Condition, Instruction, Role, Scenario, Section, Step, Timing
-from faoctl.spec.schema import MAX_PROBLEMS
 from faoctl.spec.scope import Scope, StandIn, stand_in
 from faoctl.spec.subjects import attribute_value
 from faoctl.spec.target import Subject
@@ -60,24 +59,28 @@ def build_scenario(
     roles = read_roles(document)
     cast = {role.name: stand_in(role.name, role.kind) for role in roles} if subjects is None else subjects
     builder = _Builder(adapters, find_fragment, cast)
-    scope = Scope({**params, **cast})
+    scope = Scope({**params, **cast}, builder.count)
     try:
         sections = builder.sections(document, scope)
-    except TooLarge as large:
-        raise large.error from None
+        title, note = (scope.text(document.get(key, ""), document.at(key)) for key in ("title", "note"))
+        duration = _seconds(document, "duration", scope)
+    except TooMuch as much:
+        raise much.error from None
+    except InputError as error:
+        raise InputError([*builder.problems.found, *error.problems]) from None
     builder.problems.raise_any()
     if not any(section.checks for section in sections):
         raise InputError(Text("a scenario needs at least one check", "场景至少需要一个检查项"), document.where)
     return Scenario(
         id=identifier(document["id"]),
-        family=document["family"],
-        title=scope.text(document["title"], document.at("title")),
+        family=identifier(document["family"]),
+        title=title,
         roles=roles,
         sections=sections,
         subjects=subjects or {},
         source=dict(document.get("source", {})),
-        note=scope.text(document.get("note", ""), document.at("note")),
-        duration=_seconds(document, "duration", scope),
+        note=note,
+        duration=duration,
         exclusive=document.get("exclusive", False),
         where=document.where,
     )
@@ -87,7 +90,8 @@ class _Builder:
     def __init__(self, adapters: Adapters, find_fragment: FindFragment, subjects: Mapping[str, Subject]) -> None:
         self.problems = Problems()
         self._expander = Expander(find_fragment, self.problems)
-        self._resolver = Resolver(adapters, subjects, self._expander.count)
+        self.count = self._expander.count
+        self._resolver = Resolver(adapters, subjects)
         self._ids: dict[str, Where] = {}
         self._in_section: dict[str, Check | None] = {}  # None for one that has an error of its own
         self._steps = 0
@@ -113,7 +117,7 @@ class _Builder:
         setup = tuple(action for node in nodes for action in self._actions(node, "setup", EMPTY, scope))
         requires: list[Check] = []
         for node in (requirement for parent in nodes for requirement in parent.get("requires", ())):
-            self._expander.count(node.where)
+            self.count(node.where)
             with self.problems.collect(node.where):
                 requires.append(self._requirement(node, len(requires) + 1, scope))
         steps = []
@@ -126,7 +130,7 @@ class _Builder:
         nodes = parent.get(key, [])
         actions: list[Action] = []
         for node in nodes if isinstance(nodes, list) else [nodes]:
-            self._expander.count(parent.at(key))
+            self.count(parent.at(key))
             with self.problems.collect(parent.at(key)):
                 if isinstance(node, Map) and "command" in node:
                     actions.append(self._resolver.call(node, scope))
@@ -149,14 +153,12 @@ class _Builder:
                 checks.append(self._expectation(child, inner))
             except InputError as error:
                 self.problems.found += error.at(child.where).problems
-                if len(self.problems.found) > MAX_PROBLEMS:
-                    break
         if len(self.problems.found) == known_problems:
             _check_untils(checks)
         return Step(number, action, do, tuple(checks))
 
     def _expectation(self, node: Map, scope: Scope) -> Check:
-        name = _check_id(node, "id", scope)
+        name = check_id(node, "id", scope)
         if name in self._ids:
             message = Text(
                 "the check id '{id}' is used twice; it is first at {first}", "检查项 id“{id}”重复；首次出现在 {first}"
@@ -175,7 +177,7 @@ class _Builder:
 
     def _earlier(self, node: Map, scope: Scope) -> str:
         """Inside a fragment, `after` means its own check of that id if there is one, else the scenario's."""
-        own = _check_id(node, "after", scope)
+        own = check_id(node, "after", scope)
         typed = own if own in self._in_section else own.removeprefix(scope.prefix)
         return known_name(typed, self._in_section, Text("earlier check", "在前检查项"), node.at("after"))
 
@@ -215,7 +217,7 @@ class _Builder:
         )
 
 
-def _check_id(node: Map, key: str, scope: Scope) -> str:
+def check_id(node: Map, key: str, scope: Scope) -> str:
     typed = scope.word(node, key)
     if isinstance(typed, StandIn) or not typed.strip():
         raise InputError(
@@ -236,10 +238,10 @@ def _timing(node: Map, condition: Condition | None, scope: Scope) -> Timing:
     timing = Timing(
         within=DEFAULT_WITHIN if within is None and changes else within,
         not_before=_seconds(node, "not_before", scope),
-        after=_check_id(node, "after", scope) if "after" in node else "",
+        after=check_id(node, "after", scope) if "after" in node else "",
         span=_seconds(node, "for", scope),
         throughout=node.get("throughout", False),
-        until=_check_id(node, "until", scope) if "until" in node else "",
+        until=check_id(node, "until", scope) if "until" in node else "",
     )
     if (timing.span is not None) + timing.throughout + bool(timing.until) > 1:
         raise InputError(
@@ -262,7 +264,7 @@ def _check_untils(checks: list[Check]) -> None:
     for check in checks:
         if check.timing.throughout or check.timing.until or check.timing.after in open_ended:
             open_ended.add(check.id)
-    ends = [check.id for check in checks if check.id not in open_ended]
+    ends = {check.id: None for check in checks if check.id not in open_ended}
     for check in checks:
         if check.timing.until and check.timing.until not in ends:
             message = Text(

@@ -27,6 +27,7 @@ _OURS = frozenset(
     {"type", "properties", "additionalProperties", "propertyNames", "required", "items", "minItems", "minProperties"}
     | {"enum", "pattern", "anyOf", "$ref", "$defs", "$schema", "title", "description", "default", "examples"}
 )
+_UNRESTRICTED = frozenset({"type", "title", "description", "default", "examples"})
 _SHAPES = {
     "object": Text("a mapping (key: value)", "映射（键: 值）"),
     "array": Text("a list", "列表"),
@@ -75,6 +76,7 @@ class _Converter:
     def __init__(self, root: Schema) -> None:
         self._defs = root.get("$defs", {})
         self._branches: dict[tuple[int, str], list[Schema]] = {}
+        self._free: dict[int, bool] = {}
         self.problems = Problems()
 
     def value(self, node: Any, schema: Schema, file: str, line: int, key: str) -> Any:
@@ -88,6 +90,8 @@ class _Converter:
             return None
 
     def _value(self, node: Any, schema: Schema, file: str, line: int, key: str) -> Any:
+        if type(node) is str and self._is_free_text(schema):  # most of any file
+            return node
         if node is None and "type" not in schema and "anyOf" not in schema and "$ref" not in schema:
             return None
         if node is None:
@@ -109,6 +113,13 @@ class _Converter:
         if not _OURS.issuperset(schema) and len(self.problems.found) == before:
             self._other_keywords(value, schema, Where(file, line), key)
         return value
+
+    def _is_free_text(self, schema: Schema) -> bool:
+        free = self._free.get(id(schema))
+        if free is None:
+            first = next(iter(self._fitting(schema, "string")), {})
+            free = self._free[id(schema)] = "string" in first.get("type", ()) and first.keys() <= _UNRESTRICTED
+        return free
 
     def _fitting(self, schema: Schema, shape: str) -> list[Schema]:
         """The schema's alternatives that take a node of this shape."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,6 +13,7 @@ from faoctl.spec.target import Subject
 from faoctl.text import Text
 
 MAX_TEXT = 20_000
+_CHARACTERS_PER_ITEM = 200  # how text counts towards the size of a scenario
 
 _PATH = r"[A-Za-z_][A-Za-z0-9_]*(?:\.[A-Za-z_][A-Za-z0-9_]*)*"
 _VARIABLE = re.compile(rf"\$(?:\$|\{{({_PATH})\}}|({_PATH}))")
@@ -34,6 +35,7 @@ def literal(text: str) -> str:
 @dataclass(frozen=True, slots=True)
 class Scope:
     names: Mapping[str, Any]  # parameters, then subjects over them
+    count: Callable[[Where, int], None]  # told of what is large, to bound a scenario's size
     local: Mapping[str, Any] = field(default_factory=dict)
     prefix: str = ""  # of the check ids of a fragment
     row_offset: int = 0
@@ -42,7 +44,10 @@ class Scope:
     def value(self, node: Any, where: Where) -> Any:
         """The node with every `$name` in it filled in."""
         if isinstance(node, str):
-            return self._string(node, where) if "$" in node else node
+            value = self._string(node, where) if "$" in node else node
+            if isinstance(value, str) and len(value) > _CHARACTERS_PER_ITEM:
+                self.count(where, len(value) // _CHARACTERS_PER_ITEM)
+            return value
         if isinstance(node, dict):
             if node and node.keys() <= {"en", "zh"}:
                 return self.text(node, where)
@@ -52,14 +57,20 @@ class Scope:
     def word(self, node: Map, key: str) -> str:
         """The single value under `key`."""
         typed = node[key]
-        return typed if "$" not in typed else single(self._string(typed, node.at(key)), node.at(key))
+        if isinstance(typed, str) and "$" not in typed and len(typed) <= _CHARACTERS_PER_ITEM:
+            return typed
+        where = node.at(key)
+        return single(self.value(typed, where), where)
 
     def text(self, node: Any, where: Where) -> Text:
         if isinstance(node, dict) and not all(isinstance(part, str) for part in node.values()):
             raise InputError(Text("'en' and 'zh' each take one text", "“en”和“zh”各取一段文本"), where)
         text = Text.of(node)
         if "$" not in text.en and "$" not in text.zh:
+            self.count(where, max(map(len, text)) // _CHARACTERS_PER_ITEM)
             return text
+        if text.en == text.zh:
+            return self._filled(text.en, where)
         return Text(self._filled(text.en, where).en, self._filled(text.zh, where).zh)
 
     def _string(self, typed: str, where: Where) -> Any:
@@ -73,20 +84,23 @@ class Scope:
         return StandIn(text.en) if any(isinstance(self._lookup(p, where), StandIn) for p in paths) else text.en
 
     def _filled(self, typed: str, where: Where) -> Text:
-        parts: list[object] = []
+        en: list[str] = []
+        zh: list[str] = []
         end = length = 0
         for match in _VARIABLE.finditer(typed):
             value = "$" if match[0] == "$$" else self._lookup(match[1] or match[2], where)
             if type(value) in (list, tuple) and all(isinstance(part, str) for part in value):
                 value = "–".join(value) if len(value) == 2 else ", ".join(value)  # two values are mostly a range
-            text = value if isinstance(value, Text) else Text.of(single(value, where))
-            parts += [typed[end : match.start()], text]
+            text = value if isinstance(value, Text) else (single(value, where),) * 2
+            en += (typed[end : match.start()], text[0])
+            zh += (en[-2], text[1])
             end, length = match.end(), length + max(map(len, text))
             if length > MAX_TEXT:
                 raise InputError(
                     Text("a text grows past {n:,} characters", "文本超过 {n:,} 个字符").format(n=MAX_TEXT), where
                 )
-        return Text.join([*parts, typed[end:]], Text("", ""))
+        self.count(where, (length + len(typed)) // _CHARACTERS_PER_ITEM + len(en) // 40)
+        return Text("".join(en) + typed[end:], "".join(zh) + typed[end:])
 
     def _lookup(self, path: str, where: Where) -> Any:
         name, *fields = path.split(".")

@@ -1,4 +1,4 @@
-"""A scenario as JSON: what `list` and `show` print, and what an attempt keeps of the scenario as it was run."""
+"""A scenario as JSON: what `show` prints, and what an attempt keeps of the scenario as it was run."""
 
 from __future__ import annotations
 
@@ -7,18 +7,6 @@ import json
 from typing import Any
 
 from faoctl.spec.model import Action, Call, Check, Condition, Group, Scenario, Section, Step
-
-
-def scenario_summary(scenario: Scenario) -> dict[str, Any]:
-    return {
-        "id": scenario.id,
-        "family": scenario.family,
-        "title": scenario.title.to_json(),
-        "standard": scenario.source.get("standard"),
-        "table": scenario.source.get("table"),
-        "roles": {role.name: role.kind for role in scenario.roles},
-        "checks": [{"id": check.id, "row": check.row, "automatic": check.automatic} for check in scenario.checks],
-    }
 
 
 def scenario_snapshot(scenario: Scenario) -> dict[str, Any]:

@@ -130,8 +130,9 @@ def _headings(kind: str) -> tuple[str, ...]:
 
 def _subject(kind: str, cells: Mapping[str, str], where: Where) -> Subject:
     attributes = {name: _attribute(kind, name, typed) for name, typed in cells.items() if name != "id"}
-    if not (name := identifier(cells.get("id", ""))):
-        raise InputError(Text("a subject needs an id", "对象需要编号"))
+    name = identifier(cells.get("id", ""))
+    if not any(map(str.isalnum, name)):  # a dash or a rule that fills an empty row
+        raise InputError(Text("a subject needs an id with a letter or digit", "对象需要含字母、汉字或数字的编号"))
     return Subject(kind, name, attributes, where)
 
 

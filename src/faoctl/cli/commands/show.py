@@ -6,9 +6,10 @@ from typing import Annotated
 import typer
 
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json
+from faoctl.spec.catalogue import scenario_summary
 from faoctl.spec.model import Check, Scenario, Section, discipline_name
 from faoctl.spec.project import Project
-from faoctl.spec.snapshot import scenario_snapshot, scenario_summary
+from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.text import EMPTY, Text
 
 
@@ -19,9 +20,10 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Print a scenario as a procedure, with this project's limits. 显示场景的步骤和限值。"""
-    scenario = Project.open(project).scenario(scenario_id)
+    opened = Project.open(project)
+    scenario = opened.scenario(scenario_id)
     if as_json:
-        print_json([scenario_snapshot(scenario) | scenario_summary(scenario)])
+        print_json([scenario_snapshot(scenario) | scenario_summary(opened, scenario.id)])
         return
     for indent, text in _lines(scenario):
         print(" " * indent + text.say(language(lang)))
