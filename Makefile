@@ -20,7 +20,7 @@ lint: .venv/installed-dev
 	$(BIN)/lint-imports
 
 benchmarks: .venv/installed-dev
-	$(BIN)/python -m benchmarks
+	$(BIN)/python benchmarks
 
 .venv/pyvenv.cfg:
 	$(PYTHON) -m venv .venv
@@ -30,5 +30,5 @@ benchmarks: .venv/installed-dev
 	@echo > $@
 
 .venv/installed-dev: pyproject.toml constraints.txt | .venv/pyvenv.cfg
-	$(BIN)/python -m pip install --disable-pip-version-check --quiet -c constraints.txt -e ".[dev,postgres]"
+	$(BIN)/python -m pip install --disable-pip-version-check --quiet -c constraints.txt -e ".[dev,postgres,benchmarks]"
 	@echo > $@
