@@ -26,7 +26,7 @@ class Pages:
     def __init__(self, record: Record, on_first_prompt: Callable[[str], object] | None = None) -> None:
         """`on_first_prompt` gets the lease under which the run's page is found."""
         self._record, self._database, self._on_first_prompt = record, record.database, on_first_prompt
-        self._lease = ""
+        self._lease, self._stop = "", Stop()
         self._checks: dict[str, str] = {}  # by prompt
         self._withdrawn: set[str] = set()
         self._read = 0
@@ -50,12 +50,16 @@ class Pages:
             return ()
         # One at a time: an answer can end the run, and those behind it must then still be found here.
         answer = self._next()
-        self._next_look = 0.0 if answer else time.monotonic() + _ANSWERS_EVERY
-        return [answer] if answer else []
+        if answer is None:
+            self._next_look = time.monotonic() + _ANSWERS_EVERY
+            return ()
+        with suppress(RecordError):  # a consent must not overtake a stop that came before it
+            heed_pages(self._record, [self._lease], self._stop)
+        return [answer]
 
     @contextmanager
-    def serving(self, lease: str) -> Iterator[None]:
-        self._lease = lease
+    def serving(self, lease: str, stop: Stop) -> Iterator[None]:
+        self._lease, self._stop = lease, stop
         try:
             yield
         finally:
@@ -119,7 +123,7 @@ def reachable(record: Record, lease: str, stop: Stop, operator: Operator | None 
     watcher.start()
     try:
         if isinstance(operator, Pages):
-            with operator.serving(lease):
+            with operator.serving(lease, stop):
                 yield
         else:
             yield

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import math
 import threading
 import time
 from collections import OrderedDict
 from collections.abc import Callable, Hashable, Sequence
-from concurrent.futures import Future, ThreadPoolExecutor, wait
+from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,8 +26,8 @@ from faoctl.spec.project import Project, yaml_files
 T = TypeVar("T")
 
 _LOOK_AT_FILES = 1.0  # seconds from one look to the next
-_FRESH = 1.0  # seconds for which a page that only watches asks for no newer picture
-_RECENT = 5.0  # seconds by which a page that only watches may lag while the next picture is worked out
+_SLACK = 1.0  # seconds for which a watched page is not drawn again
+_RECENT = 8.0  # and after which it is too old to be shown
 _KEPT = 64  # pages and plans for one picture
 
 
@@ -74,6 +75,14 @@ class Picture:
         return standing, sign_offs(self.record, standing)
 
 
+class _Board:
+    def __init__(self) -> None:
+        self.lock = threading.Lock()
+        self.shown: tuple[str, str] | None = None
+        self.true_at = -math.inf  # when that was last known to be the latest
+        self.coming: Future[tuple[str, str]] | None = None
+
+
 class Line:
     def __init__(self, root: Path) -> None:
         self.root = root
@@ -83,7 +92,7 @@ class Line:
         self.record, self._edition = open_record(Project.open(root)), new_id()[:8]
         self._reloading, self._painting = threading.Lock(), threading.Lock()
         self._painter = ThreadPoolExecutor(1, "faoctl-picture")
-        self._next: Future[Picture] | None = None
+        self._boards = Memo()
         self._last: Picture | None = None
         self._last_true = 0.0  # when that picture was last known to be the latest
 
@@ -111,29 +120,35 @@ class Line:
                 before.close()  # only its idle connections: a run that has it goes on
             self._files, self._edition = files, new_id()[:8]
 
-    def picture(self, *, recent: bool = False) -> Picture:
-        """As of now; with `recent`, the last one will do for a moment if the next is slow to come."""
-        asked, last = time.monotonic(), self._last
-        if last and last.version == self.version():
-            self._last_true = asked
-            return last
-        if last and recent and asked - self._last_true < _FRESH:
-            return last
+    def picture(self, *, slack: float = 0.0) -> Picture:
+        """As of now, or of so many seconds ago."""
+        asked = time.monotonic() - slack
         with self._painting:
-            began = self._next is None or self._next.done() or (self._next.running() and not recent)
-            if began or self._next is None:
-                self._next = self._painter.submit(self._paint)
-            coming = self._next
-        if recent and last and asked - self._last_true < _RECENT and not wait([coming], 0.1 * began).done:
-            return last
-        return coming.result()
+            if self._last is None or self._last_true < asked:
+                began, version, record = time.monotonic(), self.version(), self.record
+                if self._last is None or self._last.version != version:
+                    self._last = Picture(version, record, overview(record), Memo())
+                self._last_true = began
+            return self._last
 
-    def _paint(self) -> Picture:
-        began, version, record = time.monotonic(), self.version(), self.record
-        if self._last is None or self._last.version != version:
-            self._last = Picture(version, record, overview(record), Memo())
-        self._last_true = began
-        return self._last
+    def watched(self, key: Hashable, draw: Callable[[Picture], str]) -> tuple[str, str]:
+        """The version and text of a page that many keep open. While the next is being drawn, the last one will do."""
+        board, asked = self._boards(key, _Board), time.monotonic()
+        if (shown := board.shown) and shown[0] == self.version():
+            board.true_at = asked
+            return shown
+
+        def redraw() -> tuple[str, str]:
+            began, picture = time.monotonic(), self.picture(slack=_SLACK if recent else 0.0)
+            board.shown, board.true_at = (picture.version, draw(picture)), began
+            return board.shown
+
+        recent = asked - board.true_at < _RECENT
+        with board.lock:
+            if board.coming is None or (board.coming.done() and asked - board.true_at > _SLACK):
+                board.coming = self._painter.submit(redraw)
+            coming = board.coming
+        return shown if shown and recent else coming.result()
 
 
 def _weight(standing: Progress) -> tuple[int, bool]:

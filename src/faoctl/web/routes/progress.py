@@ -16,7 +16,7 @@ from faoctl.record import prompts
 from faoctl.record.signoffs import Role
 from faoctl.running.acceptance import obstacles, seal_now
 from faoctl.text import Text, natural_order
-from faoctl.web.charts import burn_up
+from faoctl.web.charts import Chart, burn_up
 from faoctl.web.line import Picture
 from faoctl.web.paging import page_of
 from faoctl.web.rendering import fragment, render_live
@@ -29,35 +29,35 @@ _COLUMNS = 60  # of a matrix on one page
 
 @router.get("/")
 def overview(visit: Viewer, checklist: str = "") -> Response:
-    picture = visit.line.picture(recent=True)
-
-    def values(standing: Progress) -> dict[str, Any]:
+    def values(picture: Picture, standing: Progress) -> dict[str, Any]:
         record, view = picture.record, picture.view
+
+        def chart() -> Chart | None:
+            return burn_up(proof_times(record.project, standing), standing.tally.owed)
+
         by_subject = {kind: standing.by_subject(kind) for kind in _kinds(standing)}
         return {
             "view": view,
             "COLUMNS": _COLUMNS,
             "states": Counter(each.state for each in standing.items.values()),
             "by_subject": by_subject,
-            "burn_up": burn_up(proof_times(record.project, standing), standing.tally.owed),
+            "burn_up": picture.memo(("burn-up", standing.checklist.id), chart),
             "waiting": prompts.waiting(record.database, [lease.id for lease in view.leases]),
             "due": sum(case.retest_due for case in view.cases),
         }
 
-    return _shared(visit, picture, "overview", checklist, (), values)
+    return _shared(visit, "overview", checklist, (), values)
 
 
 @router.get("/matrix")
 def matrix(visit: Viewer, checklist: str = "", kind: str = "", page: int = 1) -> Response:
-    picture = visit.line.picture(recent=True)
-
-    def values(standing: Progress) -> dict[str, Any]:
+    def values(picture: Picture, standing: Progress) -> dict[str, Any]:
         kinds = _kinds(standing)
         shown = kind if kind in kinds else next(iter(kinds), "")
         names = {name for each in standing.items.values() for name in each.by_subject.get(shown, ())}
         return {"kinds": kinds, "kind": shown, "columns": page_of(sorted(names, key=natural_order), page, _COLUMNS)}
 
-    return _shared(visit, picture, "matrix", checklist, (kind, page), values)
+    return _shared(visit, "matrix", checklist, (kind, page), values)
 
 
 @router.get("/item")
@@ -89,15 +89,15 @@ def item(visit: Viewer, checklist: str, item: str, kind: str = "", subject: str 
 
 def _shared(
     visit: Visit,
-    picture: Picture,
     name: str,
     checklist: str,
     options: tuple[object, ...],
-    values: Callable[[Progress], Mapping[str, Any]],
+    values: Callable[[Picture, Progress], Mapping[str, Any]],
 ) -> Response:
-    """A page whose body is the same for all who read one language, and so is made once for each picture."""
+    """A page whose body is the same for all who read one language, and so is made once for all of them."""
+    lang = visit.lang
 
-    def body() -> Markup:
+    def body(picture: Picture) -> Markup:
         standing, sign_offs = picture.standing(checklist)
         signed: dict[str, set[str]] = {}
         for each in sign_offs:
@@ -105,10 +105,10 @@ def _shared(
         titles = picture.memo("checklists", lambda: _checklists(picture))
         complete = sum(roles == set(Role) for roles in signed.values())
         shared = {"standing": standing, "signed": signed, "fully_signed": complete, "checklists": titles}
-        return fragment(visit.lang, f"{name}.html", **shared, **values(standing))
+        return fragment(lang, f"{name}.html", **shared, **values(picture, standing))
 
-    key = (name, visit.lang, checklist, options)
-    return render_live(visit, "shared.html", picture.version, lambda: {"tab": name, "body": picture.memo(key, body)})
+    version, drawn = visit.line.watched((name, lang, checklist, options), body)
+    return render_live(visit, "shared.html", version, lambda: {"tab": name, "body": drawn})
 
 
 def _checklists(picture: Picture) -> dict[str, Text]:
