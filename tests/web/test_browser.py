@@ -1,0 +1,141 @@
+"""The pages in Chromium, at the width of a phone."""
+
+import base64
+from contextlib import ExitStack
+
+import pytest
+from playwright.sync_api import expect
+from support import wait_until
+
+SCRIPT = "<script>document.title='run'</script><img src=x> =1+1"
+PHOTO = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==")
+
+expect.set_options(timeout=60_000)
+
+
+@pytest.fixture
+def phone(chromium, site):
+    """Logs someone in. No page may raise an error, break its own policy, or ask anything of another server."""
+    faults = []
+
+    def of(name, locale="en"):
+        size = {"width": 360, "height": 800}
+        context = stack.enter_context(chromium.new_context(base_url=site.url, viewport=size, locale=locale))
+        context.set_default_timeout(60_000)
+        page = context.new_page()
+        page.on("pageerror", faults.append)
+        page.on("console", lambda message: "Content Security" in message.text and faults.append(message.text))
+        page.on("request", lambda request: request.url.startswith(site.url) or faults.append(request.url))
+        page.goto("/work")
+        page.fill("[name=name]", name)
+        page.fill("[name=password]", site.password)
+        page.keyboard.press("Enter")
+        page.wait_for_url(f"{site.url}/work")
+        return page
+
+    with ExitStack() as stack:
+        yield of
+    assert not faults
+
+
+def card(page, text):
+    return page.locator(".card", has_text=text)
+
+
+def press(where, name):
+    where.get_by_role("button", name=name, exact=True).click()
+
+
+def test_two_testers_a_punch_item_its_retest_and_a_signature(site, phone):
+    one, two = phone("tester-1"), phone("测试员乙", "zh-CN")
+    one.goto("/due?flow=own")
+    one.get_by_text("doors Door alarm").click()
+    press(one, "Start as tester-1")
+    two.get_by_text("doors 车门报警").click()
+    two.get_by_role("link", name="综合监控", exact=True).click()
+    expect(two.locator(".card h2")).to_have_text(["The screen shows it"])
+    expect(one.locator("a.row", has_text="The train is slow")).to_contain_text("OK")
+    press(two, "✕ NOK")
+    expect(two.locator(".card output")).to_have_text("NOK 和 NA 须说明原因")
+    two.fill("[name=note]", SCRIPT)
+    two.set_input_files("[name=files]", {"name": "screen.png", "mimeType": "image/png", "buffer": PHOTO})
+    press(two, "✕ NOK")
+    press(card(one, "The lamp is lit"), "✓ OK")
+    press(one, "Finish the run")
+    expect(two.locator(".ended")).to_contain_text("NOK")
+
+    boss = phone("supervisor-1")
+    boss.goto("/")
+    expect(boss.locator("#blocking .row").first).to_contain_text("2 Doors")
+    boss.get_by_role("link", name="Punch", exact=True).click()
+    boss.get_by_text("The screen shows it").click()
+    expect(boss.locator("dd.typed")).to_have_text(SCRIPT)
+    expect(boss.locator(".files img")).to_have_js_property("naturalWidth", 1)
+
+    one.goto(boss.url)
+    one.get_by_role("link", name="Retest").click()
+    press(one, "Start as tester-1")
+    for text in ("The lamp is lit", "The screen shows it"):
+        press(card(one, text), "✓ OK")
+    press(one, "Finish the run")
+    expect(boss.locator(".heading .mark")).to_contain_text("closed")  # without a reload
+
+    boss.goto("/item?checklist=joint-commissioning&item=2")
+    boss.select_option("[name=role]", "supervisor")
+    boss.fill("[name=note]", SCRIPT)
+    press(boss, "Sign")
+    expect(boss.locator("#sign-off .row")).to_contain_text("Supervisor supervisor-1")
+
+    first = site.desk.ask(lambda record: record.attempts())[0]
+    paths = ["/", "/matrix", "/work", "/punch?state=all", "/baseline", "/indicators", "/forms", boss.url]
+    paths += [f"/cases/{first.case_key}", f"/runs/{first.id}", f"/attempts/{first.id}"]
+    for path in (*paths, *(f"/attempts/{first.id}/check?id={check}" for check in ("slow", "screen"))):
+        assert two.goto(path).ok
+        assert two.locator("main script, img[src=x]").count() == 0, path
+        assert two.evaluate("document.documentElement.scrollWidth") <= 360, path
+    expect(two.locator("dd.typed")).to_have_text(SCRIPT)
+
+
+def test_nothing_moves_or_is_lost_while_others_answer_or_the_connection_drops(site, phone):
+    other, page = site.client("测试员乙"), phone("tester-1")
+    run = other.start("doors")
+    other.prompt("screen")
+    page.goto(f"/runs/{run}")
+    lamp, screen = card(page, "The lamp is lit"), card(page, "The screen shows it")
+    ok = screen.get_by_role("button", name="✓ OK")
+    lamp.locator("textarea").fill("it flickers")
+    screen.locator("textarea").fill("half a no")
+    place = ok.bounding_box()
+    other.answer("lamp", "ok")
+    expect(lamp.locator("output")).to_have_text("Answered by 测试员乙: OK")
+    expect(lamp.get_by_role("button", name="✓ OK")).to_be_disabled()
+    page.keyboard.type("te")
+    expect(screen.locator("textarea")).to_have_value("half a note")
+
+    page.context.set_offline(True)
+    expect(page.locator("#offline")).to_be_visible()
+    assert ok.bounding_box() == place
+    ok.click()
+    expect(screen.locator("output")).to_contain_text("NOT confirmed")
+    page.context.set_offline(False)
+    expect(page.locator("#offline")).to_be_hidden()
+    assert other.prompt("screen")  # nothing was sent behind the person's back
+    ok.dblclick()
+    expect(card(page, "All steps are over")).to_be_visible()
+    press(lamp, "Keep as note")
+    wait_until(lambda: other.get(f"/api/attempts/{run}").json()["notes"])
+
+    page.locator("a.row", has_text="The lamp is lit").click()
+    page.get_by_text("Correct this answer").click()
+    page.fill("#correct textarea", "it went out")
+    press(page, "✕ NOK")
+    page.wait_for_url(f"**/runs/{run}")
+    expect(page.locator("#run-state")).to_contain_text("1 NOK")
+    page.get_by_text("■ Stop").click()
+    press(page, "Stop and undo")
+    attempt = other.ended(run)
+    assert [check["finding"]["en"] for check in attempt["checks"].values()][1:] == [
+        "it went out; corrected from OK",
+        "half a note",
+    ]
+    assert [(note["check"], note["text"]) for note in attempt["notes"]] == [("lamp", "it flickers")]
