@@ -172,6 +172,9 @@ class Memory:
         self._write(f"settle {self.debts[debt_id].undo.name}")
         self.settled[debt_id] = how
 
+    def authorise_undo(self, debt):
+        pass
+
     def authorise(self, command):
         pass
 

@@ -1,11 +1,12 @@
 """One unattended run, for tests to kill."""
 
+import os
 import sys
 from pathlib import Path
 
 from faoctl.engine.bench import Nobody
 from faoctl.engine.stop import Stop
-from faoctl.record import open_record
+from faoctl.record import leases, open_record
 from faoctl.running.attempts import Order, run_attempt
 from faoctl.spec.project import Project
 
@@ -20,6 +21,7 @@ class Lines:
 
 if __name__ == "__main__":
     folder, scenario, train = sys.argv[1:]
+    leases.LEASE_TIME = float(os.environ.get("LEASE_TIME", leases.LEASE_TIME))
     project = Project(Path(folder))
     with open_record(project) as record:
         order = Order(scenario, {"train": train}, "tester-2")

@@ -49,6 +49,9 @@ class Unrecorded:
     def authorise(self, command: Target) -> None:
         pass
 
+    def authorise_undo(self, debt: Debt) -> None:
+        pass
+
 
 @dataclass(frozen=True)
 class Bench:

@@ -194,6 +194,7 @@ class Commands:
         same = self._owing(undo.target)  # a command that was given twice is taken back once
         for each in same:
             each.tried = True
+        self._bench.recorder.authorise_undo(owed.debt)
         self._look_before_undo(same)
         driver = self._bench.wiring.driver_for(undo.target)
         if self._needs_person(undo):

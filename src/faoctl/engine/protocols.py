@@ -191,6 +191,9 @@ class Recorder(Protocol):
     def authorise(self, command: Target) -> None:
         """Called before every command but an undo; raise NotSent if this attempt no longer holds its subjects."""
 
+    def authorise_undo(self, debt: Debt) -> None:
+        """Called before a debt is paid; raise NotSent only if another run has the subjects now."""
+
 
 class Display(Protocol):
     """Shows a run as it goes. Told of a result only after the recorder has it; its errors never stop an undo."""

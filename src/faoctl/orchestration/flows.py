@@ -61,19 +61,14 @@ def run_order(
     stop: Stop,
     lang: Lang,
     on_begin: Callable[[str], object] | None = None,
-    last_check: Callable[[], object] | None = None,
+    last_check: Callable[[], object] = lambda: None,
     given: FlowRun | None = None,
 ) -> AttemptReport:
-    """`run_attempt` as a flow run, in the calling thread, whichever that is.
-
-    `last_check` may still refuse with an InputError, once Prefect has taken its time to start the flow run.
-    """
+    """`run_attempt` as a flow run, in the calling thread, whichever that is."""
     with session.flow_run(case_flow, order_name(order), {"order": asdict(order)}, stop, given) as run:
         try:
             if given and run.id is None:  # it may have been called off, and nobody could stop it
                 raise Blocked(Text("Prefect did not let its flow run begin", "Prefect 未允许该流程运行开始"))
-            if last_check:
-                last_check()
             report = run.inside(
                 lambda: run_attempt(
                     record.project,
@@ -84,6 +79,7 @@ def run_order(
                     stop=stop,
                     around_step=steps_as_tasks(session, lang),
                     on_begin=on_begin,
+                    last_check=last_check,
                 )
             )
         except InputError as error:

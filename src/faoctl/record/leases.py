@@ -6,12 +6,12 @@ import json
 import logging
 import threading
 import time
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
 from faoctl.engine.results import Debt
 from faoctl.errors import InputError
@@ -24,8 +24,11 @@ from faoctl.spec.target import Target
 from faoctl.text import Text
 
 LEASE_TIME = 60.0  # seconds without a heartbeat after which a lease has expired
+LEASE_LOST = Text("the lease expired, and another run took the subjects", "占用已过期，测试对象已被其他运行接管")
+_NOT_RENEWED = Text("the lease cannot be renewed, and is about to expire", "占用无法续期，即将过期")
 
 _leases = tables.leases.c
+_EXPIRY = select(_leases.expires).where(_leases.id == bindparam("lease"))
 _log = logging.getLogger(__name__)
 
 
@@ -162,10 +165,19 @@ class Hold:
     """A lease on all of the resources or none, kept alive by a heartbeat while the block lasts."""
 
     def __init__(
-        self, database: Database, resources: Collection[str], tester: str, purpose: str, *, despite_debts: bool = False
+        self,
+        database: Database,
+        resources: Collection[str],
+        tester: str,
+        purpose: str,
+        *,
+        despite_debts: bool = False,
+        on_loss: Callable[[Text], object] = lambda why: None,
     ) -> None:
+        """The heartbeat calls `on_loss` when the lease is gone, or early enough for an undo when it is going."""
         self.id = new_id()
-        self.lost = False
+        self._lost, self._on_loss = False, on_loss
+        self._renewed = time.monotonic(), time.time()
         self._database, self._resources, self._despite_debts = database, resources, despite_debts
         since = datetime.now(UTC).astimezone().isoformat(timespec="seconds")
         self._holder = dumps(
@@ -180,7 +192,7 @@ class Hold:
         self._over = threading.Event()
 
     def __enter__(self) -> Hold:
-        self._database.persisting(self._take)
+        self._database.persisting(lambda: self._take(self._despite_debts))
         threading.Thread(target=self._beat, name="faoctl-heartbeat", daemon=True).start()
         return self
 
@@ -193,29 +205,47 @@ class Hold:
 
     def confirm(self) -> bool:
         """Whether the lease is still ours, with time enough left to send a command under it."""
-        return self._database.persisting(lambda: self._ample() or self._renew())
+        return not self._lost and self._database.persisting(lambda: self._ample() or self._renew())
 
-    def _take(self) -> None:
+    def unbroken(self, connection: Connection) -> bool:
+        """Whether nobody else has had the resources. In a turn at writing, that holds until the commit."""
+        self._lost |= connection.scalar(_EXPIRY, {"lease": self.id}) is None
+        return not self._lost
+
+    def reclaim(self) -> None:
+        """For an undo: take the resources back if they were lost. Raises Blocked while another run has them."""
+        if self._lost or self._age() > LEASE_TIME * 0.9:
+            self._renew()
+        if self._lost:
+            self._take(despite_debts=True)
+
+    def _age(self) -> float:
+        """By both clocks, since the monotonic one may stand still while a laptop sleeps."""
+        return max(time.monotonic() - self._renewed[0], time.time() - self._renewed[1])
+
+    def _take(self, despite_debts: bool) -> None:
         with self._database.writing() as turn:
             connection = turn.connection
             dead = refuse_if_taken(
-                self._database, connection, self._resources, despite_debts=self._despite_debts, own=self.id
+                self._database, connection, self._resources, despite_debts=despite_debts, own=self.id
             )
             connection.execute(delete(tables.leases).where(_leases.id.in_([self.id, *(lease.id for lease in dead)])))
             connection.execute(insert(tables.leases), {"id": self.id, "holder": self._holder, **self._term(connection)})
 
     def _ample(self) -> bool:
         with self._database.reading() as connection:
-            expires = connection.scalar(select(_leases.expires).where(_leases.id == self.id))
+            expires = connection.scalar(_EXPIRY, {"lease": self.id})
             return expires is not None and bool(expires - self._database.now(connection) > LEASE_TIME / 2)
 
     def _renew(self) -> bool:
         """Whoever takes over a lease deletes it, so one that is still there was never anyone else's."""
+        now = time.monotonic(), time.time()
         with self._database.writing() as turn:
             turn.changed = False
             renewal = update(tables.leases).where(_leases.id == self.id)
-            self.lost = not turn.connection.execute(renewal, self._term(turn.connection)).rowcount
-        return not self.lost
+            self._lost |= not turn.connection.execute(renewal, self._term(turn.connection)).rowcount
+        self._renewed = now
+        return not self._lost
 
     def _release(self) -> None:
         with self._database.writing() as turn:
@@ -225,15 +255,21 @@ class Hold:
         return {"expires": self._database.now(connection) + LEASE_TIME, "expires_there": time.monotonic() + LEASE_TIME}
 
     def _beat(self) -> None:
-        while not self._over.wait(LEASE_TIME / 6) and not self.lost:
+        missed = 0
+        while not self._over.wait(LEASE_TIME / 6):
             try:
-                self._renew()
+                if not self._renew() and not self._over.is_set():
+                    self._on_loss(LEASE_LOST)
+                missed = 0
             except RecordError:
                 _log.debug("a heartbeat was missed", exc_info=True)
+                missed += 1
+                if missed > 1 and self._age() > LEASE_TIME / 2:
+                    self._on_loss(_NOT_RENEWED)
 
 
 def _shared(wanted: Collection[str], held: Collection[str]) -> Text:
-    if WHOLE_LINE in held:
+    if wanted and WHOLE_LINE in held:
         return Text("the whole line", "全线")
     return Text.of(", ".join(sorted(held if WHOLE_LINE in wanted else set(wanted).intersection(held))))
 

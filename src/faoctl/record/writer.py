@@ -5,12 +5,13 @@ from __future__ import annotations
 import json
 import threading
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
 from sqlalchemy import delete, insert
 
-from faoctl.engine.protocols import Event, NotSent, Settlement
+from faoctl.engine.protocols import Event, EventKind, NotSent, Settlement
 from faoctl.engine.results import CheckResult, Debt, Outcome, Verdict
 from faoctl.engine.wording import finding
 from faoctl.record import derived, tables
@@ -18,15 +19,12 @@ from faoctl.record.attempts import result_to_json
 from faoctl.record.database import Database, RecordError, Transaction
 from faoctl.record.evidence import keep
 from faoctl.record.facts import Fact, Kind, append, chain_of
-from faoctl.record.leases import Hold
+from faoctl.record.leases import LEASE_LOST, Blocked, Hold
 from faoctl.record.summary import Brief
 from faoctl.record.tally import Heading, Tally
 from faoctl.spec.model import Scenario
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
-from faoctl.text import Text
-
-LEASE_LOST = Text("the lease expired, and another run took the subjects", "占用已过期，测试对象已被其他运行接管")
 
 
 class AttemptWriter:
@@ -47,8 +45,6 @@ class AttemptWriter:
         self._write(Kind.BEGIN, {"heading": vars(heading)}, {"scenario.json": snapshot})
 
     def result(self, result: CheckResult) -> None:
-        if self._hold.lost and result.verdict is Verdict.OK:
-            raise NotSent(LEASE_LOST)
         section, check = self._checks[result.check]
         body = {"section": section, **result_to_json(result)}
         if result.verdict is Verdict.NOK:
@@ -76,6 +72,15 @@ class AttemptWriter:
         if not self._hold.confirm():
             raise NotSent(LEASE_LOST)
 
+    def authorise_undo(self, debt: Debt) -> None:
+        try:
+            with suppress(RecordError):  # the undo must go on without a record
+                if not self._down:
+                    self._hold.reclaim()
+        except Blocked:
+            self.owe(debt)  # anew, since our command may have arrived after whoever took over had undone it
+            raise NotSent(LEASE_LOST) from None
+
     def evidence(self, name: str, content: bytes) -> None:
         self._write(Kind.EVIDENCE, {}, {name: content})
 
@@ -98,6 +103,8 @@ class AttemptWriter:
                     self._catch_up(turn)
                 self._unsure = True
                 if self._last is None or self._last not in tried:
+                    if _needs_lease(kind, body) and not self._hold.unbroken(turn.connection):
+                        raise NotSent(LEASE_LOST)
                     stored = {"files": [keep(turn, *file) for file in files.items()]} if files else {}
                     self._last = append(turn, kind, body | stored, self._last or self.id)
                     tried.append(self._last)
@@ -134,3 +141,10 @@ class AttemptWriter:
         # In between, readers work out the case of an attempt that has not ended from its tally.
         if fact.kind in (Kind.BEGIN, Kind.END) or body.get("verdict") == Verdict.NOK or body.get("corrects"):
             derived.save_case(turn, self._heading.case_key)
+
+
+def _needs_lease(kind: Kind, body: Mapping[str, Any]) -> bool:
+    """What another run has brought about is no evidence for this one, and a command's event is its last gate."""
+    if kind is Kind.EVENT:
+        return body["kind"] is EventKind.COMMAND
+    return kind is Kind.RESULT and body["verdict"] is Verdict.OK

@@ -18,14 +18,14 @@ from faoctl.engine.runner import AroundStep, run_case
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, known_name
 from faoctl.record import Blocked, CaseState, Record, RecordError
-from faoctl.record.leases import Hold, refuse_if_taken
+from faoctl.record.leases import LEASE_LOST, Hold, refuse_if_taken
 from faoctl.record.tally import Heading
-from faoctl.record.writer import LEASE_LOST, AttemptWriter
+from faoctl.record.writer import AttemptWriter
 from faoctl.running.pages import reachable
 from faoctl.running.versions import baseline_points, read_baseline, unrelated_subsystems
 from faoctl.spec.model import Scenario
 from faoctl.spec.project import Project
-from faoctl.spec.resources import resources
+from faoctl.spec.resources import leased, resources
 from faoctl.spec.snapshot import scenario_digest
 from faoctl.text import Lang, Text
 
@@ -110,15 +110,25 @@ def run_attempt(
     stop: Stop,
     around_step: AroundStep | None = None,
     on_begin: Callable[[str], object] | None = None,
+    last_check: Callable[[], object] = lambda: None,
 ) -> AttemptReport:
-    """Raises as `check_order` does, before anything is sent. `on_begin` gets the attempt's id once it is recorded."""
+    """Raises as `check_order` does, before anything is sent. `on_begin` gets the attempt's id once it is recorded.
+
+    `last_check` may still refuse with an InputError. It is called with the subjects held, so what it finds stays true.
+    """
+
+    def stop_once(why: Text) -> None:
+        if not stop.requested:  # a second request would give up on a person's undo
+            stop.request(why)
+
     case = _case(project, order)
     sections = _sections(case, order)
     with (
-        Hold(record.database, _resources(case), order.tester.strip(), case.id) as hold,
+        Hold(record.database, _resources(case), order.tester.strip(), case.id, on_loss=stop_once) as hold,
         reachable(record, hold.id, stop, operator),
         connect(project, case.subjects.values()) as connection,
     ):
+        last_check()
         baseline, problems = read_baseline(record, case, connection)
         heading = _heading(project, order, case, baseline, connection.simulated)
         writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated)
@@ -165,8 +175,7 @@ def _ids(case: Scenario) -> dict[str, str]:
 
 
 def _resources(case: Scenario) -> frozenset[str]:
-    """A case that occupies nothing must still not run twice at once, and its debts must still block it."""
-    return resources(case) or frozenset({f"scenario={case.id}"})
+    return leased(resources(case), case.id)
 
 
 def _heading(project: Project, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:

@@ -19,5 +19,10 @@ def subject_resources(subjects: Iterable[Subject], exclusive: bool = False) -> f
     return own | {WHOLE_LINE} if exclusive else own
 
 
+def leased(occupied: frozenset[str], scenario: str) -> frozenset[str]:
+    """A case that occupies nothing must still not run twice at once, and its debts must still block it."""
+    return occupied or frozenset({f"scenario={scenario}"})
+
+
 def resources(case: Scenario) -> frozenset[str]:
     return subject_resources(case.subjects.values(), case.exclusive)
