@@ -38,12 +38,12 @@ class CampaignReport:
 
     @property
     def verdict(self) -> CaseVerdict:
-        """What is owed but could not be planned keeps it from being OK."""
+        """What is owed but could not be planned keeps it from being OK, and so do results that do not count."""
         verdicts = {end.verdict for end in self.ends}
         if CaseVerdict.NOK in verdicts:
             return CaseVerdict.NOK
         whole = verdicts <= {CaseVerdict.OK} and not self.plan.gaps and not self.open_debts
-        return CaseVerdict.OK if whole else CaseVerdict.INCOMPLETE
+        return CaseVerdict.OK if whole and all(end.counts for end in self.ends) else CaseVerdict.INCOMPLETE
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
         timed = schedule(self.plan.cases, teams=self.request.teams, parallel=self.request.parallel)
@@ -73,13 +73,15 @@ class Campaign:
     def __init__(self, record: Record, request: Request, audience: Audience, stop: Stop) -> None:
         self.record, self.request, self.audience, self.stop = record, request, audience, stop
         self._began, self._shift = time.monotonic(), request.seconds_left()
+        states = record.case_states()  # before planning, during which other runs go on
         self.plan = request.plan(record.project, record)
-        self._past = Past(record, self.plan, again=request.again or request.failed, attended=audience.attended)
+        attended = audience.attended or request.pages
+        self._past = Past(record, self.plan, states, again=request.again or request.failed, attended=attended)
         self.name = self._past.campaign
         for case in self.plan.cases[:1]:
             with suppress(Blocked):
                 check_order(record.project, record, self._order(case))
-        self._resources = frozenset().union(*(case.resources for case in self.plan.cases))
+        self._resources = frozenset().union(*(case.leased for case in self.plan.cases))
         self._ends: dict[str, CaseEnd] = {}
         self._dispatcher = Dispatcher(self._still_to_run(), teams=request.teams, parallel=request.parallel)
         self.total, self._done = len(self._dispatcher.waiting), 0
@@ -136,7 +138,7 @@ class Campaign:
         # Leases first: a run that dies in between then still shows, by its lease or by its debts.
         leases = self.record.database.persisting(self.record.leases)
         debts = self._dead_debts()
-        own = {name for case in dispatcher.running.values() for name in case.resources}
+        own = {name for case in dispatcher.running.values() for name in case.leased}
         held = {name for lease in leases for name in lease.resources} | {n for debt in debts for n in debt.resources}
         started = dispatcher.start(held - own, self._time_left())
         for case in started:
@@ -200,7 +202,7 @@ class Campaign:
     def _worth_waiting(self, leases: Sequence[Lease]) -> bool:
         left = self._time_left()
         fitting = (case for case in self._dispatcher.waiting.values() if left is None or case.duration <= left)
-        wanted = frozenset().union(*(case.resources for case in fitting))
+        wanted = frozenset().union(*(case.leased for case in fitting))
         awaited = [lease for lease in leases if _overlap(lease.resources, wanted)]
         for lease in awaited:
             if time.monotonic() - self._awaited.setdefault(lease.id, time.monotonic()) > _QUIET_WAIT:
@@ -217,7 +219,7 @@ class Campaign:
         left = self._time_left()
         if self.stop.requested:
             why = self.stop.reason
-        elif any(_overlap(debt.resources, case.resources) for debt in debts):
+        elif any(_overlap(debt.resources, case.leased) for debt in debts):
             why = Text("blocked by an unpaid debt; see 'faoctl recover'", "因有操作未恢复而被锁定；见“faoctl recover”")
         elif left is not None and case.duration > left:
             why = Text("it would outlast the shift", "本班次剩余时间不足")

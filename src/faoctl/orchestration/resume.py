@@ -9,7 +9,8 @@ from itertools import count
 from faoctl.engine.judging import NEEDS_A_PERSON
 from faoctl.engine.results import CaseVerdict, Ending, Verdict
 from faoctl.planning import Plan, PlannedCase
-from faoctl.record import Attempt, Blocked, Record
+from faoctl.record import Attempt, Blocked, CaseState, Record
+from faoctl.record.attempts import RUNNING
 from faoctl.record.tally import case_key
 from faoctl.running.attempts import Order
 from faoctl.text import Text
@@ -18,13 +19,13 @@ _RECENT = 20  # attempts of one case among which to look for what another proces
 
 
 class Past:
-    def __init__(self, record: Record, plan: Plan, *, again: bool, attended: bool) -> None:
-        """`again` sets aside all that has been done so far."""
+    def __init__(self, record: Record, plan: Plan, before: Sequence[CaseState], *, again: bool, attended: bool) -> None:
+        """`before` is how the cases stood before the plan was made. `again` sets aside all that was over then."""
         self._record, self._attended = record, attended
         self.campaign = _round(record, plan.flow.id, again) if plan.cycles else _new_name(plan.flow.id)
         self.earlier: dict[str, Attempt] = {}  # by the case's key
         self._set_aside: set[str] = set()
-        states = {state.key: state for state in record.case_states()}
+        states = {state.key: state for state in before}
         histories: dict[str, Sequence[Attempt]] = {}
         for case in plan.cases:
             key = case_key(case.scenario, case.subjects, record.simulated)
@@ -34,7 +35,8 @@ class Past:
             if not plan.cycles:
                 stale = again or states[key].retest_due
                 # The planner knows better than we do whether a pass still counts.
-                self._set_aside.update(each.id for each in history if stale or each.verdict is CaseVerdict.OK)
+                known = history[: states[key].attempts - states[key].running]
+                self._set_aside.update(each.id for each in known if stale or each.verdict is CaseVerdict.OK)
             if attempt := self._deciding(case, history):
                 self.earlier[case.key] = attempt
 
@@ -59,9 +61,13 @@ class Past:
 
     def _is_over(self, case: PlannedCase, attempt: Attempt) -> bool:
         """It ran to its own end, and another run like this one would get no further."""
+        if case.cycle and attempt.verdict is CaseVerdict.NOK and attempt.state != RUNNING:
+            return True  # however it ended: running the cycle again would pass for a retest, and hide the fault
         if attempt.state not in (Ending.FINISHED, Ending.CUT_SHORT):
             return False
-        if attempt.verdict is not CaseVerdict.INCOMPLETE:
+        if attempt.verdict is CaseVerdict.OK:
+            return attempt.version == self._record.versions.of(case.scenario)
+        if attempt.verdict is CaseVerdict.NOK:
             return True
         lacked_person = attempt.state == Ending.FINISHED or NEEDS_A_PERSON.en in attempt.reason.en
         return lacked_person and case.needs_person and not (self._attended or attempt.counts.get(Verdict.INCONCLUSIVE))

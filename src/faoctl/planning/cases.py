@@ -8,7 +8,7 @@ from datetime import date
 from typing import Any, Literal
 
 from faoctl.spec.flows import Flow
-from faoctl.spec.resources import WHOLE_LINE
+from faoctl.spec.resources import WHOLE_LINE, leased
 from faoctl.text import Text
 
 
@@ -53,6 +53,10 @@ class PlannedCase:
     @property
     def exclusive(self) -> bool:
         return WHOLE_LINE in self.resources
+
+    @property
+    def leased(self) -> frozenset[str]:
+        return leased(self.resources, self.scenario)
 
     def to_json(self) -> dict[str, Any]:
         return {

@@ -222,5 +222,5 @@ class Dispatcher:
 
 
 def _claims(case: PlannedCase) -> list[str]:
-    """Sorted, so that the choice is the same in every process. A case on no subject leases its scenario."""
-    return sorted(case.resources) or [f"scenario={case.scenario}"]
+    """Sorted, so that the choice is the same in every process."""
+    return sorted(case.leased)

@@ -24,6 +24,7 @@ _MOST_PROCESSES = 4  # each holds the whole library
 class Rehearsed(NamedTuple):
     verdict: CaseVerdict  # of the automatic checks
     reason: Text
+    judged: bool = True  # false if it has none
 
 
 def rehearse_plan(project: Project, cases: Sequence[PlannedCase]) -> Iterator[tuple[PlannedCase, Rehearsed]]:
@@ -66,6 +67,8 @@ def _rehearse(project: Project, scenario: str, subjects: Mapping[str, str]) -> R
         case = project.case(scenario, subjects)
     except InputError as error:
         return Rehearsed(CaseVerdict.INCOMPLETE, Text.join(problem.message for problem in error.problems))
+    if not any(check.automatic for check in case.checks):
+        return Rehearsed(CaseVerdict.INCOMPLETE, Text("every check needs a person", "所有检查项均需人工判定"), False)
     rehearsal = rehearse_case(case, project.site.subjects)
     verdicts = ((check.id, rehearsal.outcome.results[check.id].verdict) for check in case.checks if check.automatic)
     faulted = [f"{name}: {verdict}" for name, verdict in verdicts if verdict in (Verdict.NOK, Verdict.INCONCLUSIVE)]

@@ -73,6 +73,7 @@ def command(
     """Run the cases that a flow still owes; the same command resumes. 批量执行流程尚需的用例；再次运行即可续测。"""
     from faoctl.cli.progress import Progress, summary
     from faoctl.cli.terminal import Terminal
+    from faoctl.orchestration.crew import Fate
     from faoctl.orchestration.request import Request
     from faoctl.record import Blocked
     from faoctl.spec.project import Project
@@ -110,7 +111,8 @@ def command(
             )
     if as_json:
         print_json(report.to_json(tongue))
-    raise typer.Exit(exit_code([end.verdict for end in report.ends] if rehearse else [report.verdict]))
+    rehearsed = [end.verdict for end in report.ends if end.fate is Fate.RUN]
+    raise typer.Exit(exit_code(rehearsed if rehearse else [report.verdict]))
 
 
 def lead(project: Project, request: Request, progress: Progress, lang: Lang) -> CampaignReport:
@@ -142,6 +144,6 @@ def _rehearse(project: Project, request: Request, progress: Progress) -> Campaig
 
     began, plan, ends = time.monotonic(), request.plan(project, None), []
     for case, result in rehearse_plan(project, plan.cases):
-        ends.append(CaseEnd(case, Fate.RUN, result.verdict, reason=result.reason))
+        ends.append(CaseEnd(case, Fate.RUN if result.judged else Fate.NOT_RUN, result.verdict, reason=result.reason))
         progress.ended(ends[-1], len(ends), len(plan.cases))
     return CampaignReport("", plan, ends, time.monotonic() - began, request)
