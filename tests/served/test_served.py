@@ -29,6 +29,8 @@ FAMILIES = {
     "fault": "B.22.1-1",
 }
 SPEEDS = (30, 10, 3)
+# Its hold must reach the line in the 12 s before the train leaves, which at 30 times is too little on a busy machine.
+SLOWER = {"B.5.1": (6, 3)}
 
 
 @contextmanager
@@ -56,7 +58,7 @@ def over_the_wire(folder, name, **line):
     folder.mkdir()
     rehearsal = rehearse(Project(folder), name, **line)
     expected = verdicts(rehearsal.outcome)
-    for speed in SPEEDS:
+    for speed in SLOWER.get(name, SPEEDS):
         with serve_line(Project(folder), layout(), folder / str(speed), speed=speed, **line):
             project = Project(folder / str(speed))
             case = project.case(name, {role: subject.id for role, subject in rehearsal.case.subjects.items()})

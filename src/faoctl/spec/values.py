@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
@@ -83,6 +84,7 @@ _WORDING = {
     "between": Text("between {0}", "在 {0} 之间"),
 }
 COMPARISONS = tuple(_WORDING)
+_BETWEEN_HANZI = re.compile("(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")  # a space is only for letters and digits
 
 
 @dataclass(frozen=True, slots=True)
@@ -114,7 +116,8 @@ class Limit:
         separator = Text(" and ", " 至 ") if self.comparison == "between" else Text(", ", "、")
         shown = Text.join(map(self.type.show, self.operands), separator)
         wording = _WORDING[self.comparison]
-        return Text(wording.en.format(shown.en), wording.zh.format(shown.zh))
+        zh = _BETWEEN_HANZI.sub("", wording.zh.format(shown.zh))
+        return Text(wording.en.format(shown.en), zh)
 
     def to_json(self) -> dict[str, Any]:
         return {"comparison": self.comparison, "operands": list(self.operands), "unit": self.type.unit}
