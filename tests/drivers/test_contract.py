@@ -50,6 +50,8 @@ class HttpPeer(Served):
 
 
 class ModbusPeer(Served):
+    hangs_up = False
+
     def __init__(self):
         super().__init__()
         self.link = {"driver": "modbus", "host": "127.0.0.1", "port": self.port}
@@ -67,9 +69,13 @@ class ModbusPeer(Served):
                 self.written = request[7:]
                 reply = self.commanded() or request[7:]
             sock.sendall(request[:4] + struct.pack(">HB", len(reply) + 1, request[6]) + reply)
+            if self.hangs_up:
+                return
 
 
 class SshPeer(Served, paramiko.ServerInterface):
+    ending = None
+
     def __init__(self, folder):
         super().__init__()
         self.key = paramiko.ECDSAKey.generate()
@@ -101,7 +107,7 @@ class SshPeer(Served, paramiko.ServerInterface):
                 output = self.status() if command == b"status" else self.commanded() or b"done"
                 channel.sendall(output[:-3] if self.fault == "garbled" else output)
                 channel.send_exit_status(0)
-                channel.shutdown_write()
+                channel.shutdown_write() if self.ending is None else self.ending(channel)
 
         threading.Thread(target=run, daemon=True).start()
         return True
@@ -190,6 +196,19 @@ class TestModbus(ReadContract, CommandContract, KeptConnections):
             rig.send("apply_brake")
         assert equipment.commands == 2
 
+    def test_a_pulse_needs_no_second_connection_but_makes_one_if_its_own_is_dropped(self, equipment, site):
+        rig = site(f"""
+            links: {{it: {json.dumps(equipment.link | {"commands": True, "timeout": "30 s"})}}}
+            bind:
+              rig.apply_brake: {{link: it, address: "00001", write: 1, pulse: 10 ms}}
+              rig.bypass_doors: {{link: it, address: "00002", write: 1, pulse: 10 ms}}
+        """)
+        rig.send("apply_brake")
+        assert (equipment.commands, equipment.connections) == (2, 1)
+        equipment.hangs_up = True
+        rig.send("bypass_doors")
+        assert (equipment.commands, equipment.written.hex(" ")) == (4, "05 00 01 00 00")
+
 
 class TestSsh(ReadContract, CommandContract, KeptConnections):
     @pytest.fixture
@@ -205,6 +224,21 @@ class TestSsh(ReadContract, CommandContract, KeptConnections):
         found = site(f"links: {{it: {link}}}\nbind: {{rig.speed: {{link: it, run: status}}}}").read("speed")
         assert cause in found
         assert "secret" not in found
+
+    @pytest.mark.parametrize("ending", ["cut", "closed"])
+    def test_an_exit_status_does_not_show_that_the_output_is_whole(self, equipment, site, ending):
+        """sshd may send it ahead of the rest. Other servers end a whole output by closing the channel, without EOF."""
+
+        def end(channel):
+            channel.transport.global_request("keepalive@openssh.com")  # so all that went before has arrived
+            channel.eof_sent = True
+            equipment.drop_connections() if ending == "cut" else channel.close()
+
+        equipment.ending, equipment.speed = end, 12
+        link = json.dumps(equipment.link | {"timeout": "30 s"})
+        rig = site(f"links: {{it: {link}}}\nbind: {{rig.speed: {{link: it, run: status, match: 'speed.: ([0-9]+)'}}}}")
+        cut = "the connection was cut before the reply was complete"
+        assert rig.read("speed") == (cut if ending == "cut" else 12)
 
 
 class TestTrdp(ReadContract):
@@ -231,6 +265,8 @@ class TestTrdp(ReadContract):
               rig.door_alarm: {{link: it, com_id: 7, byte: 3, type: antivalent8}}
               rig.speed: {{link: it, com_id: 7, byte: 4, type: int16, scale: 0.1}}
               rig.count: {{link: it, com_id: 7, byte: 5, type: uint16}}
+              rig.mode: {{link: it, com_id: 7, byte: 1, type: uint8, map: {{1: fam, 2: cam}}, stride: {{train.slot: 1}},
+                quality: {{byte: 0, bit: 6}}}}
         """)
         stop = threading.Event()
 
@@ -249,6 +285,7 @@ class TestTrdp(ReadContract):
             doors = [rig.target("door_open", door=door) for door in "123"]
             assert rig.read_all(*doors, "brake", "speed") == [True, False, True, True, -0.3]
             assert rig.read("door_alarm") == "the double point reads 3: undefined"
+            assert rig.read_all("mode", rig.target("mode", "0X002")) == ["fam", "bad quality: false"]
             assert "only 6 bytes" in rig.read("count")
             threading.Thread(target=publish, args=("127.0.0.2",)).start()
             assert "127.0.0.1, 127.0.0.2" in wait_until(lambda: isinstance(found := rig.read("speed"), str) and found)

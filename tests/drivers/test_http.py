@@ -3,6 +3,7 @@ import ipaddress
 import json
 import ssl
 import threading
+import time
 from urllib.parse import parse_qs
 
 import pytest
@@ -107,6 +108,43 @@ def test_users_text_stays_text_in_paths_queries_pointers_and_bodies(site, web):
     assert json.loads(body) == {"n": 2, "w": odd, "by": f"train 0X001: {odd}"}
     with pytest.raises(NotSent, match="not a path"):
         rig.send("say", words="..", times=1)
+
+
+@pytest.mark.parametrize(
+    "binding",
+    [
+        '{link: it, get: /door, query: {train: "{train}", door: "{door}"}, pick: /open}',
+        '{link: it, get: /door, query: {train: "{train}", door: "{door}"}, pick: "/doors/{door}"}',
+    ],
+)
+def test_a_query_that_the_reply_does_not_tell_apart_has_a_request_of_its_own(site, web, binding):
+    def answer(request):
+        query = parse_qs(request.path.partition("?")[2])
+        doors = {door: (query["train"][0], door) == ("0X001", "1") for door in query["door"]}
+        return json.dumps({"open": doors[query["door"][0]], "doors": doors})
+
+    rig = wired(site, web(answer).port, f"{{rig.door_open: {binding}}}")
+    doors = [rig.target("door_open", train, door=door) for train in ("0X001", "0X002") for door in "12"]
+    assert rig.read_all(*doors) == [True, False, False, False]
+
+
+def test_a_change_between_heartbeats_counts_only_if_the_last_beat_is_recent(site, web):
+    """Or what a gateway froze at long ago would be handed over as it thaws."""
+    replies = iter([(1, 0), (2, 0), (7, 5), (8, 9)])
+    peer = web(lambda _: json.dumps(dict(zip(("life", "speed"), next(replies), strict=True))))
+    link = "poll: 1 ms, heartbeat: {get: /x, pick: /life, within: 2 s}"
+    rig = wired(site, peer.port, "{rig.speed: {link: it, get: /x, pick: /speed}}", link)
+    assert rig.read("speed") == 0
+    time.sleep(2.1)
+    assert rig.read("speed") == 9
+
+
+def test_a_heartbeat_that_turns_null_has_not_moved(site, web):
+    beats = iter([1, None])
+    peer = web(lambda _: json.dumps({"life": next(beats), "speed": 0}))
+    link = "poll: 1 ms, heartbeat: {get: /x, pick: /life, within: 30 s}"
+    with pytest.raises(LinkError, match="no heartbeat: null"):
+        wired(site, peer.port, "{rig.speed: {link: it, get: /x, pick: /speed}}", link).read("speed")
 
 
 def test_no_redirect_is_followed_and_only_the_sites_own_proxy_is_used(site, web, monkeypatch):

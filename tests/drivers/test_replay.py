@@ -210,3 +210,15 @@ def test_a_precondition_is_judged_just_before_the_trial(site, moving, verdict):
     log = samples(5, given=3003, speed=lambda ms: 30 * (ms in moving))
     rig = site(f"links: {{log: {{driver: replay, file: a.csv}}}}{BIND}", {"a.csv": log, "scenarios/brake.yaml": brake})
     assert rig.run("brake").results["it"].verdict == verdict
+
+
+def test_a_signal_is_not_taken_for_one_whose_numbers_are_split_differently(site):
+    rig = site(
+        """
+        links: {it: {driver: replay, file: log.csv}}
+        bind: {rig.door_open: {link: it, signal: "door {door}"}}
+        """,
+        {"log.csv": "time,Door_11-1\n10:00:00,1\n10:00:01,1\n"},
+    )
+    assert rig.read("door_open", door="11-1") is True
+    assert "unknown signal" in str(rig.read("door_open", door="1-11"))

@@ -54,6 +54,12 @@ SPEED = Target("vehicle.speed", (("train", "0X001"),))
         ("rig.speed: {link: plc, address: 40000}", "check 'base'"),
         ("rig.speed: {link: plc, address: 30001, table: holding}", "names the input table"),
         ("rig.brake: {link: plc, address: 40001.16}", "from 0 to 15"),
+        (
+            "rig.door_open: {link: plc, address: 40001.0, bit_stride: {door: 1}, quality: {address: 40009.0}}",
+            "its own 'bit_stride'",
+        ),
+        ("rig.speed: {link: plc, address: 40001, stride: {train: 16}, when: {train: 0X001}}", "is no number"),
+        ("rig.speed: {link: plc, address: 40001, device: '{train}', when: {train: 0X001}}", "is no number"),
         ("rig.apply_brake: {link: plc, address: 30001, write: 1}", "writes a coil"),
         ("rig.apply_brake: {link: plc, address: 40001, write: 70000}", "no valid uint16"),
         ("rig.label: {link: box, run: 'echo \"{name}\"'}", "outside quotes"),
@@ -170,6 +176,15 @@ def test_probe_reads_every_binding_and_sends_nothing(site, web):
         "scenarios"
     ]
     assert sorted(request[:2] for request in peer.requests) == [("GET", "/0X001/s"), ("GET", "/0X002/s")]
+
+
+def test_probe_names_the_points_that_several_subjects_read_at_one_address(site, web):
+    rig = site(f"""
+        links: {{it: {{driver: http, url: "http://{{train.host}}:{web(lambda _: "1").port}", timeout: 30 s}}}}
+        bind: {{rig.speed: {{link: it, get: /speed}}, rig.count: {{link: it, get: "/count/{{train}}"}}}}
+    """)
+    warning = faoctl("probe", "rig", cwd=rig.folder).stdout.splitlines()[-1]
+    assert "same address" in warning and warning.endswith(": rig.speed")
 
 
 def test_one_silent_train_does_not_hide_the_next_from_probe(site, web):

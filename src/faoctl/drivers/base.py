@@ -23,6 +23,7 @@ Address = TypeVar("Address", bound=Hashable)  # where a point is read
 Order = TypeVar("Order")  # what is sent for a command
 
 MAX_REPLY = 4 * 1024 * 1024  # bytes
+CLOSED = Text("the link is closed", "链路已关闭")
 
 
 def key(description: str, *types: str, **rules: Any) -> Schema:
@@ -116,9 +117,7 @@ class LinkDriver(ABC, Generic[Peer, Address, Order]):
     link_schema: ClassVar[Schema]
     point_schema: ClassVar[Schema]
     command_schema: ClassVar[Schema | None] = None  # none: the driver takes no commands
-    request_keys: ClassVar[
-        tuple[str, ...]
-    ] = ()  # of a binding, that its quality point has too unless it says otherwise
+    request_keys: ClassVar[tuple[str, ...]] = ()  # of a binding, that its quality point takes over
     virtual: ClassVar[bool] = False  # runs on a VirtualClock
     real_time: ClassVar[bool] = True  # runs on a RealClock
     acts: ClassVar[bool] = True  # its commands do something, so they need `commands: true`

@@ -121,6 +121,12 @@ class Binding:
         for name in driver.point_schema.get("required", ()):
             if name not in node:
                 raise InputError(Text("'quality' needs '{key}'", "“quality”缺少“{key}”").format(key=name), own.where)
+        if self.node.get("bit_stride") and "bit_stride" not in own and "stride" not in own:
+            message = Text(
+                "give 'quality' its own 'bit_stride' or 'stride'; 'bit_stride: {}' if one value speaks for all",
+                "请为“quality”单独指定“bit_stride”或“stride”；若共用一个质量值，请写“bit_stride: {}”",
+            )
+            raise InputError(message, own.where)
         return node
 
 

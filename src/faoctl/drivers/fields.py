@@ -61,13 +61,29 @@ class Fields:
         """The whole number under a key, decimal or 0x hexadecimal."""
         if key not in node and default is not None:
             return default
+        for found in FIELD.finditer(node[key]):
+            if found[2]:
+                self._refuse_lettered_id(found[2])
         return whole_number(self.fill(node[key]), key, least, most)
 
     def shift(self, strides: Mapping[str, int]) -> int:
         """How far an address lies from the first of its kind: `{door: 2}` puts door 1 at 0 and door 3 at 4."""
+        for field in strides:
+            self._refuse_lettered_id(field)
         return sum(
             (whole_number(plain(self.value(field)), field, 1, 65535) - 1) * stride for field, stride in strides.items()
         )
+
+    def _refuse_lettered_id(self, field: str) -> None:
+        """Train 0X010 would pass for hexadecimal, and get the address of the sixteenth."""
+        kind = field.removesuffix(".id")
+        id_ = dict(self._target.subjects).get(kind, "0")
+        if not id_.isdigit():
+            message = Text(
+                "the id {id} is no number; give each {kind} an attribute that is, and use '{kind}.slot' or the like",
+                "编号 {id} 不是数字；请为每个 {kind} 增加数字属性，并改用“{kind}.slot”等",
+            )
+            raise InputError(message.format(id=id_, kind=kind))
 
 
 def whole_number(typed: str, what: str, least: int, most: int) -> int:

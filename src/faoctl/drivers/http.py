@@ -17,7 +17,7 @@ from faoctl.drivers.base import Context, Deadline, LinkDriver, Unreachable, each
 from faoctl.drivers.decoding import code, shown
 from faoctl.drivers.fields import FIELD, Fields
 from faoctl.drivers.http_client import Client
-from faoctl.drivers.network import SIMULATOR, host_name, secret, site_file
+from faoctl.drivers.network import SIMULATOR, host_name, secret, secret_key, site_file
 from faoctl.drivers.picking import PICKING, Picker, Reply
 from faoctl.engine.protocols import LinkError, Reading
 from faoctl.errors import InputError
@@ -25,7 +25,6 @@ from faoctl.spec.document import Map
 from faoctl.text import Text, narrow
 
 _LONGEST_QUERY = 6000  # most servers refuse a request line of 8 kB
-_VARIABLE = "^[A-Za-z_][A-Za-z0-9_]*$"
 _METHODS = ("post", "put", "delete")
 
 
@@ -56,10 +55,10 @@ class HttpDriver(LinkDriver[Server, Resource, Call]):
     link_schema = keys(
         "url",
         url=key("Such as http://{train.host}:8080.", "string"),
-        token_env=key("The environment variable that holds a bearer token.", "string", pattern=_VARIABLE),
+        token_env=secret_key("a bearer token"),
         token_header=key("Send the token in this header instead.", "string", pattern="^[A-Za-z0-9_-]+$"),
         user=key("For basic authentication."),
-        password_env=key("The environment variable that holds the password.", "string", pattern=_VARIABLE),
+        password_env=secret_key("the password"),
         ca=key("A PEM file with the certificates to trust.", "string"),
         proxy=key("The only proxy that is ever used.", "string"),
     )
@@ -95,8 +94,14 @@ class HttpDriver(LinkDriver[Server, Resource, Call]):
 
     @classmethod
     def parse_point(cls, peer: Server, binding: Map, fields: Fields) -> Resource:
-        query = (f"{_quoted(name)}={_quoted(fields.fill(value))}" for name, value in binding.get("query", {}).items())
-        return Resource(_path(binding, "get", fields), tuple(query), Picker.read(binding, fields))
+        """A parameter joins other points' only if the value is picked by it; else the reply could be about theirs."""
+        picked_by = binding.get("pick") or binding.get("match", "")
+        own: list[str] = []
+        shared: list[str] = []
+        for name, value in binding.get("query", {}).items():
+            picked = re.search(rf"(?<!\w){re.escape(value)}(?!\w)", picked_by) and not value.isdigit()
+            (shared if picked else own).append(f"{_quoted(name)}={_quoted(fields.fill(value))}")
+        return Resource(_with_query(_path(binding, "get", fields), own), tuple(shared), Picker.read(binding, fields))
 
     @classmethod
     def parse_command(cls, peer: Server, binding: Map, fields: Fields) -> Call:
@@ -115,9 +120,8 @@ class HttpDriver(LinkDriver[Server, Resource, Call]):
         return [part for group in grouped(addresses, lambda address: address.path) for part in _short_enough(group)]
 
     def read(self, addresses: Sequence[Resource], deadline: Deadline) -> Mapping[Resource, Reading]:
-        path = addresses[0].path
-        query = "&".join(dict.fromkeys(pair for address in addresses for pair in address.query))
-        reply = self._ask(self._reader, "GET", path + "?&"["?" in path] + query if query else path, None, deadline)
+        path = _with_query(addresses[0].path, [pair for address in addresses for pair in address.query])
+        reply = self._ask(self._reader, "GET", path, None, deadline)
         return each(addresses, lambda address: address.picker.value(reply))
 
     def send(self, order: Call, deadline: Deadline) -> None:
@@ -160,6 +164,10 @@ class HttpDriver(LinkDriver[Server, Resource, Call]):
 
 def _quoted(value: str) -> str:
     return quote(value, safe="")
+
+
+def _with_query(path: str, pairs: list[str]) -> str:
+    return path + "?&"["?" in path] + "&".join(dict.fromkeys(pairs)) if pairs else path
 
 
 def _url(link: Map, name: str, fields: Fields) -> str:

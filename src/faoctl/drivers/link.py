@@ -7,7 +7,7 @@ import time
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from typing import Any, cast
 
-from faoctl.drivers.base import AnyDriver, Deadline, TimedOut, Unreachable
+from faoctl.drivers.base import CLOSED, AnyDriver, Deadline, TimedOut, Unreachable
 from faoctl.drivers.bindings import Endpoint, Route
 from faoctl.drivers.decoding import code, shown
 from faoctl.engine.clock import RealClock
@@ -19,7 +19,6 @@ from faoctl.units import format_seconds
 Raw = dict[Hashable, Reading]
 
 _NO_VALUE = Reading(error=Text("the reply holds no value for it", "应答中没有该测点的值"))
-_CLOSED = Text("the link is closed", "链路已关闭")
 
 
 class Link:
@@ -41,6 +40,7 @@ class Link:
         self._routes: list[Route] = []
         self._requests: list[Sequence[Hashable]] = []
         self._vouched: list[object] | None = None
+        self._vouched_until = Deadline(0)  # later, a change may date from a freeze that nobody saw
 
     def read(self, points: Sequence[Target]) -> Mapping[Target, Reading]:
         if tuple(points) != self._points:
@@ -52,7 +52,7 @@ class Link:
         if not self._settings.commands:
             raise NotSent(Text("the link '{name}' is read-only", "链路“{name}”为只读").format(name=self.name))
         if self._closed.is_set():
-            raise NotSent(_CLOSED)
+            raise NotSent(CLOSED)
         self.driver.send(self._route(command).address, Deadline(self._settings.timeout))
 
     def took(self, point: Target) -> float | None:
@@ -78,7 +78,7 @@ class Link:
     def _ask(self) -> Raw:
         raw: Raw = {}
         self._skipped = set()
-        gave_up = Reading(error=_CLOSED) if self._closed.is_set() else None
+        gave_up = Reading(error=CLOSED) if self._closed.is_set() else None
         for index, request in enumerate(self._requests):
             if gave_up:
                 raw.update(dict.fromkeys(request, gave_up))
@@ -103,20 +103,21 @@ class Link:
 
         Polling goes on meanwhile. The first change is what is handed over, so a short one is not lost between beats.
         """
-        vouched, self._vouched = self._vouched, None
+        vouched, self._vouched = None if self._vouched_until.passed else self._vouched, None
         patience = Deadline(self._settings.heartbeat_within)
         first, changed = None, None
         while True:
             raw = self._ask()
             beat = raw.get(self._heartbeat, _NO_VALUE)
-            if beat.error:
-                raise LinkError(Text("no heartbeat: {why}", "无心跳：{why}").format(why=beat.error))
+            if beat.error or beat.value is None:
+                raise LinkError(Text("no heartbeat: {why}", "无心跳：{why}").format(why=beat.error or shown(None)))
             if changed is None and vouched is not None and self._values(raw) != vouched:
                 changed = raw
             if first is None:
                 first = code(beat.value)
             elif code(beat.value) != first:
                 self._vouched = self._values(changed or raw)
+                self._vouched_until = Deadline(self.poll + patience.seconds)
                 return changed or raw
             elif patience.passed:
                 message = Text("stale: the heartbeat is frozen at {v} for {t}", "数据陈旧：心跳停在 {v} 已达 {t}")

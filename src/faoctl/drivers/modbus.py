@@ -135,25 +135,14 @@ class ModbusDriver(LinkDriver[Gateway, Place, Write]):
             except NotSent:
                 raise
             except BaseException:
-                self._release(order, deadline.seconds)
+                client.close()  # a reply may be on its way
+                _release(client, order, deadline.seconds)
                 raise
-            self._release(order, deadline.seconds)
+            _release(client, order, deadline.seconds)
             self._identify(client, order.place.device)
 
     def close(self) -> None:
         self._reader.close()
-
-    def _release(self, order: Write, timeout: float) -> None:
-        """Also after a lost reply: the output may be on."""
-        if not order.pulse:
-            return
-        rest = (1 - order.value[0],) if order.place.type == "bit" else (0,) * order.place.size
-        try:
-            with closing(Client(self.peer.host, self.peer.port)) as client:
-                client.write(_request(order.place, rest), Deadline(timeout))
-        except LinkError as error:
-            message = Text("the pulse may still be ON; its end failed: {why}", "脉冲可能仍未复位；复位失败：{why}")
-            raise LinkError(message.format(why=error.reason)) from None
 
     def _identify(self, client: Client, device: int) -> None:
         """A reply has no room for a name, so ask for it; but only on this machine, where alone the simulator serves."""
@@ -162,6 +151,18 @@ class ModbusDriver(LinkDriver[Gateway, Place, Write]):
             with suppress(LinkError):
                 name = client.exchange(ReadDeviceInformationRequest(dev_id=device), Deadline(0.5))
                 self.simulated = SIMULATOR.encode() in name
+
+
+def _release(client: Client, order: Write, timeout: float) -> None:
+    """Also after a lost reply: the output may be on. On the command's connection, as a device may take no third."""
+    if not order.pulse:
+        return
+    rest = (1 - order.value[0],) if order.place.type == "bit" else (0,) * order.place.size
+    try:
+        client.write(_request(order.place, rest), Deadline(timeout), repeatable=True)
+    except LinkError as error:
+        message = Text("the pulse may still be ON; its end failed: {why}", "脉冲可能仍未复位；复位失败：{why}")
+        raise LinkError(message.format(why=error.reason)) from None
 
 
 def _end(place: Place) -> int:

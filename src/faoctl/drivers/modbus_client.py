@@ -50,13 +50,7 @@ class Client:
             return False
 
     def read(self, request: ModbusPDU, deadline: Deadline) -> ModbusPDU:
-        kept = self._socket is not None
-        try:
-            reply = self.exchange(request, deadline)
-        except LinkError:
-            if not kept or self._answered or deadline.passed:
-                raise
-            reply = self.exchange(request, deadline)  # the peer had dropped an idle connection
+        reply = self._exchange_or_redial(request, deadline)
         size = (request.count + 7) // 8 if request.function_code in (1, 2) else 2 * request.count
         try:
             if reply[1:2] == bytes([size]) and len(reply) == size + 2:
@@ -65,8 +59,8 @@ class Client:
             pass
         raise garbled(Text("not the length that was asked for", "长度与请求不符"))
 
-    def write(self, request: ModbusPDU, deadline: Deadline) -> None:
-        reply = self.exchange(request, deadline)
+    def write(self, request: ModbusPDU, deadline: Deadline, *, repeatable: bool = False) -> None:
+        reply = (self._exchange_or_redial if repeatable else self.exchange)(request, deadline)
         sent = _FRAMER.buildFrame(request)[HEADER.size :]
         if reply != (sent[:5] if request.function_code == 16 else sent):
             raise garbled(Text("it does not repeat what was written", "与写入的内容不符"))
@@ -98,6 +92,16 @@ class Client:
         connection, self._socket = self._socket, None
         if connection:
             connection.close()
+
+    def _exchange_or_redial(self, request: ModbusPDU, deadline: Deadline) -> bytes:
+        """Only for what may arrive twice."""
+        kept = self._socket is not None
+        try:
+            return self.exchange(request, deadline)
+        except LinkError:
+            if not kept or self._answered or deadline.passed:
+                raise
+            return self.exchange(request, deadline)  # the peer had dropped an idle connection
 
     def _receive(self, connection: socket.socket, count: int, deadline: Deadline) -> bytes:
         data = b""

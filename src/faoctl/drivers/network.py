@@ -11,10 +11,11 @@ import threading
 from pathlib import Path
 from typing import Any
 
-from faoctl.drivers.base import Deadline, Unreachable
+from faoctl.drivers.base import Deadline, Unreachable, key
 from faoctl.drivers.fields import Fields
 from faoctl.errors import InputError
 from faoctl.spec.document import Map
+from faoctl.spec.schema import Schema
 from faoctl.text import Text, narrow
 from faoctl.units import format_seconds
 
@@ -28,9 +29,14 @@ def host_name(typed: str) -> str:
     return host
 
 
-def site_file(node: Map, key: str, fields: Fields) -> Path:
+def site_file(node: Map, name: str, fields: Fields) -> Path:
     """The file that a key names, relative to site.yaml."""
-    return fields.site.folder / os.path.expanduser(fields.fill(node[key]))  # noqa: PTH111 (Path's raises on ~name)
+    return fields.site.folder / os.path.expanduser(fields.fill(node[name]))  # noqa: PTH111 (Path's raises on ~name)
+
+
+def secret_key(what: str) -> Schema:
+    """The schema of a key that ends in `_env`."""
+    return key(f"The environment variable that holds {what}.", "string", pattern="^[A-Za-z_][A-Za-z0-9_]*$")
 
 
 def secret(variable: str) -> str:

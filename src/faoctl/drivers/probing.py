@@ -6,6 +6,7 @@ import itertools
 import queue
 import threading
 import time
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -86,6 +87,16 @@ def _targets(binding: Binding, site: Site, chosen: Mapping[str, str], whole: boo
         target = Target(signal.name, first, tuple(zip(signal.args, args, strict=True)))
         yield target
         yield from varied(target, subjects)
+
+
+def shared_addresses(project: Project, targets: list[Target]) -> list[str]:
+    """The points that several subjects read at one address, so that one's value would be recorded for another."""
+    readers: defaultdict[tuple[object, ...], set[object]] = defaultdict(set)
+    for target in targets:
+        with suppress(InputError):  # reading it names the cause
+            if route := wiring_of(project).route(target):
+                readers[target.name, route.endpoint.link, route.endpoint.peer, route.address].add(target.subjects)
+    return sorted({str(place[0]) for place, subjects in readers.items() if len(subjects) > 1})
 
 
 def probe(connection: Connection, targets: list[Target]) -> list[Probed]:

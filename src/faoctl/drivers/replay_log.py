@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import itertools
+import re
 import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -15,7 +16,7 @@ from faoctl.errors import InputError, Where, known_name
 from faoctl.files import read_bytes
 from faoctl.tables import MAX_BYTES, Record, Table, Timestamp, parse_timestamp, read_table
 from faoctl.tables.headers import heading_key, split_unit
-from faoctl.text import Text
+from faoctl.text import Text, narrow
 
 SECOND = 1_000_000  # times are whole microseconds
 _DAY = 86_400 * SECOND
@@ -96,8 +97,8 @@ class Log:
         """The signal of that name, which may lack the unit that its heading has."""
         if typed not in self._tracks:
             names = list(self._tracks if self.file.name else self._table.columns)
-            alike = [name for name in names if heading_key(typed) == heading_key(name)]
-            alike = alike or [name for name in names if heading_key(typed) == heading_key(split_unit(name)[0])]
+            alike = [name for name in names if _is_alike(typed, name)]
+            alike = alike or [name for name in names if _is_alike(typed, split_unit(name)[0])]
             name = alike[0] if len(alike) == 1 else known_name(typed, names, Text("signal of the log", "日志信号"))
             self._tracks[typed] = self._tracks[name] if self.file.name else self._column(name)
         return self._tracks[typed]
@@ -130,6 +131,12 @@ class Log:
             return parse_timestamp(cell, unit=self._unit, order=self.file.date_order)
         except InputError as error:
             raise error.at(row.where) from None
+
+
+def _is_alike(typed: str, name: str) -> bool:
+    """Door 1-11 is not door 11-1."""
+    numbers = [re.findall(r"\d+", narrow(each)) for each in (typed, name)]
+    return heading_key(typed) == heading_key(name) and numbers[0] == numbers[1]
 
 
 def read_log(file: LogFile) -> Log:

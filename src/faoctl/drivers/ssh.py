@@ -16,7 +16,7 @@ import paramiko
 from faoctl.drivers import base
 from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, key, keys
 from faoctl.drivers.fields import FIELD, Fields
-from faoctl.drivers.network import SIMULATOR, cannot_connect, host_name, site_file
+from faoctl.drivers.network import SIMULATOR, cannot_connect, host_name, secret_key, site_file
 from faoctl.drivers.picking import PICKING, Picker, Reply
 from faoctl.drivers.ssh_client import SSH_ERRORS, Login, Session, watchdog
 from faoctl.engine.protocols import LinkError, Reading
@@ -27,14 +27,13 @@ from faoctl.text import Text
 FETCH_TIME = 30.0  # seconds for each log
 FETCH_BYTES = 8 * 1024 * 1024  # of a longer log, the end is kept
 
-_VARIABLE = "^[A-Za-z_][A-Za-z0-9_]*$"
 _LOGIN = {
     "host": key("A name or address.", "string"),
     "port": key("By default 22."),
     "user": key("The account."),
     "key": key("A private key file.", "string"),
-    "passphrase_env": key("The environment variable that holds the key's passphrase.", "string", pattern=_VARIABLE),
-    "password_env": key("The environment variable that holds the password.", "string", pattern=_VARIABLE),
+    "passphrase_env": secret_key("the key's passphrase"),
+    "password_env": secret_key("the password"),
 }
 _RUN = key("A line for the host's POSIX shell. Fields are quoted for it.", "string")
 
@@ -112,7 +111,9 @@ class SshDriver(LinkDriver[Host, Output, str]):
             channel.exec_command(line)
             output, errors = _drained(channel, deadline)
             status = channel.recv_exit_status()
-            if status < 0:
+            # The status can overtake the output. A server that closes the channel without an EOF has been sent ours.
+            whole = channel.eof_received or (channel.eof_sent and not deadline.passed)
+            if status < 0 or not whole:
                 raise EOFError
         if status:
             said = errors.decode(errors="replace").strip().rpartition("\n")[2][:200]

@@ -6,6 +6,7 @@ import base64
 import hashlib
 import logging
 import threading
+import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
@@ -64,7 +65,13 @@ def fingerprint(key: paramiko.PKey) -> str:
 @contextmanager
 def watchdog(deadline: Deadline, cut: Callable[[], object]) -> Iterator[None]:
     """Many of paramiko's calls take no time-out; cutting what they wait on ends them."""
-    timer = threading.Timer(deadline.left(), cut)
+
+    def expire() -> None:
+        while not deadline.passed:  # on Windows a timer can be a tick early
+            time.sleep(0.001)
+        cut()
+
+    timer = threading.Timer(deadline.left(), expire)
     timer.daemon = True
     timer.start()
     try:

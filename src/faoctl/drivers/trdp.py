@@ -9,7 +9,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from faoctl.drivers import binary
-from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, key, keys
+from faoctl.drivers.base import CLOSED, Context, Deadline, LinkDriver, each, grouped, key, keys
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.registry import STRIDE
 from faoctl.drivers.trdp_listener import MAX_DATA, Listener, Port, Telegram
@@ -54,7 +54,7 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
         stride=STRIDE,
         bit_stride=STRIDE,
     )
-    request_keys = ("com_id",)
+    request_keys = ("com_id", "stride")
 
     def __init__(self, peer: Bus, context: Context) -> None:
         super().__init__(peer, context)
@@ -102,7 +102,7 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
     def _latest(self, com_id: int, deadline: Deadline) -> Telegram:
         with self._lock:
             if self._closed:
-                raise LinkError(Text("the link is closed", "链路已关闭"))
+                raise LinkError(CLOSED)
             listener = self._listener = self._listener or Listener.join(self.peer.port)
             # Only the first read waits, so that a train that is switched off does not hold up the others.
             self._patient_until = self._patient_until or time.perf_counter() + deadline.seconds

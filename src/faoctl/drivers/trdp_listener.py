@@ -8,6 +8,7 @@ import sys
 import threading
 import time
 import zlib
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
@@ -22,6 +23,7 @@ SIMULATOR_MARK = b"fSIM"  # in the reserved field, which equipment leaves zero
 
 _RESTART = 1.0  # seconds without a new telegram after which a publisher may count from anywhere
 _MOST_STREAMS = 20_000
+_IP_MULTICAST_ALL = 49
 
 
 def checksum(header: bytes) -> bytes:
@@ -140,6 +142,9 @@ def _bound(port: Port) -> socket.socket:
             listener.bind((port.interface if sys.platform == "win32" else port.group, port.port))
             membership = socket.inet_aton(port.group) + socket.inet_aton(port.interface)
             listener.setsockopt(socket.IPPROTO_IP, socket.IP_ADD_MEMBERSHIP, membership)
+            if sys.platform == "linux":  # or it also hears this group on another card, which is another train
+                with suppress(OSError):
+                    listener.setsockopt(socket.IPPROTO_IP, _IP_MULTICAST_ALL, 0)
         else:
             listener.bind((port.interface, port.port))
         listener.settimeout(0.05)

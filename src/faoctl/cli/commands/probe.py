@@ -30,6 +30,10 @@ if TYPE_CHECKING:
     from faoctl.spec.project import Project
 
 _FOLDED_FROM = 60  # readings, beyond which those of one point that agree share a row
+_SAME_ADDRESS = Text(
+    "Several subjects are read at the same address, and nothing checks whose value it is: {points}",
+    "以下测点的多个对象使用同一地址，无法核实取值属于哪个对象：{points}",
+)
 
 
 def command(
@@ -67,6 +71,8 @@ def command(
         print_json({"simulated": connection.simulated, "points": points, "scenarios": list(map(_share, covered))})
     else:
         _print_readings(opened, readings, tongue, fold=len(readings) > _FOLDED_FROM and not names)
+        if shared := probing.shared_addresses(opened, targets):
+            print(_SAME_ADDRESS.format(points=", ".join(shared)).say(tongue))
         if connection.simulated:
             print(Text("These values are simulated.", "以上为仿真数据。").say(tongue))
         _print_coverage(covered, tongue)
@@ -85,10 +91,11 @@ def _watch(project: Project, changes: Iterable[Probed], lang: Lang, as_json: boo
 
 
 def _shown(project: Project, probed: Probed) -> Text:
-    if probed.error:
-        return Text("FAILED: {why}", "失败：{why}").format(why=probed.error)
     value: Any = probed.value
-    shown = project.adapters.points[probed.target.name].type.show(value)
+    if probed.error:
+        shown = Text("FAILED: {why}", "失败：{why}").format(why=probed.error)
+    else:
+        shown = project.adapters.points[probed.target.name].type.show(value)
     return Text(*("".join(c if c.isprintable() else " " for c in text) for text in shown))
 
 
