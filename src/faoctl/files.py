@@ -1,17 +1,20 @@
-"""The one place that turns a user's file into text."""
+"""The one place that turns a user's file into text, and that writes one."""
 
 from __future__ import annotations
 
 import codecs
+import io
 import os
+import re
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from faoctl.errors import InputError, Where
 from faoctl.text import Text
 
 MEGABYTE = 1024 * 1024
+DEVICE_NAME = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)")  # no file on Windows can begin so
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -53,7 +56,33 @@ def writing(path: Path) -> Iterator[Path]:
         yield path
     except OSError as error:
         message = Text("cannot write the file: {why}", "无法写入文件：{why}").format(why=error.strerror or error)
+        if isinstance(error, PermissionError) and path.is_file():  # as Windows says of a file that is open
+            message = Text.join(
+                (message, Text("if Excel or Word has it open, close it", "若已在 Excel 或 Word 中打开，请先关闭"))
+            )
         raise InputError(message, Where(str(error.filename or path))) from None
+
+
+@contextmanager
+def replacing(path: Path) -> Iterator[io.BufferedRandom]:
+    """`writing`, whole or not at all: what is written takes the file's place when the block ends without an error."""
+    partial = path.parent / f".{path.name}.{os.getpid()}.part"
+    with writing(path):
+        if path.exists() and not path.is_file():
+            message = Text("give the name of a file, not of a folder or device", "请指定文件名，而非目录或设备")
+            raise InputError(message, Where(str(path)))
+        try:
+            with partial.open("w+b") as stream:
+                yield stream
+                stream.flush()
+                os.fsync(stream.fileno())
+            partial.replace(path)
+        except OSError as error:
+            error.filename = path  # not the partial one
+            raise
+        finally:
+            with suppress(OSError):
+                partial.unlink()
 
 
 def decode(data: bytes, name: str) -> str:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import csv
 import difflib
 import re
 from collections.abc import Iterable, Iterator
@@ -15,9 +14,10 @@ from faoctl.drivers.base import AnyDriver
 from faoctl.drivers.decoding import code
 from faoctl.drivers.settings import LinkSettings
 from faoctl.errors import InputError, Problems, Where
+from faoctl.files import replacing
 from faoctl.spec.document import Map, Seq
 from faoctl.spec.model import Point, Signal
-from faoctl.tables import Record, parse_number, read_tables
+from faoctl.tables import Record, parse_number, read_tables, write_csv, write_workbook
 from faoctl.tables.headers import heading_key
 from faoctl.text import Lang, Text, narrow
 
@@ -147,32 +147,13 @@ def write_blank(path: Path, signals: Iterable[Signal], driver: str, lang: Lang) 
     ]
     header = [_HEADINGS[name][0] if lang == "zh" and name in _HEADINGS else name for name in columns]
     rows = [[signal.name, signal.text.say(lang), _kind(signal).say(lang), _takes(signal)] for signal in signals]
-    write_rows(path, header, rows)
+    table = [header, *([*row, *[""] * (len(header) - len(row))] for row in rows)]
+    with replacing(path) as stream:
+        if path.suffix.lower() == ".xlsx":
+            write_workbook(stream, Text("Points", "点表").say(lang), table, widths=(36, 48, 24, 30))
+        else:
+            write_csv(stream, table)
     return len(rows)
-
-
-def write_rows(path: Path, header: list[str], rows: list[list[str]]) -> None:
-    """As xlsx or csv, with every cell as text."""
-    rows = [[*row, *[""] * (len(header) - len(row))] for row in rows]
-    if path.suffix.lower() != ".xlsx":
-        with path.open("w", encoding="utf-8-sig", newline="") as stream:
-            safe = ([f"'{cell}" if re.match(r"[=+@\t\r]|-\D", cell) else cell for cell in row] for row in rows)
-            csv.writer(stream).writerows([header, *safe])
-        return
-    from openpyxl import Workbook
-    from openpyxl.styles import Font
-
-    book = Workbook()
-    sheet = book.worksheets[0]
-    for line, row in enumerate([header, *rows], 1):
-        for column, text in enumerate(row, 1):
-            cell = sheet.cell(line, column, re.sub(r"[\x00-\x1f]", " ", text) or None)
-            cell.data_type, cell.number_format = "s", "@"  # or Excel would turn 40001.10 into 40001.1
-    for heading, width in zip(sheet[1], [36, 48, 24, 30, *[14] * len(header)], strict=False):
-        heading.font = Font(bold=True)
-        sheet.column_dimensions[heading.coordinate[:-1]].width = width
-    sheet.freeze_panes = "B2"
-    book.save(path)
 
 
 def _kind(signal: Signal) -> Text:

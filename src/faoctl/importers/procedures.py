@@ -9,6 +9,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from faoctl.errors import Problems, Where
+from faoctl.files import DEVICE_NAME
 from faoctl.importers.documents import MAX_CHARACTERS, read_lines
 from faoctl.importers.forms import Field, Form, OtherTable, find_forms
 from faoctl.importers.layout import Entry
@@ -24,7 +25,6 @@ MAX_ROWS_EACH = 2000
 MAX_CHECKS_EACH = 5000
 
 _LONGEST_NAME = 60
-_DEVICES = re.compile(r"(?i)(con|prn|aux|nul|com\d|lpt\d)(?=\.|$)")
 _CASE_OF_ITEM = re.compile(r"(.+-\d+)-\d{3}")
 _CLASSES = {"I": "I", "II": "II", "III": "III", "1": "I", "2": "II", "3": "III", "一": "I", "二": "II", "三": "III"}
 
@@ -48,7 +48,7 @@ class Procedure:
 def safe_name(text: str) -> str:
     """Text as an id that is also a file name on Windows, and never a path."""
     name = re.sub(r"\.{2,}", ".", re.sub(r"[^\w.]+", "-", narrow(text)))[:_LONGEST_NAME].strip("-.")
-    return _DEVICES.sub(r"\1_", name, count=1) if _DEVICES.match(name) else name
+    return DEVICE_NAME.sub(r"\1_", name, count=1) if DEVICE_NAME.match(name) else name
 
 
 def document_name(path: Path) -> str:

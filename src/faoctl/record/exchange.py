@@ -21,12 +21,11 @@ from typing import Any
 from sqlalchemy import func, insert, select
 
 from faoctl.errors import InputError, Where
-from faoctl.files import MEGABYTE
+from faoctl.files import MEGABYTE, replacing
 from faoctl.record import derived, tables
 from faoctl.record.database import Transaction
 from faoctl.record.evidence import MAX_FILE, digests_in, has_file
 from faoctl.record.facts import Fact, Kind, dumps, store
-from faoctl.record.output import replacing
 from faoctl.record.shapes import may_follow, well_formed
 from faoctl.record.store import Record
 from faoctl.record.verify import Walk

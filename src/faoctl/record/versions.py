@@ -7,9 +7,8 @@ from collections.abc import Collection, Mapping
 from contextlib import suppress
 
 from faoctl.errors import InputError
-from faoctl.files import cache_folder
+from faoctl.files import cache_folder, replacing
 from faoctl.record.facts import sha256
-from faoctl.record.output import replacing
 from faoctl.spec.project import Project
 from faoctl.spec.site import Site
 from faoctl.spec.snapshot import scenario_digest

@@ -14,11 +14,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 from faoctl.errors import InputError, Where
+from faoctl.files import DEVICE_NAME, replacing
 from faoctl.record import Attempt, Record
 from faoctl.record.evidence import StoredFile, files_of
 from faoctl.record.exchange import export
 from faoctl.record.facts import Kind
-from faoctl.record.output import replacing
 from faoctl.reports.extract import Extract, Selection, extract
 from faoctl.reports.formats import PRINTED, find_format
 from faoctl.reports.listings import ATTEMPT, TIME, Listing
@@ -32,7 +32,6 @@ from faoctl.text import Lang, Text
 MANIFEST = "SHA256SUMS"
 
 _UNSAFE = re.compile(r"[^\w.-]+")
-_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)  # names that Windows keeps
 _FORMS_A_FILE = 100  # Word and Excel open more only slowly
 
 
@@ -138,7 +137,7 @@ def _copy(record: Record, file: StoredFile, folder: Path) -> str:
 def _safe(name: str) -> str:
     """A file name that any system takes."""
     plain = _UNSAFE.sub("_", name)[-60:].strip(".")
-    return f"_{plain}" if not plain or _DEVICE.match(plain) else plain
+    return f"_{plain}" if not plain or DEVICE_NAME.match(plain) else plain
 
 
 def _unused(wanted: str, taken: set[str]) -> str:

@@ -9,15 +9,15 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
-from faoctl.drivers.point_table import write_rows
 from faoctl.errors import InputError, Where
-from faoctl.files import MEGABYTE, read_text, writing
+from faoctl.files import MEGABYTE, read_text, replacing, writing
 from faoctl.served.address_map import FIRST_COM_ID, HEARTBEAT, AddressMap, Slot
 from faoctl.served.gateway import LOOPBACK
 from faoctl.served.ssh_server import JOURNAL, SshServer
 from faoctl.served.trdp_publisher import GROUP
 from faoctl.spec.project import Project
 from faoctl.spec.site import SITE_FILE
+from faoctl.tables import write_csv
 from faoctl.text import Text
 
 _FIRST_LINE = "# Written by 'faoctl sim serve', which writes it anew at each start."
@@ -95,11 +95,13 @@ def write_project(
         site.write_text("\n".join([*lines, "", "subjects:", *_subjects(addresses), ""]), encoding="utf-8")
         header = ["point", "description", "type", "map"]
         plant = [_plant_row(slot) for slot in addresses.plant]
-        write_rows(out / "plant.csv", [*header, "address", "stride", "word_order", "write"], plant)
+        with replacing(out / "plant.csv") as stream:
+            write_csv(stream, [[*header, "address", "stride", "word_order", "write"], *plant])
         train = [
             [*_row(slot), "{train.com_id}", str(slot.start), "0" * (slot.type == "bit")] for slot in addresses.train
         ]
-        write_rows(out / "tcms.csv", [*header, "com_id", "byte", "bit"], train)
+        with replacing(out / "tcms.csv") as stream:
+            write_csv(stream, [[*header, "com_id", "byte", "bit"], *train])
         ssh.user_key.write_private_key_file(str(out / "id_ecdsa"))
         entry = f"[{LOOPBACK}]:{ports['ssh']}" if ports["ssh"] != 22 else LOOPBACK
         (out / "known_hosts").write_text(f"{entry} {ssh.host_key.get_name()} {ssh.host_key.get_base64()}\n", "utf-8")

@@ -1,10 +1,11 @@
-"""The one place that reads csv, tsv, txt and xlsx tables, as Chinese Windows and Excel save them."""
+"""The one place that reads csv, tsv, txt and xlsx tables as Chinese Windows and Excel save them, and writes them."""
 
 from faoctl.tables.headers import Record, Table, read_table, read_tables
 from faoctl.tables.numbers import parse_number
 from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Sheet
 from faoctl.tables.sheets import read_sheets
 from faoctl.tables.timestamps import Timestamp, parse_timestamp
+from faoctl.tables.writing import write_csv, write_workbook
 
 __all__ = [
     "MAX_BYTES",
@@ -21,4 +22,6 @@ __all__ = [
     "read_sheets",
     "read_table",
     "read_tables",
+    "write_csv",
+    "write_workbook",
 ]

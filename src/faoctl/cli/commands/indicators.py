@@ -69,7 +69,7 @@ def _wrote(path: Path, lang: Lang) -> str:
 
 
 def _write_template(project: Project, path: Path, lang: Lang) -> None:
-    from faoctl.record.output import replacing
+    from faoctl.files import replacing
     from faoctl.reports.indicators import log_columns
     from faoctl.reports.indicators.log_file import write_template
 

@@ -22,7 +22,6 @@ def command(
 ) -> None:
     """Write a blank point table for a vendor to fill in. 生成空白点表，供厂商填写。"""
     from faoctl.drivers.point_table import write_blank
-    from faoctl.files import writing
     from faoctl.spec.project import Project
 
     if out.suffix.lower() not in (".xlsx", ".csv"):
@@ -34,8 +33,7 @@ def command(
     names = dict.fromkeys(signal.name.partition(".")[0] for signal in signals)
     chosen = dict.fromkeys(known_name(name, names, Text("adapter", "适配器")) for name in adapters or names)
     listed = [signal for name in chosen for signal in signals if signal.name.startswith(f"{name}.")]
-    with writing(out):
-        rows = write_blank(out, listed, driver, language(lang))
+    rows = write_blank(out, listed, driver, language(lang))
     if as_json:
         print_json({"file": str(out), "rows": rows})
     else:

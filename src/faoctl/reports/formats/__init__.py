@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import BinaryIO, Protocol, cast
 
 from faoctl.errors import InputError, Where, known_name
-from faoctl.files import MEGABYTE
-from faoctl.record.output import replacing
+from faoctl.files import MEGABYTE, replacing
 from faoctl.reports.model import Report
 from faoctl.reports.paper import Paragraph
 from faoctl.text import Lang, Text

@@ -2,16 +2,14 @@
 
 from __future__ import annotations
 
-import csv
-import io
-import re
 from collections.abc import Iterator, Sequence
 from typing import BinaryIO
 
 from faoctl.reports.extract import Extract
 from faoctl.reports.model import Report
 from faoctl.reports.paper import Grid, flat, say
-from faoctl.text import Lang, Text, narrow
+from faoctl.tables import write_csv
+from faoctl.text import Lang, Text
 
 SUFFIX = ".csv"
 MEDIA_TYPE = "text/csv; charset=utf-8"
@@ -21,25 +19,17 @@ _COLUMNS = (
     *("discipline", "text", "expected", "verdict", "observed", "unit", "delay_min_s", "delay_max_s", "reason"),
     *("source", "by", "at", "tester", "notes", "remark"),
 )
-_NUMBER = re.compile(r"[-+]?[0-9.]+(?:e[-+]?[0-9]+)?")
-# A spreadsheet that splits at semicolons or tabs starts a cell after each, and after a line end.
-_INNER_FORMULA = re.compile(r'(?<=[;\t\n])(?=[ "]*(?:[=@]|[-+][^\n]*[(|!]))')
 
 
 def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
-    text = io.TextIOWrapper(stream, encoding="utf-8-sig", newline="")
-    try:
-        rows = _results(report.results) if report.results else _tables(report, lang)
-        csv.writer(text).writerows([_field(value, lang) for value in row] for row in rows)
-    finally:
-        text.detach()
+    rows = _results(report.results) if report.results else _tables(report, lang)
+    write_csv(stream, ([_field(value, lang) for value in row] for row in rows))
 
 
 def _field(value: object, lang: Lang) -> str:
     if value is None or isinstance(value, bool):
         return "" if value is None else str(value).lower()
-    text = _INNER_FORMULA.sub("'", say(Text.of(value), lang))
-    return f"'{text}" if narrow(text).startswith(("=", "+", "-", "@")) and not _NUMBER.fullmatch(text) else text
+    return say(Text.of(value), lang)
 
 
 def _results(found: Extract) -> Iterator[Sequence[object]]:

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import re
 from collections.abc import Mapping
 from datetime import date, timedelta
@@ -14,7 +12,7 @@ from typing import BinaryIO
 from faoctl.errors import InputError, Problems, Where
 from faoctl.record.daily_log import Days
 from faoctl.spec.indicators import LogColumn, exact
-from faoctl.tables import Record, Table, parse_number, parse_timestamp, read_table
+from faoctl.tables import Record, Table, parse_number, parse_timestamp, read_table, write_csv, write_workbook
 from faoctl.text import Lang, Text, narrow
 
 MAX_BYTES = 4 * 1024 * 1024
@@ -111,21 +109,6 @@ def write_template(stream: BinaryIO, columns: Mapping[str, LogColumn], lang: Lan
         text.say(lang) for text in (_DATE, *(each.heading for each in columns.values()), Text("Remarks", "备注"))
     ]
     if as_csv:
-        text = io.StringIO()
-        csv.writer(text).writerow(headings)
-        stream.write(text.getvalue().encode("utf-8-sig"))
-        return
-    from openpyxl import Workbook
-    from openpyxl.styles import Alignment, Font
-
-    book = Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = Text("Daily log", "试运行日志").say(lang), "B2"
-    sheet.append(headings)
-    sheet.row_dimensions[1].height = 48
-    for each in sheet[1]:
-        each.data_type, each.font = "s", Font(bold=True)
-        each.alignment = Alignment("center", "center", wrap_text=True)
-        sheet.column_dimensions[each.coordinate[:-1]].width = 14
-    sheet.column_dimensions["A"].number_format = "yyyy-mm-dd"
-    book.save(stream)
+        write_csv(stream, [headings])
+    else:
+        write_workbook(stream, Text("Daily log", "试运行日志").say(lang), [headings], dated=True)
