@@ -43,7 +43,9 @@ def show(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOp
 
 @app.command("set")
 def set_(
-    versions: Annotated[list[str], typer.Argument(metavar="SUBSYSTEM=VERSION...", help="子系统=版本。")],
+    versions: Annotated[
+        list[str], typer.Argument(metavar="SUBSYSTEM=VERSION...", help="Such as signalling=1.10. 子系统及其版本。")
+    ],
     by: ByOption,
     project: ProjectOption = HERE,
     lang: LangOption = None,
@@ -64,7 +66,9 @@ def set_(
 def accept(
     by: ByOption,
     reason: ReasonOption,
-    scenarios: Annotated[list[str] | None, typer.Argument(metavar="[SCENARIO]...", help="场景。")] = None,
+    scenarios: Annotated[
+        list[str] | None, typer.Argument(metavar="[SCENARIO]...", help="Only these scenarios. 仅限这些场景。")
+    ] = None,
     on: Annotated[list[str] | None, typer.Option(metavar="ROLE=ID", help="Only this subject. 仅限该对象。")] = None,
     everything: Annotated[bool, typer.Option("--all", help="All that is due. 全部需复测的用例。")] = False,
     project: ProjectOption = HERE,

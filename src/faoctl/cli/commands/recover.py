@@ -5,6 +5,7 @@ from typing import Annotated
 
 import typer
 
+from faoctl.cli.commands.plan import OnOption
 from faoctl.cli.common import (
     ALL_OK,
     HERE,
@@ -22,7 +23,7 @@ from faoctl.text import Text
 
 def command(
     debt_ids: Annotated[list[str] | None, typer.Argument(metavar="[DEBT]...", help="Default: all. 默认全部。")] = None,
-    on: Annotated[list[str] | None, typer.Option(metavar="KIND=ID", help="Only this subject. 仅限该对象。")] = None,
+    on: OnOption = None,
     tester: Annotated[str, typer.Option("--tester", "--by", metavar="NAME", help="Your name. 姓名。")] = "",
     unattended: Annotated[bool, typer.Option("--unattended", help="Ask nobody. 不询问任何人。")] = False,
     clear: Annotated[bool, typer.Option("--clear", help="Send nothing: it is done already. 已恢复，仅注销。")] = False,

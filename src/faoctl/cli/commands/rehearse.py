@@ -5,6 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
+from faoctl.cli.commands.sim import DefectOption, InertOption
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, exit_code, language, print_json
 from faoctl.engine.results import CaseVerdict, Verdict
 from faoctl.engine.wording import finding, verdict_text
@@ -22,8 +23,8 @@ def command(
         list[str] | None,
         typer.Argument(metavar="[ID]...", help="Scenarios or families; default: all. 场景或类别，默认全部。"),
     ] = None,
-    defect: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Plant a defect. 植入缺陷。")] = None,
-    inert: Annotated[bool, typer.Option("--inert", help="A line that does nothing. 不作任何响应的线路。")] = False,
+    defect: DefectOption = None,
+    inert: InertOption = False,
     list_defects: Annotated[bool, typer.Option("--list-defects", help="List the defects. 列出可植入的缺陷。")] = False,
     verbose: Annotated[bool, typer.Option("--verbose", "-v", help="Show every check. 显示全部检查项。")] = False,
     project: ProjectOption = HERE,

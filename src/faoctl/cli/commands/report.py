@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from faoctl.cli.commands.plan import ItemOption, OnOption
 from faoctl.cli.commands.status import ChecklistsOption
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, pairs, print_json
 from faoctl.errors import InputError
@@ -29,8 +30,8 @@ def command(
     form: Annotated[list[str] | None, typer.Option(metavar="NAME", help=_FORMS)] = None,
     blank: Annotated[bool, typer.Option("--blank", help="Forms to fill in on paper. 空白表格。")] = False,
     date: Annotated[str | None, typer.Option(metavar="DAY", help="Only that day's attempts. 仅限当日。")] = None,
-    item: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only these items. 仅限这些项目。")] = None,
-    on: Annotated[list[str] | None, typer.Option(metavar="KIND=ID", help="Only this subject. 仅限该对象。")] = None,
+    item: ItemOption = None,
+    on: OnOption = None,
     attempt: Annotated[list[str] | None, typer.Option(metavar="ID", help="Only this attempt. 仅限该次测试。")] = None,
     latest: Annotated[bool, typer.Option("--latest", help="Only attempts that decide. 仅含有效的测试。")] = False,
     by: Annotated[

@@ -18,7 +18,9 @@ def command(
     role: Annotated[
         str, typer.Option("--role", "--as", metavar="ROLE", help="tester, witness, supervisor. 角色。")
     ] = "",
-    checklist: Annotated[str, typer.Option(metavar="ID", help="检查表。")] = "joint-commissioning",
+    checklist: Annotated[
+        str, typer.Option(metavar="ID", help="The item's checklist. 项目所属的检查表。")
+    ] = "joint-commissioning",
     note: Annotated[str, typer.Option(metavar="TEXT", help="A remark. 备注。")] = "",
     document: Annotated[
         Path | None,

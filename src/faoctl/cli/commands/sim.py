@@ -14,6 +14,9 @@ from faoctl.text import Text
 
 app = typer.Typer(help="The simulated line. 仿真线路。", no_args_is_help=True)
 
+DefectOption = Annotated[list[str] | None, typer.Option(metavar="NAME", help="Plant a defect. 植入缺陷。")]
+InertOption = Annotated[bool, typer.Option("--inert", help="A line that does nothing. 不作任何响应的线路。")]
+
 
 @app.command()
 def serve(
@@ -23,8 +26,8 @@ def serve(
     trains: Annotated[int | None, typer.Option(min=1, max=200, help="Default: the project's, or 4. 列车数。")] = None,
     stations: Annotated[int | None, typer.Option(min=2, max=100, help="Default: the project's, or 4. 车站数。")] = None,
     speed: Annotated[float, typer.Option(min=0.01, max=1000, help="Times faster than life. 倍速。")] = 1,
-    defect: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Plant a defect. 植入缺陷。")] = None,
-    inert: Annotated[bool, typer.Option("--inert", help="A line that does nothing. 不作任何响应的线路。")] = False,
+    defect: DefectOption = None,
+    inert: InertOption = False,
     port: Annotated[
         list[str] | None,
         typer.Option(metavar="PROTOCOL=N", help="For http, ssh, modbus or trdp; default: a free one. 指定端口。"),

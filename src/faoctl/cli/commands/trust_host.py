@@ -10,7 +10,7 @@ from faoctl.text import Text
 
 
 def command(
-    link: Annotated[str, typer.Argument(metavar="LINK", help="An ssh link of site.yaml. site.yaml 中的 ssh 链路。")],
+    link: Annotated[str, typer.Argument(metavar="LINK", help="An ssh link of site.yaml. 现场文件中的 ssh 链路。")],
     fingerprint: Annotated[
         list[str] | None,
         typer.Option(metavar="SHA256:...", help="Enrol only keys with this fingerprint. 仅登记具有该指纹的密钥。"),
