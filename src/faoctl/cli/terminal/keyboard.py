@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import queue
 import sys
 import threading
+import time
 from contextlib import suppress
 from functools import cache
 
@@ -50,13 +52,20 @@ class Keyboard:
         with suppress(OSError, ValueError, AttributeError):
             raw = sys.stdin.buffer.raw  # type: ignore[union-attr]
             pending = b""
-            while (chunk := raw.read(4096)) and len(pending) < _MAX_LINE:
+            while (chunk := _next_chunk(raw)) and len(pending) < _MAX_LINE:
                 *lines, pending = (pending + chunk).split(b"\n")
                 for line in lines:
                     self._lines.put(_decoded(line))
             if 0 < len(pending) < _MAX_LINE:
                 self._lines.put(_decoded(pending))
         self._lines.put(None)
+
+
+def _next_chunk(raw: io.RawIOBase) -> bytes | None:
+    """On a Windows console Ctrl-C also ends a read with nothing, and the undo that follows may need an answer."""
+    while (chunk := raw.read(4096)) == b"" and type(raw).__name__ == "_WindowsConsoleIO":
+        time.sleep(0.05)
+    return chunk
 
 
 def _decoded(line: bytes) -> str:
