@@ -156,9 +156,10 @@ class Memory:
             raise OSError("disk full")
         self.log.append(entry)
 
-    def result(self, result):
-        self._write(f"record {result.check}")
-        self.results.append(result)
+    def result(self, *results):
+        for result in results:
+            self._write(f"record {result.check}")
+        self.results += results
 
     def event(self, event):
         self.events.append(event)

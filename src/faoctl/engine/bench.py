@@ -34,7 +34,7 @@ class Nobody:
 class Unrecorded:
     """The recorder of a rehearsal."""
 
-    def result(self, result: CheckResult) -> None:
+    def result(self, *results: CheckResult) -> None:
         pass
 
     def event(self, event: Event) -> None:
@@ -77,14 +77,15 @@ class Bench:
     def warn(self, text: Text) -> None:
         self.tell_if_possible(Event(EventKind.WARNING, text))
 
-    def commit(self, check: Check, result: CheckResult) -> None:
+    def commit(self, decided: Sequence[tuple[Check, CheckResult]]) -> None:
         """Record, and only then show."""
-        self.recorder.result(result)
-        try:
-            if self.display:
-                self.display.result(check, result)
-        except Exception:
-            _log.debug("a result was not shown", exc_info=True)
+        self.recorder.result(*(result for _, result in decided))
+        for check, result in decided:
+            try:
+                if self.display:
+                    self.display.result(check, result)
+            except Exception:
+                _log.debug("a result was not shown", exc_info=True)
 
     def check_stop(self) -> None:
         if self.stop.requested:

@@ -61,8 +61,13 @@ class Judging:
         index, now = len(self._watch.frames), self._clock.now()
         return Moment(now, now, index if opened is None else opened, index, now, by_person)
 
-    def run(self, checks: Sequence[Check], start: Moment, decided: Decided) -> Moment:
-        """Returns the end of the step, which a step that only watches takes as its start."""
+    def run(
+        self, checks: Sequence[Check], start: Moment, decided: Decided, caught_up: Callable[[], None] = lambda: None
+    ) -> Moment:
+        """Returns the end of the step, which a step that only watches takes as its start.
+
+        `caught_up` is called whenever all that could be decided at one instant has been.
+        """
         self._tasks = {check.id: _Task(check) for check in checks}
         self._seen_up_to = start.opened
         self._watch.acted()
@@ -74,6 +79,7 @@ class Judging:
                 for task in pending:  # last, so that none reads on past an end that lies in frames already there
                     if task.check.timing.until:
                         self._progress(task, start, decided, read=True)
+                caught_up()
                 waiting = [task for task in pending if not task.done]
                 if len(waiting) == len(pending):
                     self._wait(waiting)

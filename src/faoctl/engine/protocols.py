@@ -179,7 +179,8 @@ class Event:
 class Recorder(Protocol):
     """The record of one attempt. Each call returns only once it is committed; an exception ends the run with undo."""
 
-    def result(self, result: CheckResult) -> None: ...
+    def result(self, *results: CheckResult) -> None:
+        """All or none."""
 
     def event(self, event: Event) -> None: ...
 

@@ -135,7 +135,7 @@ class _Run:
                     self._bench.check_stop()
                     self._bench.tell(Event(EventKind.STEP, step.action, step=step))
                     acted = self._act(step, watch) if step.do else start
-                    ended.append(judging.run(step.checks, acted, self._decided))
+                    ended.append(self._judge(step, judging, acted))
                 except Exception as error:  # kept from the wrapper, which could retry or swallow it
                     ended.append(error)
             return [self._results[check.id] for check in step.checks if check.id in self._results]
@@ -182,12 +182,28 @@ class _Run:
         while self._bench.wiring.clock.now() < due:
             watch.wait(due)
 
-    def _decided(self, check: Check, result: CheckResult) -> None:
-        self._bench.commit(check, result)
-        self._results[check.id] = result
-        if check.critical and result.verdict not in _PASSED and self._testing:
-            message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
-            raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
+    def _judge(self, step: Step, judging: Judging, acted: Moment) -> Moment:
+        """Automatic OKs of one instant share a commit."""
+        held: list[tuple[Check, CheckResult]] = []
+
+        def commit_held() -> None:
+            batch, held[:] = held[:], []
+            self._commit(batch)
+
+        def decided(check: Check, result: CheckResult) -> None:
+            held.append((check, result))
+            if result.by or result.verdict is not Verdict.OK:
+                commit_held()
+            if check.critical and result.verdict not in _PASSED and self._testing:
+                message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
+                raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
+
+        return judging.run(step.checks, acted, decided, commit_held)
+
+    def _commit(self, decided: Sequence[tuple[Check, CheckResult]]) -> None:
+        if decided:
+            self._bench.commit(decided)
+            self._results |= {check.id: result for check, result in decided}
 
     def _requirement_decided(self, check: Check, result: CheckResult) -> None:
         found = Text.join(filter(None, (verdict_text(result.verdict), finding(result))), Text(", ", "，"))
@@ -200,11 +216,8 @@ class _Run:
             self._end(unmet)  # corrected after the event: what was done on the strength of it is no pass
 
     def _mark_rest(self, checks: Iterable[Check], verdict: Verdict, reason: Text) -> None:
-        for check in checks:
-            if check.id not in self._results:
-                result = CheckResult(check.id, verdict, reason=reason)
-                self._bench.commit(check, result)
-                self._results[check.id] = result
+        rest = (check for check in checks if check.id not in self._results)
+        self._commit([(check, CheckResult(check.id, verdict, reason=reason)) for check in rest])
 
     def _review(self) -> None:
         stop = self._bench.stop

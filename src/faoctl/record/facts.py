@@ -102,17 +102,25 @@ NAME = Text("the person's name", "姓名")
 REASON = Text("a reason", "理由")
 
 
-def append(turn: Transaction, kind: Kind, body: Mapping[str, Any], after: Fact | str | None = None) -> Fact:
-    """Add a fact after the last of its chain, as the first of the chain of that id, or on its own."""
+def append(turn: Transaction, kind: Kind, body: Mapping[str, Any]) -> Fact:
+    """Add a fact that stands on its own."""
+    return append_all(turn, kind, [body], new_id())[0]
+
+
+def append_all(turn: Transaction, kind: Kind, bodies: Sequence[Mapping[str, Any]], after: Fact | str) -> list[Fact]:
+    """Add facts after the last of their chain, or as the first of the chain of that id."""
     now = time.time()
     at = datetime.fromtimestamp(now, UTC).astimezone().isoformat(timespec="milliseconds")
-    chain, position, previous = (
-        (after.chain, after.position + 1, after.digest) if isinstance(after, Fact) else (after or new_id(), 0, "")
+    chain, first, digest = (
+        (after.chain, after.position + 1, after.digest) if isinstance(after, Fact) else (after, 0, "")
     )
-    fact = Fact(chain, position, kind.value, max(int(now * 1e6), turn.stamp + 1), at, dumps(body), "")
-    fact = fact._replace(digest=fact.digest_after(previous))
-    store(turn, [fact])
-    return fact
+    stamp, facts = max(int(now * 1e6), turn.stamp + 1), []
+    for index, body in enumerate(bodies):
+        fact = Fact(chain, first + index, kind.value, stamp + index, at, dumps(body), "")
+        digest = fact.digest_after(digest)
+        facts.append(fact._replace(digest=digest))
+    store(turn, facts)
+    return facts
 
 
 def store(turn: Transaction, facts: Sequence[Fact]) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import threading
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -18,13 +18,15 @@ from faoctl.record import derived, tables
 from faoctl.record.attempts import result_to_json
 from faoctl.record.database import Database, RecordError, Transaction
 from faoctl.record.evidence import keep
-from faoctl.record.facts import Fact, Kind, append, chain_of
+from faoctl.record.facts import Fact, Kind, append_all, chain_of
 from faoctl.record.leases import LEASE_LOST, Blocked, Hold
 from faoctl.record.summary import Brief
 from faoctl.record.tally import Heading, Tally
 from faoctl.spec.model import Scenario
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
+
+_Body = dict[str, Any]
 
 
 class AttemptWriter:
@@ -42,16 +44,10 @@ class AttemptWriter:
         self._down = False  # so did waiting for the database, which must not hold up each undo again
         self._lock = threading.Lock()
         snapshot = json.dumps(scenario_snapshot(case), sort_keys=True).encode("ascii")
-        self._write(Kind.BEGIN, {"heading": vars(heading)}, {"scenario.json": snapshot})
+        self._write(Kind.BEGIN, {"heading": vars(heading)}, files={"scenario.json": snapshot})
 
-    def result(self, result: CheckResult) -> None:
-        section, check = self._checks[result.check]
-        body = {"section": section, **result_to_json(result)}
-        if result.verdict is Verdict.NOK:
-            texts = {"text": check.text, "expected": check.expected, "finding": finding(result)}
-            body["about"] = {name: text.to_json() for name, text in texts.items()}
-            body["about"] |= {"discipline": check.discipline, "critical": check.critical}
-        self._write(Kind.RESULT, body)
+    def result(self, *results: CheckResult) -> None:
+        self._write(Kind.RESULT, *map(self._result_body, results))
 
     def event(self, event: Event) -> None:
         body: dict[str, Any] = {"kind": event.kind, "text": event.text.to_json(), "by": event.by}
@@ -82,20 +78,31 @@ class AttemptWriter:
             raise NotSent(LEASE_LOST) from None
 
     def evidence(self, name: str, content: bytes) -> None:
-        self._write(Kind.EVIDENCE, {}, {name: content})
+        self._write(Kind.EVIDENCE, {}, files={name: content})
 
     def end(self, outcome: Outcome, duration: float) -> None:
         body = {"verdict": outcome.verdict, "ending": outcome.ending, "reason": outcome.reason.to_json()}
         self._write(Kind.END, {**body, "duration": round(duration, 3)})
 
-    def _write(self, kind: Kind, body: dict[str, Any], files: Mapping[str, bytes] | None = None) -> Fact:
-        if self._last and not self._heading.simulated and self._simulated():
-            self._commit(Kind.UNMASKED, {}, None)
-            self._heading = replace(self._heading, simulated=True)
-        return self._commit(kind, body, files)
+    def _result_body(self, result: CheckResult) -> _Body:
+        section, check = self._checks[result.check]
+        body = {"section": section, **result_to_json(result)}
+        if result.verdict is Verdict.NOK:
+            texts = {"text": check.text, "expected": check.expected, "finding": finding(result)}
+            body["about"] = {name: text.to_json() for name, text in texts.items()}
+            body["about"] |= {"discipline": check.discipline, "critical": check.critical}
+        return body
 
-    def _commit(self, kind: Kind, body: dict[str, Any], files: Mapping[str, bytes] | None) -> Fact:
+    def _write(self, kind: Kind, *bodies: _Body, files: Mapping[str, bytes] | None = None) -> Fact:
+        """A fact for each body, in one commit. Returns the last."""
+        if self._last and not self._heading.simulated and self._simulated():
+            self._commit(Kind.UNMASKED, [{}], None)
+            self._heading = replace(self._heading, simulated=True)
+        return self._commit(kind, bodies, files)
+
+    def _commit(self, kind: Kind, bodies: Sequence[_Body], files: Mapping[str, bytes] | None) -> Fact:
         tried: list[Fact] = []
+        needs_lease = any(_needs_lease(kind, body) for body in bodies)
 
         def once() -> Fact:
             with self._database.writing() as turn:
@@ -103,12 +110,13 @@ class AttemptWriter:
                     self._catch_up(turn)
                 self._unsure = True
                 if self._last is None or self._last not in tried:
-                    if _needs_lease(kind, body) and not self._hold.unbroken(turn.connection):
+                    if needs_lease and not self._hold.unbroken(turn.connection):
                         raise NotSent(LEASE_LOST)
                     stored = {"files": [keep(turn, *file) for file in files.items()]} if files else {}
-                    self._last = append(turn, kind, body | stored, self._last or self.id)
+                    facts = append_all(turn, kind, [body | stored for body in bodies], self._last or self.id)
+                    self._last = facts[-1]
                     tried.append(self._last)
-                    self._derive(turn, self._last, body)
+                    self._derive(turn, facts, bodies)
             self._unsure = self._down = False
             return self._last
 
@@ -123,27 +131,28 @@ class AttemptWriter:
         chain = chain_of(turn.connection, self.id)
         self._last, self._tally = (chain[-1], derived.fold(chain).tally) if chain else (None, Tally())
 
-    def _derive(self, turn: Transaction, fact: Fact, body: dict[str, Any]) -> None:
-        self._tally.add(fact, body)
-        execute = turn.connection.execute
-        if fact.kind == Kind.BEGIN:
-            execute(
-                insert(tables.attempts), derived.attempt_row(Brief(self.id, self._heading, self._tally), fact.stamp)
-            )
-        elif fact.kind == Kind.UNMASKED:
+    def _derive(self, turn: Transaction, facts: Sequence[Fact], bodies: Sequence[_Body]) -> None:
+        execute, kind = turn.connection.execute, facts[0].kind
+        for fact, body in zip(facts, bodies, strict=True):
+            self._tally.add(fact, body)
+            if kind == Kind.DEBT:
+                execute(insert(tables.debts), derived.debt_row(fact))
+            elif kind == Kind.SETTLED:
+                execute(delete(tables.debts).where(tables.debts.c.id == body["debt"]))
+        if kind == Kind.BEGIN:
+            brief = Brief(self.id, self._heading, self._tally)
+            execute(insert(tables.attempts), derived.attempt_row(brief, facts[0].stamp))
+        elif kind == Kind.UNMASKED:
             derived.derive(turn, [self.id])
         else:
             derived.save_tally(turn, self.id, self._tally)
-        if fact.kind == Kind.DEBT:
-            execute(insert(tables.debts), derived.debt_row(fact))
-        elif fact.kind == Kind.SETTLED:
-            execute(delete(tables.debts).where(tables.debts.c.id == body["debt"]))
         # In between, readers work out the case of an attempt that has not ended from its tally.
-        if fact.kind in (Kind.BEGIN, Kind.END) or body.get("verdict") == Verdict.NOK or body.get("corrects"):
+        weighty = any(body.get("verdict") == Verdict.NOK or body.get("corrects") for body in bodies)
+        if weighty or kind in (Kind.BEGIN, Kind.END):
             derived.save_case(turn, self._heading.case_key)
 
 
-def _needs_lease(kind: Kind, body: Mapping[str, Any]) -> bool:
+def _needs_lease(kind: Kind, body: _Body) -> bool:
     """What another run has brought about is no evidence for this one, and a command's event is its last gate."""
     if kind is Kind.EVENT:
         return body["kind"] is EventKind.COMMAND

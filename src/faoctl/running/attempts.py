@@ -7,6 +7,7 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import Any
 
 from faoctl.drivers import Connection, connect
@@ -178,13 +179,19 @@ def _resources(case: Scenario) -> frozenset[str]:
     return leased(resources(case), case.id)
 
 
+@lru_cache(maxsize=16)
+def _version(project: Project, scenario: str) -> str:
+    """Of the files as this project read them, which is how they are run."""
+    return scenario_digest(project.scenario(scenario))
+
+
 def _heading(project: Project, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
     return Heading(
         scenario=case.id,
         title=case.title.to_json(),
         subjects=_ids(case),
         kinds={role: subject.kind for role, subject in case.subjects.items()},
-        version=scenario_digest(project.scenario(case.id)),
+        version=_version(project, case.id),
         sizes={section.id: len(section.checks) for section in case.sections},
         sections=_sections(case, order),
         tester=order.tester.strip(),
