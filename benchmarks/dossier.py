@@ -16,7 +16,8 @@ from contextlib import suppress
 from pathlib import Path
 
 import psutil
-from large_record import FAOCTL, fill
+from _usage import FAOCTL
+from large_record import fill
 
 from faoctl.planning import load_flow, plan
 from faoctl.record import open_record

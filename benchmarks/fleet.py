@@ -9,53 +9,58 @@ import sys
 import tempfile
 from pathlib import Path
 
+import psutil
+from _usage import FAOCTL, Usage, measured
+
 from faoctl.cli.starter import project_files, write_new
+from faoctl.engine.results import CheckResult
+from faoctl.engine.wording import finding
 from faoctl.record import open_record
 from faoctl.record.location import URL_VARIABLE
 from faoctl.spec.project import Project
 
 TRAINS, STATIONS, SPEED = 40, 30, 10
 DEFECT = "sleep-cuts-radio"  # so that the verdicts to compare are not all OK
-FAOCTL = [sys.executable, "-m", "faoctl"]
 
 
-def campaign(root: Path, *options: str) -> tuple[float, dict[tuple[str, str], str]]:
-    """Its seconds, and the verdict of every check."""
-    command = [*FAOCTL, "campaign", "fleet-wake-sleep", "--unattended", "--json", *options]
-    done = subprocess.run(command, cwd=root, capture_output=True, check=False)
-    if b'"cases"' not in done.stdout:
-        sys.exit(f"the campaign ended with {done.returncode}:\n{done.stderr[-3000:].decode(errors='replace')}")
-    report = json.loads(done.stdout)
+def campaign(root: Path, *options: str) -> tuple[Usage, dict[tuple[str, str], CheckResult]]:
+    used = measured(root, "campaign", "fleet-wake-sleep", "--unattended", "--json", *options)
     with open_record(Project(root)) as record:
-        return report["elapsed_s"], {
-            (case["key"], check): answers[-1].result.verdict
-            for case in report["cases"]
+        return used, {
+            (case["key"], check): answers[-1].result
+            for case in json.loads(used.output)["cases"]
             if case["attempt"]
             for check, answers in record.attempt(case["attempt"]).answers.items()
         }
 
 
-def main() -> None:
+def main(speed: float = SPEED) -> None:
     os.environ.pop(URL_VARIABLE, None)
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         serial, served = Path(folder, "serial"), Path(folder, "served")
         write_new(serial, project_files(TRAINS, STATIONS, f"[{DEFECT}]"))
         _, expected = campaign(serial, "--parallel", "1")
-        serve = [*FAOCTL, "sim", "serve", "--out", str(served), "--speed", str(SPEED), "--defect", DEFECT, "--json"]
-        with subprocess.Popen(serve, cwd=serial, stdout=subprocess.PIPE) as simulator:
+        serve = [*FAOCTL, "sim", "serve", "--out", str(served), "--speed", str(speed), "--defect", DEFECT, "--json"]
+        with psutil.Popen(serve, cwd=serial, stdout=subprocess.PIPE) as simulator:
             try:
-                simulator.stdout.readline()
-                seconds, found = campaign(served)
+                if not simulator.stdout.readline():
+                    sys.exit("the simulator did not start")
+                used, found = campaign(served)
+                serving = sum(simulator.cpu_times()[:2])
             finally:
                 simulator.terminate()
-    same = sum(found.get(check) == verdict for check, verdict in expected.items())
-    noks = list(expected.values()).count("NOK")
-    print(f"{TRAINS} trains against the simulator served at {SPEED} times life: {seconds:.0f} s")
-    print(f"verdicts as in a serial run on the simulator in virtual time: {same} of {len(expected)} ({noks} are NOK)")
-    for check, verdict in expected.items():
-        if found.get(check) != verdict:
-            print(f"  {' '.join(check)}: {found.get(check)}, not {verdict}")
+    differing = [check for check in expected if check not in found or found[check].verdict != expected[check].verdict]
+    noks = sum(result.verdict == "NOK" for result in expected.values())
+    print(
+        f"{TRAINS} trains against the simulator served at {speed:g} times life: {used.seconds:.0f} s;"
+        f" processor: {used.processor:.0f} s, and {serving:.0f} s for the simulator"
+    )
+    same = f"{len(expected) - len(differing)} of {len(expected)}"
+    print(f"verdicts as in a serial run on the simulator in virtual time: {same} ({noks} are NOK)")
+    for check in differing:
+        instead = f"{found[check].verdict} ({finding(found[check]).en})" if check in found else "no verdict"
+        print(f"  {' '.join(check)}: {instead}, not {expected[check].verdict}")
 
 
 if __name__ == "__main__":
-    main()
+    main(*map(float, sys.argv[1:]))

@@ -1,4 +1,4 @@
-"""How `status` and the overview fare on a 40-train, 30-station line with a tenth of the results and with all of them.
+"""`status`, `plan` and the overview on a 40-train, 30-station line, and with ten times the fleet and the results.
 
     python benchmarks/large_record.py [RESULTS [FOLDER]]
 
@@ -9,7 +9,6 @@ from __future__ import annotations
 
 import itertools
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
@@ -17,6 +16,9 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
+from _usage import measured
+
+from faoctl.cli.starter import project_files, write_new
 from faoctl.engine.bench import Nobody
 from faoctl.engine.results import CheckResult, Sample, Verdict
 from faoctl.engine.stop import Stop
@@ -33,7 +35,7 @@ from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY
 
-FAOCTL = [sys.executable, "-m", "faoctl"]
+FLOW = "joint-commissioning"
 SAMPLES = tuple(Sample(Target("vehicle.speed", (("train", "0X001"),)), t, t, 0.0) for t in (0.0, 1.5, 3.0))
 RESULT = result_to_json(CheckResult("", Verdict.OK, "sim", observed=0.0, unit="km/h", samples=SAMPLES))
 
@@ -93,8 +95,10 @@ def seconds(work: Callable[[], object], times: int = 5) -> float:
 
 
 def measure(record: Record, case: PlannedCase) -> dict[str, float]:
-    def command(*args: str) -> None:
-        subprocess.run([*FAOCTL, *args], cwd=record.project.root, check=True, stdout=subprocess.DEVNULL)
+    def command(*args: str) -> dict[str, float]:
+        runs = [measured(record.project.root, *args, every=0.05) for _ in range(3)]
+        seconds, megabytes = min(run.seconds for run in runs), max(run.megabytes for run in runs)
+        return {f"{' '.join(args)}, s": seconds, f"{' '.join(args)}, MB": megabytes}
 
     def run() -> None:
         order = Order(case.scenario, case.subjects, "tester-1")
@@ -105,30 +109,32 @@ def measure(record: Record, case: PlannedCase) -> dict[str, float]:
         return seconds(lambda: overview(record), 1)
 
     return {
-        "status, the command": seconds(lambda: command("status")),
-        "status --json": seconds(lambda: command("status", "--json")),
-        "overview after a change": statistics.median(after_a_change() for _ in range(5)),
-        "revision": seconds(record.revision, 50),
-        f"one attempt of {case.scenario}": seconds(run),
+        **command("status"),
+        **command("status", "--json"),
+        **command("plan", FLOW),
+        "overview after a change, s": statistics.median(after_a_change() for _ in range(5)),
+        "revision, s": seconds(record.revision, 50),
+        f"one attempt of {case.scenario}, s": seconds(run),
     }
+
+
+def line(folder: Path, trains: int, results: int) -> dict[str, float]:
+    write_new(folder, project_files(trains, 30))
+    project = Project(folder)
+    planned = plan(project, load_flow(project, FLOW)).cases
+    with open_record(project) as record:
+        fill(record, enumerate(itertools.cycle(planned)), results)
+        print(f"{trains} trains: {results:,} results of {len(record.case_states())} cases", flush=True)
+        return measure(record, next(case for case in planned if case.scenario.startswith("B.2.")))
 
 
 def main() -> None:
     results = int(sys.argv[1]) if sys.argv[1:] else 1_000_000
     with tempfile.TemporaryDirectory() as scratch:
-        folder = Path(sys.argv[2] if sys.argv[2:] else scratch) / "line"
-        subprocess.run([*FAOCTL, "init", folder, "--trains", "40", "--stations", "30"], check=True, capture_output=True)
-        project = Project(folder)
-        planned = plan(project, load_flow(project, "joint-commissioning")).cases
-        cases, timed = enumerate(itertools.cycle(planned)), next(c for c in planned if c.scenario.startswith("B.2."))
-        with open_record(project) as record:
-            fill(record, cases, results // 10)
-            small = measure(record, timed)
-            fill(record, cases, results - results // 10)
-            large = measure(record, timed)
-            print(f"{len(record.case_states())} cases; seconds at {results // 10:,} and {results:,} results")
+        folder = Path(sys.argv[2] if sys.argv[2:] else scratch)
+        small, large = line(folder / "line", 40, results // 10), line(folder / "tenfold", 400, results)
     for name, taken in large.items():
-        print(f"{name:<28}{small[name]:8.4f}{taken:8.4f}{taken / small[name]:6.1f} x")
+        print(f"{name:<32}{small[name]:10.4f}{taken:10.4f}{taken / small[name]:6.1f} times (limit 12)")
 
 
 if __name__ == "__main__":

@@ -21,7 +21,8 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import requests
-from large_record import FAOCTL, fill
+from _usage import FAOCTL
+from large_record import fill
 
 from faoctl.engine.bench import Nobody
 from faoctl.engine.stop import Stop

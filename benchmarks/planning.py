@@ -8,6 +8,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import tracemalloc
 from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
@@ -26,13 +27,18 @@ def _faoctl(*args: object) -> str:
     return subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
 
 
-def _best(work: Callable[[], object]) -> float:
+def _cost(work: Callable[[], object]) -> tuple[float, int]:
+    """The best of three processor times, and the bytes that it allocates at its peak."""
     times = []
     for _ in range(3):
         began = time.process_time()
         work()
         times.append(time.process_time() - began)
-    return min(times)
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return min(times), peak
 
 
 def _passed(case: PlannedCase) -> CaseState:
@@ -53,15 +59,15 @@ def _command(folder: Path) -> None:
     print(f"makespan / work of the busiest resource alone: {found['makespan_s'] / max(work.values()):.3f}")
 
 
-def _library_calls(folder: Path) -> dict[str, float]:
+def _library_calls(folder: Path) -> dict[str, tuple[float, int]]:
     project = Project.open(folder)
     flow = load_flow(project, FLOW)
     cases = plan(project, flow).cases
     states = [_passed(case) for case in cases]
     return {
-        "plan and schedule": _best(lambda: schedule(plan(project, flow).cases)),
-        "plan with half passed": _best(lambda: plan(project, flow, states[::2])),
-        "progress with all passed": _best(lambda: progress(project, flow.checklist, states).by_subject("train")),
+        "plan and schedule": _cost(lambda: schedule(plan(project, flow).cases)),
+        "plan with half passed": _cost(lambda: plan(project, flow, states[::2])),
+        "progress with all passed": _cost(lambda: progress(project, flow.checklist, states).by_subject("train")),
     }
 
 
@@ -72,9 +78,10 @@ def main() -> None:
         _faoctl("init", tenfold, "--trains", 400, "--stations", 30)
         _command(line)
         small, large = _library_calls(line), _library_calls(tenfold)
-    for name, seconds in small.items():
+    for name, (seconds, peak) in small.items():
         print(
-            f"{name}: {seconds * 1000:.0f} ms; ten times the fleet takes {large[name] / seconds:.1f} times (limit 12)"
+            f"{name}: {seconds * 1000:.0f} ms, {peak / 2**20:.1f} MB; ten times the fleet takes"
+            f" {large[name][0] / seconds:.1f} times as long and {large[name][1] / peak:.1f} times the memory (limit 12)"
         )
 
 
