@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import json
-import os
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from faoctl.errors import Problems
-from faoctl.files import cache_folder
+from faoctl.errors import InputError, Problems
+from faoctl.files import cache_folder, replacing
 from faoctl.spec.expansion import Expander, TooMuch, row_number
 from faoctl.spec.project import Project
 from faoctl.spec.scenarios import check_id, read_roles
@@ -32,7 +31,7 @@ def catalogue(project: Project) -> list[dict[str, Any]]:
     except TooMuch as much:
         raise much.error from None
     if path:
-        with suppress(OSError):
+        with suppress(OSError, InputError):
             _keep(path, json.dumps(entries))
     return entries
 
@@ -66,9 +65,7 @@ def scenario_summary(project: Project, name: str) -> dict[str, Any]:
 
 
 def _keep(path: Path, content: str) -> None:
-    path.parent.mkdir(parents=True, exist_ok=True)
-    partial = path.with_suffix(f".{os.getpid()}")
-    partial.write_text(content, encoding="ascii")
-    partial.replace(path)
+    with replacing(path) as stream:
+        stream.write(content.encode("ascii"))
     for old in sorted(path.parent.iterdir(), key=lambda each: each.stat().st_mtime)[:-_KEPT]:
         old.unlink()
