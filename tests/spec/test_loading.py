@@ -269,3 +269,9 @@ def test_a_quantity_reads_back_or_is_refused(typed):
     except InputError:
         return
     assert parse_quantity(str(quantity)) == pytest.approx(quantity)
+
+
+def test_a_rehearsal_says_what_the_simulator_lacks(tmp_path):
+    done = faoctl("rehearse", "t", cwd=project(tmp_path, GOOD))
+    assert done.returncode == 3
+    assert "not on the simulator, so left to a person: rig.go" in done.stdout

@@ -24,6 +24,7 @@ Subjects = Mapping[str, Sequence[Subject]]
 class Rehearsal:
     case: Scenario
     outcome: Outcome
+    unknown: tuple[str, ...]  # the project's own points and commands, which the simulator does not have
 
     @property
     def automatic_verdict(self) -> CaseVerdict:
@@ -37,11 +38,15 @@ class Rehearsal:
 class _SimulatedWiring:
     def __init__(self, subjects: Subjects, defects: Collection[str], inert: bool) -> None:
         self.clock = VirtualClock()
+        self.unknown: set[str] = set()
         self._line = Line(self.clock, subjects, defects, inert)
         self._link = SimulatedLink("simulator", self._line)
 
     def driver_for(self, target: Target) -> Driver | None:
-        return self._link if self._line.knows(target.name) else None
+        if self._line.knows(target.name):
+            return self._link
+        self.unknown.add(target.name)
+        return None
 
 
 def rehearse(project: Project, scenario_id: str, *, defects: Collection[str] = (), inert: bool = False) -> Rehearsal:
@@ -59,7 +64,9 @@ def rehearse_case(
     case: Scenario, subjects: Subjects, *, defects: Collection[str] = (), inert: bool = False
 ) -> Rehearsal:
     """Rehearse a case on a new simulated line of these subjects."""
-    return Rehearsal(case, run_case(case, Bench(_SimulatedWiring(subjects, defects, inert), Unrecorded())))
+    wiring = _SimulatedWiring(subjects, defects, inert)
+    outcome = run_case(case, Bench(wiring, Unrecorded()))
+    return Rehearsal(case, outcome, tuple(sorted(wiring.unknown)))
 
 
 @cache

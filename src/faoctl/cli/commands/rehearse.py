@@ -129,3 +129,8 @@ def _print(rehearsal: Rehearsal, lang: Lang, verbose: bool) -> None:
         )
     if rehearsal.outcome.reason and automatic:
         print(f"    ! {rehearsal.outcome.reason.say(lang)}")
+    if rehearsal.unknown:
+        unknown = Text(
+            "    ! not on the simulator, so left to a person: {n}", "    ! 仿真线路没有以下内容，需人工：{n}"
+        )
+        print(unknown.format(n=", ".join(rehearsal.unknown)).say(lang))
