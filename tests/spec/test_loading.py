@@ -274,4 +274,4 @@ def test_a_quantity_reads_back_or_is_refused(typed):
 def test_a_rehearsal_says_what_the_simulator_lacks(tmp_path):
     done = faoctl("rehearse", "t", cwd=project(tmp_path, GOOD))
     assert done.returncode == 3
-    assert "not on the simulator, so left to a person: rig.go" in done.stdout
+    assert "not on the simulator, so left to a person: rig.alarm, rig.go" in done.stdout
