@@ -57,6 +57,11 @@ class CheckResult:
     samples: tuple[Sample, ...] = ()  # those that decided it, timed in seconds from the action or the `after` check
     corrects: bool = False  # replaces the same person's earlier answer, which stays in the record
 
+    def finding_json(self) -> dict[str, object]:
+        """What every JSON output says of a result; each words the reason in its own way."""
+        found = {"verdict": self.verdict, "observed": self.observed, "unit": self.unit, "delay_s": self.delay}
+        return {**found, "source": self.source, "by": self.by}
+
 
 class Ending(StrEnum):
     FINISHED = "finished"  # every chosen section ran to its last step

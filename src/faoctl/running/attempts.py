@@ -78,16 +78,7 @@ class AttemptReport:
             "counts": self.counts,
             "open_debts": [{"undo": str(debt.undo), "text": debt.text.say(lang)} for debt in outcome.open_debts],
             "checks": [
-                {
-                    "id": result.check,
-                    "verdict": result.verdict,
-                    "observed": result.observed,
-                    "unit": result.unit,
-                    "delay_s": result.delay,
-                    "source": result.source,
-                    "by": result.by,
-                    "reason": result.reason.say(lang),
-                }
+                {"id": result.check, **result.finding_json(), "reason": result.reason.say(lang)}
                 for result in outcome.results.values()
             ],
         }

@@ -71,12 +71,7 @@ def _attempt(form: Form) -> dict[str, Any]:
 
 def _result(result: CheckResult) -> dict[str, Any]:
     return {
-        "verdict": result.verdict,
-        "observed": result.observed,
-        "unit": result.unit,
-        "delay_s": result.delay,
-        "source": result.source,
-        "by": result.by,
+        **result.finding_json(),
         "reason": result.reason.to_json(),
         "samples": [
             {
