@@ -71,12 +71,15 @@ def attach_document(
         "kind": required(kind, Text("the kind of document", "文件类别")),
         "reviewer": required(reviewer, Text("the reviewer's name", "审核人姓名")),
         "note": note.strip(),
+        "simulated": record.simulated,
     }
     return _document(record.add(Kind.DOCUMENT, body, [(name, content)]))
 
 
 def documents(record: Record, checklist: str | None = None) -> Sequence[Document]:
-    return [each for each in map(_document, record.facts(Kind.DOCUMENT)) if checklist in (None, each.checklist)]
+    """Those that count here: one that was handed in on a simulated site closes nothing on any other."""
+    own = (fact for fact in record.facts(Kind.DOCUMENT) if fact.data["simulated"] == record.simulated)
+    return [each for each in map(_document, own) if checklist in (None, each.checklist)]
 
 
 def _note(fact: Fact) -> Note:

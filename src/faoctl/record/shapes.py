@@ -51,7 +51,11 @@ _IN_ATTEMPT: dict[str, Any] = {
 _ALONE: dict[str, Any] = {
     Kind.RECOVERED: dict.fromkeys(("debt", "how", "by", "reason"), str),
     Kind.NOTE: dict.fromkeys(("attempt", "check", "by", "text"), str),
-    Kind.DOCUMENT: {**dict.fromkeys(("checklist", "item", "kind", "reviewer", "note"), str), "files": [list]},
+    Kind.DOCUMENT: {
+        **dict.fromkeys(("checklist", "item", "kind", "reviewer", "note"), str),
+        "simulated": bool,
+        "files": [list],
+    },
     Kind.PUNCH: {"item": str, "changes": _NAMES, "by": str},
     Kind.WAIVER: dict.fromkeys(("attempt", "check", "by", "reason"), str),
     Kind.BASELINE: {"versions": _NAMES, "by": str, "simulated": bool},

@@ -62,7 +62,7 @@ def covered(record: Record, checklist: str, item: str, cases: Collection[str]) -
         for fact in facts_of(connection, Kind.WAIVER, Kind.ACCEPTANCE, Kind.DOCUMENT):
             body = fact.data
             if fact.kind == Kind.DOCUMENT:
-                concerned = (body["checklist"], body["item"]) == (checklist, item)
+                concerned = (body["checklist"], body["item"], body["simulated"]) == (checklist, item, record.simulated)
             else:
                 concerned = any(attempt in covers for attempt in body.get("attempts") or [body.get("attempt")])
             if concerned:
