@@ -171,6 +171,7 @@ def test_uploads_are_told_by_their_content(targets, site):
     tester, path = site.client("tester-1"), targets["POST /attempts/{attempt}/notes"]
     for name, content in {"a.jpg": b"<script>", "a.svg": b"<svg/>", "a.log": b"MZ\0\0\1\0\0\0", "a.png": b""}.items():
         assert tester.post(path, files={"files": (name, content, "image/png")}).status_code == 415, name
+    assert tester.post(path, files=[("files", ("a.png", PNG))] * 11).status_code == 413
     for _ in range(2):  # the reply to the first was lost
         assert tester.post(path, files=[("files", ("../a.html", PNG)), ("files", ("日志.log", b"<script>"))]).ok
     _, note = site.desk.ask(notes)

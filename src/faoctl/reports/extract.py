@@ -12,7 +12,7 @@ from faoctl.errors import known_name
 from faoctl.planning import ItemProgress, Progress
 from faoctl.record import Attempt, CaseState, Record
 from faoctl.record.attachments import Note, notes
-from faoctl.record.punch import standing_noks
+from faoctl.record.punch import punch_items, standing_noks
 from faoctl.record.signoffs import SignOff
 from faoctl.reports.forms import Form, form_of
 from faoctl.reports.overview import Overview, overview
@@ -91,16 +91,8 @@ class Extract:
             yield form_of(self.record.attempt(attempt.id), self.notes.get(attempt.id, ()), self.remark(attempt))
 
     def remark(self, attempt: Attempt) -> Text:
-        """What a reader must know before trusting the attempt's verdict."""
-        counts, case = attempt.simulated == self.record.simulated, self.cases.get(attempt.case_key)
-        decides = attempt.id in self.deciding
-        remarks = (
-            (attempt.simulated, SIMULATED_MARK),
-            (not counts, Text("does not count on this site", "不计入本现场的结果")),
-            (counts and not decides, Text("another attempt decides this case", "本用例以其他测试为准")),
-            (decides, case and case_remarks(replace(case, simulated=False))),
-        )
-        return listed(text for holds, text in remarks if holds)
+        standing = _standing(attempt, self.cases.get(attempt.case_key), self.deciding)
+        return listed((attempt.simulated and SIMULATED_MARK, standing))
 
     @cached_property
     def notes(self) -> Mapping[str, Sequence[Note]]:
@@ -131,8 +123,7 @@ def extract(record: Record, selection: Selection) -> Extract:
     selection = _resolved(record, selection, view, attempts)
     ids = {record.attempt(typed).attempt.id for typed in selection.attempts}
     failed_in = standing_noks(view.punch)
-    deciding = {attempt for case in view.cases for attempt in (case.deciding.values() or [case.last_attempt])}
-    deciding |= set(failed_in.values())
+    deciding = _deciding(view.cases, failed_in)
     listed_scenarios = {
         scenario
         for standing in view.checklists
@@ -160,6 +151,31 @@ def extract(record: Record, selection: Selection) -> Extract:
     )
     cases = {case.key: case for case in view.cases}
     return Extract(record, selection, now(), narrowed, chosen, cases, failed_in, deciding)
+
+
+def standing_of(record: Record, attempt: Attempt) -> Text:
+    """What a reader must know before trusting one attempt's verdict, without working out the whole line."""
+    case = record.case_state(attempt.scenario, attempt.subjects) if attempt.simulated == record.simulated else None
+    if case is None:
+        return _standing(attempt, None, ())
+    deciding = _deciding([case], {})
+    if case.noks and attempt.id not in deciding:
+        deciding = _deciding([case], standing_noks(punch_items(record)))
+    return _standing(attempt, case, deciding)
+
+
+def _standing(attempt: Attempt, case: CaseState | None, deciding: Collection[str]) -> Text:
+    """`case` is none for an attempt that does not count."""
+    if case is None:
+        return Text("does not count on this site", "不计入本现场的结果")
+    if attempt.id in deciding:
+        return case_remarks(replace(case, simulated=False))
+    return Text("another attempt decides this case", "本用例以其他测试为准")
+
+
+def _deciding(cases: Iterable[CaseState], failed_in: Mapping[tuple[str, str], str]) -> set[str]:
+    by_section = {attempt for case in cases for attempt in (case.deciding.values() or [case.last_attempt])}
+    return by_section | set(failed_in.values())
 
 
 def now() -> datetime:

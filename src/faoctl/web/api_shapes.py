@@ -120,6 +120,7 @@ class Status(BaseModel):
     debts: list[Debt]
     leases: list[Lease]
     baseline: dict[str, str]
+    problems: list[Words] = Field(description="Errors in the project's files. The figures may rest on older ones.")
 
 
 class Case(About):
@@ -202,6 +203,7 @@ class Check(BaseModel):
 
 
 class AttemptInFull(Attempt):
+    remark: Words = Field(description="That it does not count, has been overtaken, is due for retest or is a part.")
     checks: list[Check]
     notes: list[Note]
     files: list[File]

@@ -116,7 +116,7 @@ def _leaves(condition: Mapping[str, Any] | None) -> Iterator[tuple[Mapping[str, 
             yield from _leaves(part)
 
 
-def _plot(target: Target, samples: list[Sample], limits: list[Limit], x: Scale, moments: list[Tick]) -> Chart:
+def _plot(target: Target, samples: list[Sample], limits: list[Limit], x: Scale, moments: Sequence[Tick]) -> Chart:
     good = [sample.value for sample in samples if sample.value is not None and not sample.error]
     values = [*good, *(operand for limit in limits for operand in limit.operands)]
     numbers = [value for value in values if isinstance(value, int | float) and not isinstance(value, bool)]

@@ -10,6 +10,7 @@ from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -22,6 +23,8 @@ from faoctl.record.signoffs import SignOff
 from faoctl.reports.overview import MAIN_CHECKLIST, Overview, overview
 from faoctl.running.acceptance import sign_offs
 from faoctl.spec.project import Project, yaml_files
+from faoctl.spec.schema import read_checked
+from faoctl.spec.site import SITE_FILE
 
 T = TypeVar("T")
 
@@ -106,6 +109,14 @@ class Line:
             self.reload()
         return f"{self._edition}-{self.record.revision()}"
 
+    def current(self) -> Record:
+        """By the files as they are now. A page may go on with older ones; a test, a ruling or a form may not."""
+        self.reload()
+        with self._reloading:
+            if self.problems:
+                raise InputError(self.problems)
+            return self.record
+
     def reload(self) -> None:
         with self._reloading:
             files, self._looked = _file_times(self.root), time.monotonic()
@@ -158,9 +169,26 @@ def _weight(standing: Progress) -> tuple[int, bool]:
 def _file_times(root: Path) -> list[tuple[Path, int, int]]:
     own = [path for folder in ("adapters", "checklists", "flows", "scenarios") for path in yaml_files(root / folder)]
     found = []
-    for path in (*own, *sorted(root.glob("*.*"))):  # beside site.yaml lie the tables that it names
-        if path.suffix.lower() in (".yaml", ".yml", ".csv", ".tsv", ".xlsx"):
-            with suppress(OSError):
-                status = path.stat()
-                found.append((path, status.st_mtime_ns, status.st_size))
+    for path in (*own, root / SITE_FILE, *_tables(root)):
+        with suppress(OSError, ValueError):
+            status = path.stat()
+            found.append((path, status.st_mtime_ns, status.st_size))
     return found
+
+
+def _tables(root: Path) -> list[Path]:
+    """Those that the site names, wherever they lie, and whether or not they are there yet."""
+    try:
+        status = (root / SITE_FILE).stat()
+        return _named_tables(root, status.st_mtime_ns, status.st_size)
+    except (OSError, InputError):
+        return []
+
+
+@lru_cache(maxsize=4)
+def _named_tables(root: Path, *_edition: int) -> list[Path]:
+    document = read_checked(root / SITE_FILE, "site")
+    nodes = (node for node in document.get("subjects", {}).values() if not isinstance(node, list))
+    names = [node if isinstance(node, str) else node["table"] for node in nodes]
+    names += [str(node.get("file")) for node in document.get("point_tables", ()) if isinstance(node, dict)]
+    return [root / name.replace("\\", "/") for name in names]

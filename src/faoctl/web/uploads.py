@@ -14,6 +14,7 @@ from faoctl.text import Text
 from faoctl.web.refusal import Refusal
 
 MAX_UPLOAD = 32 * MEGABYTE  # all files of one request together
+MAX_FILES = 10
 TOO_LARGE = Text("Files can be at most {mb} MB at a time.", "每次上传的文件最多 {mb} MB。").format(
     mb=MAX_UPLOAD // MEGABYTE
 )
@@ -43,6 +44,8 @@ def is_picture_name(name: str) -> bool:
 def checked(uploads: Iterable[UploadFile]) -> list[tuple[str, bytes]]:
     """Names and contents. A name gets the ending that its content calls for."""
     files = [(upload.filename, upload.file.read(MAX_UPLOAD + 1)) for upload in uploads if upload.filename]
+    if len(files) > MAX_FILES:
+        raise Refusal(413, Text("Send at most {n} files at a time.", "每次最多上传 {n} 个文件。").format(n=MAX_FILES))
     if sum(len(content) for _, content in files) > MAX_UPLOAD:
         raise Refusal(413, TOO_LARGE)
     return [(_name_for(name, content), content) for name, content in files]

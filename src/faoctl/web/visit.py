@@ -86,7 +86,7 @@ async def anyone(request: Request) -> Visit:
     if request.method in ("GET", "HEAD"):
         return visit
     origin = request.headers.get("origin")
-    sent = (await request.form(max_files=10, max_fields=1000)).get("csrf")
+    sent = (await request.form()).get("csrf")
     if (origin and urlsplit(origin).netloc != request.headers["host"]) or not (
         isinstance(sent, str) and hmac.compare_digest(sent.encode(), visit.csrf.encode())
     ):

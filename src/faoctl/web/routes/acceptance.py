@@ -91,13 +91,13 @@ def baseline(visit: Viewer, page: int = 1) -> Response:
 
 @router.post("/baseline")
 def set_version(visit: Supervisor, subsystem: Field = "", version: Field = "") -> Response:
-    baselines.set_baseline(visit.record, {subsystem: version}, by=visit.name)
+    baselines.set_baseline(visit.line.current(), {subsystem: version}, by=visit.name)
     return go(visit, "/baseline")
 
 
 @router.post("/baseline/accept")
 def accept(visit: Supervisor, case: Fields, seen: Field, reason: Field = "", every: Field = "") -> Response:
-    record = visit.record
+    record = visit.line.current()
     due = [each for each in record.case_states() if each.retest_due]
     unchanged(seen, _grounds(record, record.baseline(), due))
     chosen = [each for each in due if every or each.key in case]
@@ -113,7 +113,7 @@ def sign(
 ) -> Response:
     if role is Signer.SUPERVISOR and not visit.may(Role.SUPERVISOR):
         raise Refusal(403, Text("Only a supervisor signs as one.", "只有负责人才能以负责人身份签认。"))
-    record = visit.record
+    record = visit.line.current()
     items = load_checklist(record.project, checklist)
     standing = acceptance.checklist_progress(record, items).items[items.item(item).id]
     if not acceptance.obstacles(standing):
@@ -126,7 +126,7 @@ def sign(
 def close_by_document(
     visit: Supervisor, checklist: Field, item: Field, kind: Field, files: Files, note: Field = ""
 ) -> Response:
-    record, sent = visit.record, uploads.one(files)
+    record, sent = visit.line.current(), uploads.one(files)
     items = load_checklist(record.project, checklist)
     kept = acceptance.close_by_document(record, items, item, kind=kind, reviewer=visit.name, file=sent, note=note)
     return go(visit, link("/item", checklist=kept.checklist, item=kept.item))

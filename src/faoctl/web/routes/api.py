@@ -57,6 +57,7 @@ def status(visit: Viewer) -> Json:
         "debts": [debt.to_json() for debt in view.debts],
         "leases": [{**lease.to_json(), "waiting": asks[lease.id]} for lease in view.leases],
         "baseline": view.baseline,
+        "problems": [{"en": each.say("en"), "zh": each.say("zh")} for each in (*visit.line.problems, *view.problems)],
     }
 
 
@@ -106,6 +107,7 @@ def attempt(visit: Viewer, attempt: str) -> Json:
     form = attempts.filled_form(visit.record, attempts.detail_of(visit.record, attempt))
     return {
         **form.attempt.to_json(),
+        "remark": form.remark.to_json(),
         "checks": [_check(row) for row in form.rows],
         "notes": [note.to_json() for note in (*form.notes, *(note for row in form.rows for note in row.notes))],
         "files": [file._asdict() for file in form.files],

@@ -11,8 +11,10 @@ from fastapi import APIRouter, File, Response, UploadFile
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, RecordError, prompts
 from faoctl.record.attachments import notes
+from faoctl.reports.extract import standing_of
 from faoctl.reports.forms import Form, form_of
 from faoctl.running.pages import note_once
+from faoctl.text import EMPTY
 from faoctl.web import uploads
 from faoctl.web.charts import sample_plots
 from faoctl.web.paging import page_of
@@ -36,7 +38,9 @@ def detail_of(record: Record, attempt: str) -> AttemptDetail:
 
 
 def filled_form(record: Record, detail: AttemptDetail) -> Form:
-    return form_of(detail, notes(record, detail.attempt.id))
+    attempt = detail.attempt
+    remark = EMPTY if attempt.state == "running" else standing_of(record, attempt)
+    return form_of(detail, notes(record, attempt.id), remark)
 
 
 @router.get("/cases/{key}")
@@ -80,6 +84,7 @@ def check(visit: Viewer, attempt: str, id: str) -> Response:
         asked = prompts.asked(record.database, form.attempt.id) if form.attempt.state == "running" else []
         return {
             "attempt": form.attempt,
+            "remark": form.remark,
             "step": step,
             "row": row,
             "plots": sample_plots(_as_run(detail, id), row.result),

@@ -49,15 +49,15 @@ def log_template(visit: Viewer) -> Response:
 
 @router.post("/indicators/log")
 def hand_in_log(visit: Supervisor, files: Files) -> Response:
-    name, content = uploads.one(files)
+    record, (name, content) = visit.line.current(), uploads.one(files)
     with TemporaryDirectory() as folder:
         path = Path(folder, "log.xlsx" if name.lower().endswith(".xlsx") else "log.csv")
         path.write_bytes(content)
         try:
-            days = read_log(path, log_columns(visit.record.project))
+            days = read_log(path, log_columns(record.project))
         except InputError as error:
             raise InputError(Problem(why, Where(name, where.line)) for why, where in error.problems) from None
-    keep_days(visit.record, days, by=visit.name, file=(name, content))
+    keep_days(record, days, by=visit.name, file=(name, content))
     return go(visit, "/indicators")
 
 
@@ -79,7 +79,7 @@ def report(
     attempt: str = "",
     blank: bool = False,
 ) -> Response:
-    writer, stream, record = find_format(format), BytesIO(), visit.record
+    writer, stream, record = find_format(format), BytesIO(), visit.line.current()
     selection = Selection(
         checklists=_given(checklist),
         subjects={"train": train} if train else {},
@@ -99,7 +99,7 @@ def report(
 def dossier(visit: Supervisor) -> Response:
     with _one_at_a_time(), TemporaryDirectory() as folder:
         path = Path(folder, "dossier.zip")
-        if not write_dossier(visit.record, path, visit.lang).settled:
+        if not write_dossier(visit.line.current(), path, visit.lang).settled:
             why = Text(
                 "Something was recorded meanwhile, so its forms could disagree. Try again when testing has stopped.",
                 "生成期间有新的记录写入，各表格可能不一致。请在测试停止后重试。",

@@ -56,9 +56,10 @@ def due(visit: Viewer, flow: str = "", checklist: str = "", item: str = "", trai
     flow = flow or next((name for name, each in flows.items() if each.checklist.id == checklist), MAIN_CHECKLIST)
     chosen = load_flow(project, flow)
     planned = due_cases(picture, flow, item if item in chosen.items else "", train)
-    values = {"flows": flows, "plan": planned, "item": item, "train": train, "cases": page_of(planned.cases, page, 40)}
-    held = {name for lease in picture.view.leases for name in lease.resources}
-    return render(visit, "due.html", **values, held=held, project=project)
+    cases, held = page_of(planned.cases, page, 40), {name for lease in picture.view.leases for name in lease.resources}
+    return render(
+        visit, "due.html", flows=flows, plan=planned, item=item, train=train, cases=cases, held=held, project=project
+    )
 
 
 def due_cases(picture: Picture, flow: str, item: str, train: str) -> Plan:
@@ -79,10 +80,7 @@ def start_page(visit: Tester, scenario: str, on: Choices, section: Choices) -> R
 
 @router.post("/start")
 def start(visit: Tester, scenario: Field, on: Fields, section: Fields, permit: Field = "") -> Response:
-    visit.line.reload()
-    if visit.line.problems:  # the pages may go on with the files as they were, but a test may not
-        raise InputError(visit.line.problems)
-    record = visit.record
+    record = visit.line.current()
     if record.project.site.kind == "live":
         permit = required(permit, Text("the work permit", "施工作业令编号"))
     if not section:
