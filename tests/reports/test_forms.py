@@ -1,5 +1,6 @@
 import csv
 import hashlib
+import html
 import io
 import json
 import zipfile
@@ -17,7 +18,7 @@ from faoctl.record.attachments import add_note
 from faoctl.record.signoffs import Role
 from faoctl.reports.coverage import table_coverage
 from faoctl.reports.dossier import write_dossier
-from faoctl.reports.formats import find_format
+from faoctl.reports.formats import find_format, format_names
 from faoctl.reports.model import FORMS, Selection, blank_report, build_report
 from faoctl.reports.paper import flat
 from faoctl.reports.sheets.columns import columns_of
@@ -74,6 +75,23 @@ def test_what_people_type_stays_text(desk):
         assert "".join(found).count("长") >= 9000, name
     assert not [field for field in texts("csv", written(desk, "csv")) if field.startswith(("=", "@"))]
     assert not any(b"\x1b" in written(desk, name) for name in ("html", "md", "json"))
+
+
+@pytest.mark.parametrize("name", format_names())
+def test_a_formula_and_a_script_stay_text_in_every_format(desk, name):
+    formula, script = "=1+1", "<script>x</script>"
+    walk = desk.run("walk", f"nok {formula}", f"nok {script}", "ok", "ok")
+    for note in (formula, script):
+        desk.ask(add_note, walk.id, "sign", by=note, text=note)
+    for forms in ([],) if name == "junit" else ([], list(FORMS)):
+        data = written(desk, name, forms=forms, checklists=["own"])
+        if name in ("html", "md"):
+            assert b"<script" not in data
+            found = [html.unescape(data.decode())]
+        else:
+            found = [str(json.loads(data))] if name == "json" else texts(name, data)
+        assert all(any(note in text for text in found) for note in (formula, script))
+        assert name != "csv" or not any(field.startswith("=") for field in found)
 
 
 def test_worksheets_are_named_within_excels_rules_and_set_up_to_print(desk):
