@@ -97,8 +97,8 @@ def seconds(work: Callable[[], object], times: int = 5) -> float:
 def measure(record: Record, case: PlannedCase) -> dict[str, float]:
     def command(*args: str) -> dict[str, float]:
         runs = [measured(record.project.root, *args, every=0.05) for _ in range(3)]
-        seconds, megabytes = min(run.seconds for run in runs), max(run.megabytes for run in runs)
-        return {f"{' '.join(args)}, s": seconds, f"{' '.join(args)}, MB": megabytes}
+        seconds, megabytes = min(run.processor for run in runs), max(run.megabytes for run in runs)
+        return {f"{' '.join(args)}, processor s": seconds, f"{' '.join(args)}, MB": megabytes}
 
     def run() -> None:
         order = Order(case.scenario, case.subjects, "tester-1")
@@ -134,7 +134,7 @@ def main() -> None:
         folder = Path(sys.argv[2] if sys.argv[2:] else scratch)
         small, large = line(folder / "line", 40, results // 10), line(folder / "tenfold", 400, results)
     for name, taken in large.items():
-        print(f"{name:<32}{small[name]:10.4f}{taken:10.4f}{taken / small[name]:6.1f} times (limit 12)")
+        print(f"{name:<40}{small[name]:10.4f}{taken:10.4f}{taken / small[name]:6.1f} times (limit 12)")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,13 @@
 """A depot of trains behind a real HTTP server, whose tests last until they are let go, and a project for it."""
 
+import io
 import json
 import os
 import secrets
 import subprocess
+import sys
 import threading
+import time
 from contextlib import suppress
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
@@ -12,6 +15,8 @@ import psutil
 import pytest
 from support import FAOCTL, faoctl, wait_until, write
 
+from faoctl.cli.main import main
+from faoctl.cli.terminal.keyboard import keyboard
 from faoctl.record import open_record
 from faoctl.spec.project import Project
 
@@ -93,13 +98,36 @@ class Depot:
     def wait_for_bypass(self, *trains):
         wait_until(lambda: all(map(self.bypassed, trains)), timeout=240)
 
+    def wait_for_finished(self, count):
+        def reached():
+            time.sleep(0.4)  # opening the record costs more than a case does
+            return sum(each.state == "finished" for each in self.attempts()) == count
+
+        wait_until(reached, timeout=300)
+
     def run(self, *args, code=None, **options):
         done = faoctl(*args, "--tester", self.tester, cwd=self.root, env=self.env, **options)
         assert code in (None, done.returncode), done.stdout + done.stderr
         return done
 
-    def json(self, *args, code, **options):
-        return json.loads(self.run(*args, "--json", code=code, **options).stdout)
+    def here(self, *args, code, typed=""):
+        """What the command prints. It runs in this process, which imports Prefect once for all tests."""
+        (self.root / "typed").write_text(typed, encoding="utf-8")
+        with pytest.MonkeyPatch.context() as patch, (self.root / "typed").open(encoding="utf-8") as keys:
+            for name, value in self.env.items():
+                patch.setenv(name, value)
+            patch.chdir(self.root)
+            patch.setattr(sys, "stdin", keys)
+            patch.setattr(sys, "stdout", out := io.StringIO())
+            keyboard.cache_clear()
+            with pytest.raises(SystemExit) as end:
+                main([*args, "--tester", self.tester])
+            keyboard.cache_clear()
+        assert end.value.code == code, out.getvalue()
+        return out.getvalue()
+
+    def json(self, *args, code, typed=""):
+        return json.loads(self.here(*args, "--json", code=code, typed=typed))
 
     def start(self, *args, env=None):
         """In a process group of its own, as in a terminal."""

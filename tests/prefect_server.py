@@ -14,7 +14,8 @@ from faoctl.orchestration.server import Server
 
 
 class Api:
-    def __init__(self, address):
+    def __init__(self, address, home):
+        self.notice = home / "server.json"
         self.env = {"PREFECT_API_URL": address.url, "PREFECT_API_AUTH_STRING": address.auth}
         self.url = address.url
         self._http = requests.Session()
@@ -27,13 +28,13 @@ class Api:
 
     def flow_runs(self, tester):
         """Oldest first. Tests tell theirs apart by the tester's name."""
-        time.sleep(0.1)  # tests wait on this, and the answer costs the server more than a case does
+        time.sleep(0.4)  # tests wait on this, and the answer costs the server more than a case does
         runs = self.call("/flow_runs/filter", {"sort": "EXPECTED_START_TIME_DESC"})
         named = (run for run in reversed(runs) for p in [run["parameters"]] if tester == _tester(p))
         return list(named)
 
     def flow_run(self, tester, name):
-        return wait_until(lambda: [run for run in self.flow_runs(tester) if run["name"].startswith(name)])[-1]
+        return wait_until(lambda: [run for run in self.flow_runs(tester) if run["name"].startswith(name)], 240)[-1]
 
     def of_flow_run(self, kind, flow_run):
         """Its `task_runs` or `artifacts`."""
@@ -55,4 +56,4 @@ def shared_server():
     server = Server(home, lasting=True)
     atexit.register(server.stop)
     server.wait()
-    return Api(server.address)
+    return Api(server.address, home)

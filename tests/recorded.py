@@ -91,7 +91,7 @@ kind: {kind}
 subjects:
   train: [{trains}]
 links:
-  tcms: {{driver: http, url: "http://127.0.0.1:{port}/{{train.id}}", poll: 10 ms, timeout: 120 s, commands: true}}
+  tcms: {{driver: http, url: "http://127.0.0.1:{port}/{{train.id}}", poll: {poll}, timeout: 120 s, commands: true}}
 bind:
   rig.alarm: {{link: tcms, get: /status, pick: /alarm}}
   rig.speed: {{link: tcms, get: /status, pick: /speed}}
@@ -152,8 +152,9 @@ class Desk:
         self.root, self.fleet = write(root, FILES), fleet
         self.site()
 
-    def site(self, kind="lab", more="", trains="0101, 0102"):
-        write(self.root, {"site.yaml": SITE.format(kind=kind, port=self.fleet.server_port, more=more, trains=trains)})
+    def site(self, kind="lab", more="", trains="0101, 0102", poll="10 ms"):
+        text = SITE.format(kind=kind, port=self.fleet.server_port, more=more, trains=trains, poll=poll)
+        write(self.root, {"site.yaml": text})
 
     def record(self):
         return open_record(Project(self.root))

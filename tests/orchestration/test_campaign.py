@@ -4,8 +4,9 @@ from datetime import UTC, datetime
 
 import pytest
 from depot import ended, verdicts
-from support import faoctl_json, wait_until
+from support import faoctl_json
 
+from faoctl.cli.starter import project_files, write_new
 from faoctl.errors import InputError
 from faoctl.orchestration.request import seconds_until
 
@@ -45,7 +46,7 @@ def test_after_kill_9_the_same_command_pays_the_debt_and_runs_the_rest(depot):
     command = ("campaign", "twice", "--unattended")
     running = depot.start(*command)
     depot.wait_for_bypass("T2")
-    wait_until(lambda: sum(each.state == "finished" for each in depot.attempts()) == 4)
+    depot.wait_for_finished(4)
     running.kill()
     running.wait()
     depot.slow.clear()
@@ -57,8 +58,8 @@ def test_after_kill_9_the_same_command_pays_the_debt_and_runs_the_rest(depot):
     assert depot.commands == {"T1": PAID * 2, "T2": PAID * 3, "T3": PAID * 2}
     assert [each.state for each in depot.attempts("T2")] == ["interrupted", "finished", "finished"]
 
-    assert "--again begins a new round" in depot.run(*command, code=0).stdout
-    depot.run(*command, "--again", "--on", "train=T1", code=0)
+    assert "--again begins a new round" in depot.here(*command, code=0)
+    depot.here(*command, "--again", "--on", "train=T1", code=0)
     assert [(a.campaign, a.cycle) for a in depot.attempts("T1")] == [(f"twice #{r}", c) for r in (1, 2) for c in (1, 2)]
 
 
@@ -98,7 +99,7 @@ def test_an_unpaid_debt_blocks_its_train_and_nothing_outlasts_the_shift(depot):
 
 
 def test_forty_cases_at_once_lock_neither_the_record_nor_prefect(tmp_path, prefect):
-    faoctl_json("init", tmp_path, "--trains", "40")
+    write_new(tmp_path, project_files(40, 4))
     command = ("campaign", "example", "--parallel", "40", "--unattended", "--tester", tmp_path.name)
     report = faoctl_json(*command, cwd=tmp_path, env=prefect.env)
     assert list(verdicts(report).values()) == [("OK", "run")] * 40
@@ -113,7 +114,7 @@ def test_until_means_the_coming_time_of_day():
 
 
 def test_a_rehearsal_runs_every_planned_case_and_records_nothing(tmp_path):
-    faoctl_json("init", tmp_path, "--trains", "80")
+    write_new(tmp_path, project_files(80, 4))
     planned = faoctl_json("plan", "example", cwd=tmp_path)["cases"]
     report = faoctl_json("campaign", "example", "--rehearse", cwd=tmp_path)
     assert len(planned) == 80 and verdicts(report) == {case["key"]: ("OK", "run") for case in planned}

@@ -1,8 +1,10 @@
 """The server that faoctl starts when none is configured."""
 
+import json
 import os
 import signal
 import sqlite3
+import subprocess
 import sys
 from contextlib import closing
 
@@ -10,10 +12,10 @@ import psutil
 import pytest
 import requests
 from depot import ended
-from prefect_server import Api
 from support import free_port, wait_until, write
 
-from faoctl.orchestration.server import Server, lasting_server
+from faoctl.orchestration.server import lasting_server
+from faoctl.record.processes import identify
 
 posix = pytest.mark.skipif(os.name != "posix", reason="sends POSIX signals")
 
@@ -108,17 +110,14 @@ def test_a_server_that_will_not_start_says_why(alone):
     assert not alone.attempts()
 
 
-def test_the_lasting_server_is_used_while_it_is_up(alone):
-    home = alone.root / ".faoctl" / "prefect"
-    home.mkdir(parents=True)
-    server = Server(home, lasting=True)
-    try:
-        server.wait()
-        notice = (home / "server.json").read_bytes()
-        assert sys.platform == "win32" or (home / "server.json").stat().st_mode & 0o077 == 0
-        assert "Starting" not in alone.run(*bypass("T1"), code=0).stdout
-        assert [run["state_name"] for run in Api(server.address).flow_runs(alone.tester)] == ["Completed"]
-    finally:
-        server.stop()
-    (home / "server.json").write_bytes(notice)  # as after a power cut
-    assert lasting_server(home) is None
+def test_the_lasting_server_is_used_while_it_is_up(alone, prefect):
+    assert sys.platform == "win32" or prefect.notice.stat().st_mode & 0o077 == 0
+    notice = json.loads(prefect.notice.read_bytes())
+    write(alone.root, {".faoctl/prefect/server.json": json.dumps(notice)})
+    assert "Starting" not in alone.here(*bypass("T1"), code=0)
+    assert [run["state_name"] for run in prefect.flow_runs(alone.tester)] == ["Completed"]
+    with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as former:
+        notice["process"] = identify(former.pid)
+        former.kill()
+    write(alone.root, {".faoctl/prefect/server.json": json.dumps(notice)})  # as after a power cut
+    assert lasting_server(alone.root / ".faoctl" / "prefect") is None

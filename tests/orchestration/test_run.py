@@ -37,8 +37,8 @@ def test_a_case_is_a_flow_run_with_a_task_run_per_step_and_a_result_table(depot,
 
 
 def test_sections_add_up_to_a_pass_and_not_before(depot, prefect):
-    first = depot.run("run", "listen", "--on", "train=T1", "--section", "cab", code=3)
-    assert "sections still owed: saloon" in first.stdout
+    first = depot.here("run", "listen", "--on", "train=T1", "--section", "cab", code=3)
+    assert "sections still owed: saloon" in first
     second = depot.json("run", "listen", "--on", "train=T1", "--section", "saloon", typed="ok\n\n", code=0)
     assert second["checks"][0]["by"] == depot.tester
     assert [run["state_name"] for run in prefect.flow_runs(depot.tester)] == ["INCOMPLETE", "Completed"]

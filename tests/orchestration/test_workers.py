@@ -25,7 +25,7 @@ def test_a_campaign_on_postgresql_is_finished_although_a_worker_is_killed(depot,
     doomed, mainline = workers(depot, "depot", "mainline")
     campaign = depot.start("campaign", "own", "--item", "1", "--pool", "mainline", "--pool", "depot")
     depot.wait_for_bypass("T1")
-    wait_until(lambda: sum(each.state == "finished" for each in depot.attempts()) == 2, timeout=240)
+    depot.wait_for_finished(2)
     kill_with_children(doomed)
     depot.slow.clear()
     recovery = prefect.flow_run(depot.tester, "recover train=T1")
@@ -54,7 +54,7 @@ def test_a_campaign_on_postgresql_is_finished_although_a_worker_is_killed(depot,
 def test_a_deployed_campaign_is_scheduled_and_cancelling_one_case_undoes_all(depot, prefect):
     depot.slow |= {"T1", "T2", "T3"}
     deploy = ("deploy", "own", "--name", depot.tester, "--pool", "night", "--parallel", "2")
-    depot.run(*deploy, "--cron", "0 1 29 2 *", "--timezone", "Asia/Shanghai", code=0)
+    depot.here(*deploy, "--cron", "0 1 29 2 *", "--timezone", "Asia/Shanghai", code=0)
     deployment = prefect.call(f"/deployments/name/faoctl-campaign/{depot.tester}", method="GET")
     (schedule,) = (each["schedule"] for each in deployment["schedules"])
     assert (schedule["cron"], schedule["timezone"]) == ("0 1 29 2 *", "Asia/Shanghai")

@@ -63,7 +63,7 @@ def test_status_imports_neither_alembic_nor_prefect(desk):
 
 def test_forty_threads_and_two_processes_write_at_once_to_a_new_record(either):
     trains = [f"T{n}" for n in range(42)]
-    either.site(trains=", ".join(trains))
+    either.site(trains=", ".join(trains), poll="500 ms")
     others = [either.start(train=train) for train in trains[40:]]
     with either.record() as record, ThreadPoolExecutor(40) as pool:
 
