@@ -1,4 +1,9 @@
-"""Forty trains woken and put to sleep at once against `sim serve`, compared check by check with a serial run."""
+"""Forty trains woken and put to sleep at once against `sim serve`, compared check by check with a serial run.
+
+    python benchmarks/fleet.py [SPEED]
+
+The simulator's speed magnifies every stall of this machine, so on a busy one some checks come out INCONCLUSIVE.
+"""
 
 from __future__ import annotations
 
