@@ -11,7 +11,8 @@ demo: .venv/installed
 	$(BIN)/faoctl demo
 
 test: .venv/installed-dev
-	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile
+	$(BIN)/python -m compileall -q src
+	$(BIN)/python -m pytest -n 3 --dist loadfile --durations 15
 
 lint: .venv/installed-dev
 	$(BIN)/ruff check
