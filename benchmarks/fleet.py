@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -24,7 +25,8 @@ from faoctl.record import open_record
 from faoctl.record.location import URL_VARIABLE
 from faoctl.spec.project import Project
 
-TRAINS, STATIONS, SPEED = 40, 30, 10
+TRAINS, STATIONS, SPEED = 40, 30, 4
+POLL_MS = 200  # a link's default. The served site polls faster, which 16 cases in one process cannot keep up
 DEFECT = "sleep-cuts-radio"  # so that the verdicts to compare are not all OK
 
 
@@ -50,6 +52,9 @@ def main(speed: float = SPEED) -> None:
             try:
                 if not simulator.stdout.readline():
                     sys.exit("the simulator did not start")
+                site = served / "site.yaml"
+                text = re.sub(r"poll: [\d.]+ m?s", f"poll: {POLL_MS} ms", site.read_text(encoding="utf-8"))
+                site.write_text(text, encoding="utf-8")
                 used, found = campaign(served)
                 serving = sum(simulator.cpu_times()[:2])
             finally:
