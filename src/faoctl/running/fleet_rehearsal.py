@@ -67,9 +67,9 @@ def _rehearse(project: Project, scenario: str, subjects: Mapping[str, str]) -> R
         case = project.case(scenario, subjects)
     except InputError as error:
         return Rehearsed(CaseVerdict.INCOMPLETE, Text.join(problem.message for problem in error.problems))
-    if not any(check.automatic for check in case.checks):
-        return Rehearsed(CaseVerdict.INCOMPLETE, Text("every check needs a person", "所有检查项均需人工判定"), False)
     rehearsal = rehearse_case(case, project.site.subjects)
+    if rehearsal.automatic_verdict is None:
+        return Rehearsed(CaseVerdict.INCOMPLETE, Text("every check needs a person", "所有检查项均需人工判定"), False)
     verdicts = ((check.id, rehearsal.outcome.results[check.id].verdict) for check in case.checks if check.automatic)
     faulted = [f"{name}: {verdict}" for name, verdict in verdicts if verdict in (Verdict.NOK, Verdict.INCONCLUSIVE)]
     return Rehearsed(rehearsal.automatic_verdict, Text.join(filter(None, (*faulted[:3], rehearsal.outcome.reason))))

@@ -27,10 +27,12 @@ class Rehearsal:
     unknown: tuple[str, ...]  # the project's own points and commands, which the simulator does not have
 
     @property
-    def automatic_verdict(self) -> CaseVerdict:
-        """Over the checks that have a point. With none of those, there is nothing that a rehearsal could fault."""
+    def automatic_verdict(self) -> CaseVerdict | None:
+        """Over the checks that have a point. None without any: a rehearsal neither passes nor fails such a case."""
         verdicts = [self.outcome.results[check.id].verdict for check in self.case.checks if check.automatic]
-        verdict = case_verdict(verdicts) if verdicts else CaseVerdict.OK
+        if not verdicts:
+            return None
+        verdict = case_verdict(verdicts)
         broken = self.outcome.open_debts or self.outcome.ending is Ending.FAILED
         return CaseVerdict.INCOMPLETE if broken and verdict is CaseVerdict.OK else verdict
 

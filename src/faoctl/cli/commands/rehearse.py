@@ -41,8 +41,8 @@ def command(
     entries, verdicts = [], []
     for name in _chosen(opened, scenario_ids or []):
         rehearsal = rehearse(opened, name, defects=defects, inert=inert)
-        if _has_points(rehearsal):
-            verdicts.append(rehearsal.automatic_verdict)
+        if verdict := rehearsal.automatic_verdict:
+            verdicts.append(verdict)
         if as_json:
             entries.append(_entry(rehearsal, tongue))
         else:
@@ -79,17 +79,12 @@ def _chosen(project: Project, typed: list[str]) -> list[str]:
     return list(dict.fromkeys(names))
 
 
-def _has_points(rehearsal: Rehearsal) -> bool:
-    """A scenario that is all for a person neither passes nor fails a rehearsal."""
-    return any(check.automatic for check in rehearsal.case.checks)
-
-
 def _entry(rehearsal: Rehearsal, lang: Lang) -> dict[str, Any]:
     results = rehearsal.outcome.results
     return {
         "id": rehearsal.case.id,
         "verdict": rehearsal.outcome.verdict,
-        "automatic_verdict": rehearsal.automatic_verdict if _has_points(rehearsal) else None,
+        "automatic_verdict": rehearsal.automatic_verdict,
         "simulated": True,
         "checks": [
             {
@@ -112,7 +107,7 @@ def _print(rehearsal: Rehearsal, lang: Lang, verbose: bool) -> None:
     faulted = [check for check in automatic if results[check.id].verdict is not Verdict.OK]
     manual = len(case.checks) - len(automatic)
     left = Text(" (+{n} for a person)", "（另有 {n} 项需人工）").format(n=manual).say(lang) if manual else ""
-    verdict = verdict_text(rehearsal.automatic_verdict).say(lang) if automatic else "-"
+    verdict = verdict_text(rehearsal.automatic_verdict or "-").say(lang)
     score = f"{len(automatic) - len(faulted)}/{len(automatic)}"
     print(f"{case.id:<12} {score:>8}  {verdict:<4} {case.title.say(lang)}{left}", flush=True)
     for check in case.checks if verbose else faulted[:_SHOWN]:
