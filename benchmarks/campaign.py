@@ -46,7 +46,7 @@ def recorded(session, root: Path) -> None:
         request = Request("example", cycles=1, again=True, parallel=PARALLEL)
         report = run_campaign(session, Campaign(record, request, progress, Stop()), "en")
     session.wait_for_reports()
-    assert [(end.fate, end.verdict) for end in report.ends] == [("run", "OK")] * CASES and session.reachable
+    assert [(end.run_state, end.verdict) for end in report.ends] == [("run", "OK")] * CASES and session.reachable
 
 
 def bare_flow():

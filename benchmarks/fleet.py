@@ -19,10 +19,10 @@ import psutil
 from _usage import FAOCTL, Usage, measured
 
 from faoctl.cli.starter import project_files, write_new
-from faoctl.engine.results import CheckResult
-from faoctl.engine.wording import finding
 from faoctl.record import open_record
 from faoctl.record.location import URL_VARIABLE
+from faoctl.results.checks import CheckResult
+from faoctl.results.wording import finding
 from faoctl.spec.project import Project
 
 TRAINS, STATIONS, SPEED = 40, 30, 4

@@ -19,8 +19,7 @@ from typing import Any
 from _usage import measured
 
 from faoctl.cli.starter import project_files, write_new
-from faoctl.engine.bench import Nobody
-from faoctl.engine.results import CheckResult, Sample, Verdict
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.planning import PlannedCase, load_flow, plan
 from faoctl.record import Record, derived, open_record
@@ -29,6 +28,7 @@ from faoctl.record.evidence import keep
 from faoctl.record.facts import Fact, Kind, dumps, new_id, store
 from faoctl.record.tally import Heading
 from faoctl.reports.overview import overview
+from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.running.attempts import Order, run_attempt
 from faoctl.spec.project import Project
 from faoctl.spec.snapshot import scenario_snapshot

@@ -17,9 +17,9 @@ from _usage import measured
 
 from faoctl.cli.starter import project_files, write_new
 from faoctl.engine.judging import NEEDS_A_PERSON
-from faoctl.engine.results import Verdict
 from faoctl.record import open_record
 from faoctl.record.location import URL_VARIABLE
+from faoctl.results.checks import Verdict
 from faoctl.spec.project import Project
 
 

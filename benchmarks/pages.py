@@ -24,13 +24,13 @@ import requests
 from _usage import FAOCTL
 from large_record import fill
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.planning import PlannedCase, load_flow, plan
 from faoctl.record import Record, open_record
 from faoctl.running.attempts import Order, run_attempt
 from faoctl.spec.project import Project
-from faoctl.web.accounts import Accounts, Role, new_token
+from faoctl.web.accounts import AccountRole, Accounts, new_token
 
 VIEWERS, ROUNDS, EVERY = 20, 15, 2.0
 PAGES = ("/", "/matrix")
@@ -92,7 +92,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder, password = Path(sys.argv[2] if sys.argv[2:] else scratch) / "line", new_token()
         subprocess.run([*FAOCTL, "init", folder, "--trains", "40", "--stations", "30"], check=True, capture_output=True)
-        Accounts(folder).add("viewer-1", Role.VIEWER, password)
+        Accounts(folder).add("viewer-1", AccountRole.VIEWER, password)
         project = Project(folder)
         planned = plan(project, load_flow(project, "joint-commissioning")).cases
         cases, timed = enumerate(itertools.cycle(planned)), next(c for c in planned if c.scenario.startswith("B.2."))

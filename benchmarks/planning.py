@@ -14,9 +14,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning import PlannedCase, load_flow, plan, progress, schedule
 from faoctl.record import CaseState
+from faoctl.results.checks import CaseVerdict
 from faoctl.spec.project import Project
 
 FLOW = "joint-commissioning"

@@ -14,7 +14,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 from faoctl.drivers import connect
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
 from faoctl.engine.watch import Watcher
 from faoctl.spec.project import Project
@@ -89,7 +89,7 @@ def intervals(project: Project) -> None:
     for _ in range(TRIALS):
         Peer.delay, Peer.due = chance.uniform(0.02, 0.15), float("inf")
         with connect(project, case.subjects.values()) as connection:
-            result = run_case(case, Bench(connection, Unrecorded())).results["alarm"]
+            result = run_case(case, RunContext(connection, Unrecorded())).results["alarm"]
         least, most = result.delay or (float("inf"), float("inf"))
         held += least <= Peer.delay <= most
         widths.append(most - least)

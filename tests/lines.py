@@ -5,9 +5,9 @@ import json
 
 from support import write
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning import Filters, load_checklist, load_flow, plan, progress
 from faoctl.record import CaseState
+from faoctl.results.checks import CaseVerdict
 from faoctl.spec.project import Project
 
 DEPOT_ZONE = {"kind": "zone", "where": {"area": "depot"}}

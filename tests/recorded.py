@@ -13,7 +13,7 @@ from postgres import new_database
 from rig import Person
 from support import write
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.record import open_record
 from faoctl.running.attempts import Order, run_attempt

@@ -6,8 +6,8 @@ from collections import Counter, deque
 
 from support import write
 
-from faoctl.engine.bench import Bench
 from faoctl.engine.clock import RealClock, VirtualClock
+from faoctl.engine.context import RunContext
 from faoctl.engine.protocols import Answer, LinkError, Reading, Reply
 from faoctl.engine.runner import run_case
 from faoctl.engine.stop import Stop
@@ -184,11 +184,13 @@ class Memory:
         return [str(debt.undo.name) for debt_id, debt in self.debts.items() if debt_id not in self.settled]
 
 
-def run(folder, body, rig, person=None, record=None, sections=None, around_step=None, **bench):
+def run(folder, body, rig, person=None, record=None, sections=None, around_step=None, **context):
     case = Project.open(project(folder, body)).case("t", {"train": "0101"})
-    bench |= {"operator": person} if person else {}
-    bench.setdefault("stop", Stop())
-    return run_case(case, Bench(rig, record or Memory(rig.log), **bench), sections=sections, around_step=around_step)
+    context |= {"operator": person} if person else {}
+    context.setdefault("stop", Stop())
+    return run_case(
+        case, RunContext(rig, record or Memory(rig.log), **context), sections=sections, around_step=around_step
+    )
 
 
 def verdicts(outcome):

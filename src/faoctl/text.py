@@ -8,9 +8,20 @@ import os
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping
-from typing import Literal, NamedTuple
+from dataclasses import dataclass
+from typing import Any, Literal, NamedTuple
+
+from faoctl.codec import WrittenAs
 
 Lang = Literal["en", "zh"]
+
+
+@dataclass
+class Words:
+    """A text in English and in Chinese."""
+
+    en: str
+    zh: str
 
 
 class Text(NamedTuple):
@@ -46,6 +57,11 @@ class Text(NamedTuple):
 
     def to_json(self) -> dict[str, str]:
         return {"en": self.en, "zh": self.zh}
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: Any) -> Any:
+        written = WrittenAs(Words, lambda words: Text(words.en, words.zh), lambda text: Words(*text))
+        return written.__get_pydantic_core_schema__(source, handler)
 
     def __bool__(self) -> bool:
         return bool(self.en or self.zh)

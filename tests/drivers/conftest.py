@@ -7,7 +7,7 @@ import pytest
 from support import write
 
 from faoctl.drivers import check_wiring, connect
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
 from faoctl.spec.project import Project
@@ -68,7 +68,7 @@ class Site:
         self.connection.driver_for(target).send(target)
 
     def run(self, scenario):
-        return run_case(self.project.case(scenario, {"train": "0X001"}), Bench(self.connection, Unrecorded()))
+        return run_case(self.project.case(scenario, {"train": "0X001"}), RunContext(self.connection, Unrecorded()))
 
     def problems(self):
         """Each as `file:line: message`."""

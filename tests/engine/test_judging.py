@@ -3,7 +3,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from rig import BROKEN, SILENT, Rig, run, verdicts
 
-from faoctl.engine.wording import finding
+from faoctl.results.wording import finding
 
 
 def step(*checks):

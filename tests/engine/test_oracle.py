@@ -7,12 +7,12 @@ import random
 from collections import Counter
 from types import SimpleNamespace
 
-from faoctl.engine.bench import Bench, Unrecorded
 from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.judging import Judging
 from faoctl.engine.people import People
-from faoctl.engine.results import Sample
 from faoctl.errors import NOWHERE
+from faoctl.results.checks import Sample
 from faoctl.spec.model import Check, Comparison, Group, Point, Timing
 from faoctl.spec.target import Target
 from faoctl.spec.values import Limit, ValueType
@@ -95,8 +95,8 @@ def leaf(name, comparison, value):
 
 
 def play(world, *checks):
-    bench = Bench(world, Unrecorded())
-    judging, results = Judging(bench, People(bench), world), {}
+    context = RunContext(world, Unrecorded())
+    judging, results = Judging(context, People(context), world), {}
     start = judging.now()._replace(since=ACTION)
     judging.run(checks, start, lambda check, result: results.update({check.id: result}))
     return {name: str(result.verdict) for name, result in results.items()}

@@ -3,7 +3,7 @@ import random
 import pytest
 from rig import ADAPTER, Live, Memory, Person, Rig, lost, project, run, verdicts
 
-from faoctl.engine.bench import Bench
+from faoctl.engine.context import RunContext
 from faoctl.engine.protocols import NotSent
 from faoctl.engine.runner import run_case
 from faoctl.engine.stop import Stop
@@ -253,7 +253,7 @@ def restore_is_undone_by(folder, undo):
 
 def test_commands_that_undo_each_other_end_where_they_began(tmp_path):
     rig = Rig()
-    run_case(restore_is_undone_by(tmp_path, "bypass").case("t", {"train": "0101"}), Bench(rig, Memory(rig.log)))
+    run_case(restore_is_undone_by(tmp_path, "bypass").case("t", {"train": "0101"}), RunContext(rig, Memory(rig.log)))
     assert rig.sent == ["bypass", "restore", "restore"]
 
 

@@ -17,8 +17,8 @@ from rig import ADAPTER, Rig
 from support import write
 
 from faoctl.drivers import check_wiring
-from faoctl.drivers.trdp_listener import HEADER, Listener, Port, checksum
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.drivers.trdp.listener import HEADER, Listener, Port, checksum
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
 from faoctl.record.exchange import export, merge
@@ -194,7 +194,7 @@ def load_and_run(folder):
         scenario_digest(project.scenario(name))
         with suppress(InputError):  # a choice of subjects has no file
             case = project.case(name, {})
-            outcome = run_case(case, Bench(Rig(door_open=False), Unrecorded()))
+            outcome = run_case(case, RunContext(Rig(door_open=False), Unrecorded()))
             assert outcome.ending != "failed", outcome.reason
 
 

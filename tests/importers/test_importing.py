@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from support import faoctl, faoctl_json, write
 
-from faoctl.engine.bench import Bench, Unrecorded
 from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.protocols import Answer, PromptKind, Reply
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
@@ -65,7 +65,7 @@ def test_the_command_leaves_a_valid_project_that_a_person_can_run(tmp_path):
     assert "platform.docx[paragraph 6]: skipped" in result["warnings"][0]
     assert faoctl("validate", "--project", tmp_path).returncode == 0
     site = ByHand()
-    outcome = run_case(Project(tmp_path).scenario("LAB-PUMP-F-3-001"), Bench(site, Unrecorded(), site))
+    outcome = run_case(Project(tmp_path).scenario("LAB-PUMP-F-3-001"), RunContext(site, Unrecorded(), site))
     assert outcome.verdict == "OK"
     assert site.asked[:6] == [
         "集水坑无积水。",

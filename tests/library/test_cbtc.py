@@ -2,8 +2,8 @@
 
 import pytest
 
-from faoctl.engine.results import Verdict
 from faoctl.planning import load_checklist
+from faoctl.results.checks import Verdict
 from faoctl.running.rehearsal import rehearse_case
 from faoctl.simulator import layout
 from faoctl.spec.project import LIBRARY, Project
@@ -33,9 +33,11 @@ def test_nine_checks_in_ten_need_no_person():
 
 @pytest.mark.parametrize("name", NAMES)
 def test_case_passes_on_the_last_subjects_of_a_longer_line(name):
-    subjects, cast = layout(stations=7), {}
+    subjects, by_role = layout(stations=7), {}
     for role in PROJECT.roles(name):
-        named = role.follows and cast[role.follows[0]].attributes[role.follows[1]]
-        cast[role.name] = next(s for s in reversed(subjects[role.kind]) if (s.id == named if named else role.admits(s)))
-    results = rehearse_case(PROJECT.case_on(name, cast), subjects).outcome.results
+        named = role.follows and by_role[role.follows[0]].attributes[role.follows[1]]
+        by_role[role.name] = next(
+            s for s in reversed(subjects[role.kind]) if (s.id == named if named else role.admits(s))
+        )
+    results = rehearse_case(PROJECT.case_on(name, by_role), subjects).outcome.results
     assert [check for check, result in results.items() if result.verdict is not Verdict.OK] == []

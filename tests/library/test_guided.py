@@ -3,7 +3,7 @@
 from support import write
 
 from faoctl.drivers import connect
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.protocols import Answer, Reply
 from faoctl.engine.runner import run_case
 from faoctl.spec.project import Project
@@ -38,6 +38,6 @@ def test_every_scenario_can_be_passed_by_a_person_alone(tmp_path):
     project = Project.open(write(tmp_path, {"site.yaml": "name: Nothing connected\nkind: live\n"}))
     for scenario in project.scenarios():
         with connect(project, ()) as nothing:
-            outcome = run_case(scenario, Bench(nothing, Unrecorded(), Agreeable(), live=True))
+            outcome = run_case(scenario, RunContext(nothing, Unrecorded(), Agreeable(), live=True))
         assert outcome.verdict == "OK", (scenario.id, outcome.reason)
         assert {result.by for result in outcome.results.values()} == {"tester-1"}

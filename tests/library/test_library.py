@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 import yaml
 
-from faoctl.engine.results import Ending, Verdict
 from faoctl.reports.coverage import Coverage, row_counts, table_coverage
+from faoctl.results.checks import Ending, Verdict
 from faoctl.running.rehearsal import rehearse
 from faoctl.simulator import DEFECTS, registry
 from faoctl.spec.project import LIBRARY, Project, yaml_files

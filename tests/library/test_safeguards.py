@@ -7,10 +7,10 @@ from types import SimpleNamespace
 
 import pytest
 
-from faoctl.engine.bench import Bench, Unrecorded
 from faoctl.engine.clock import VirtualClock
-from faoctl.engine.results import Verdict
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
+from faoctl.results.checks import Verdict
 from faoctl.running.rehearsal import rehearse
 from faoctl.simulator import Line, layout
 from faoctl.simulator.link import SimulatedLink
@@ -134,5 +134,5 @@ def test_carrying_on_as_usual_is_no_pass_if_the_disturbance_never_came(name, sec
     clock = VirtualClock()
     link = Lossy("simulator", Line(clock, layout()))
     wiring = SimpleNamespace(clock=clock, driver_for=lambda target: link)
-    results = run_case(replace(case, sections=(part,)), Bench(wiring, Unrecorded())).results
+    results = run_case(replace(case, sections=(part,)), RunContext(wiring, Unrecorded())).results
     assert any(results[check.id].verdict is Verdict.NOK for check in part.checks)

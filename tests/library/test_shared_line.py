@@ -2,10 +2,10 @@
 
 from types import SimpleNamespace
 
-from faoctl.engine.bench import Bench, Unrecorded
 from faoctl.engine.clock import VirtualClock
-from faoctl.engine.results import Verdict
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
+from faoctl.results.checks import Verdict
 from faoctl.simulator import Line, layout
 from faoctl.simulator.link import SimulatedLink
 from faoctl.spec.project import LIBRARY, Project
@@ -14,7 +14,7 @@ PROJECT = Project(LIBRARY)
 SUBJECTS = layout(trains=7, stations=4)
 
 
-def cast(name, turn):
+def fill_roles(name, turn):
     """The same places every time, but another train."""
     chosen = {}
     for role in PROJECT.roles(name):
@@ -35,8 +35,8 @@ def test_every_scenario_passes_twice_on_one_line_which_then_comes_to_rest():
     names = [name for name in PROJECT.scenario_ids() if all(role.kind in SUBJECTS for role in PROJECT.roles(name))]
     failed = []
     for turn, name in enumerate(name for name in names for _ in range(2)):
-        case = PROJECT.case_on(name, cast(name, turn))
-        results = run_case(case, Bench(wiring, Unrecorded())).results
+        case = PROJECT.case_on(name, fill_roles(name, turn))
+        results = run_case(case, RunContext(wiring, Unrecorded())).results
         failed += [(name, c.id) for c in case.checks if c.automatic and results[c.id].verdict is not Verdict.OK][:1]
     assert failed == []
     clock.advance_to(clock.now() + 7200)

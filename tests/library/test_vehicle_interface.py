@@ -8,8 +8,8 @@ from rig import Person
 from support import ROOT, write
 
 from faoctl.drivers import connect
-from faoctl.engine.bench import Bench, Nobody, Unrecorded
 from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import Nobody, RunContext, Unrecorded
 from faoctl.engine.runner import run_case
 from faoctl.engine.stop import Stop
 from faoctl.planning import load_checklist
@@ -148,7 +148,7 @@ class Recorder(VirtualClock):
 def test_a_log_of_the_other_trials_shows_the_defect_and_passes_the_rest(tmp_path, name, section, defect, failed):
     case = PROJECT.case_on(name, CAST)
     recorder = Recorder(case, [defect])
-    run_case(case, Bench(recorder, Unrecorded()), sections=[section])
+    run_case(case, RunContext(recorder, Unrecorded()), sections=[section])
     rows = [f'{time:.3f},"{signal}",{value}' for (time, signal), value in recorder.rows.items()]
     wires = {point.name for point in recorder.points.values() if point.levels}
     site = [
@@ -160,7 +160,7 @@ def test_a_log_of_the_other_trials_shows_the_defect_and_passes_the_rest(tmp_path
     log = ["time,tag,state", *rows, f"{recorder.now() + 20:.3f},end,1"]
     project = Project.open(write(tmp_path, {"site.yaml": "\n".join(site), "log.csv": "\n".join(log)}))
     with connect(project, ()) as wiring:
-        outcome = run_case(project.case_on(name, CAST), Bench(wiring, Unrecorded()), sections=[section])
+        outcome = run_case(project.case_on(name, CAST), RunContext(wiring, Unrecorded()), sections=[section])
     assert (outcome.ending, outcome.open_debts) == ("finished", ())
     unreached = {check.id: "NOT_RUN" for check in case.checks if check.timing.after in failed}
     assert not_ok(outcome) == dict.fromkeys(failed, "NOK") | unreached
@@ -170,5 +170,5 @@ def test_typed_dimensions_are_judged_in_any_unit():
     case = PROJECT.case_on("VI-6.3.3", CAST)
     person = Person("ok", "ok", "value 8 cm", "value 0.5", "ok", "value 0.8 m", "ok", "value 6 mm²")
     wiring = SimpleNamespace(clock=VirtualClock(), driver_for=lambda target: None)
-    outcome = run_case(case, Bench(wiring, Unrecorded(), operator=person))
+    outcome = run_case(case, RunContext(wiring, Unrecorded(), operator=person))
     assert not_ok(outcome) == {"flatness": "NOK", "earth-section": "NOK"}

@@ -32,7 +32,7 @@ def test_one_train_fails_alone_and_nothing_finished_is_repeated_unless_asked(dep
     assert sorted(child["state_name"] for child in children) == ["Completed"] * 2 + ["INCOMPLETE"] * 2 + ["NOK"]
 
     again = depot.json(*OWN, code=1)
-    assert again["credited"] == 2 and {fate for _, fate in verdicts(again).values()} == {"earlier", "not_run"}
+    assert again["credited"] == 2 and {run_state for _, run_state in verdicts(again).values()} == {"earlier", "not_run"}
     assert len(depot.attempts()) == 5 and len(prefect.flow_runs(depot.tester)) == 6
 
     depot.moving.clear()
@@ -51,7 +51,7 @@ def test_after_kill_9_the_same_command_pays_the_debt_and_runs_the_rest(depot):
     running.wait()
     depot.slow.clear()
     report = depot.json(*command, code=0)
-    assert [key for key, (_, fate) in verdicts(report).items() if fate == "run"] == [
+    assert [key for key, (_, run_state) in verdicts(report).items() if run_state == "run"] == [
         "bypass train=T2 #1",
         "bypass train=T2 #2",
     ]

@@ -8,10 +8,10 @@ from support import write
 from faoctl.cli.progress import Progress
 from faoctl.cli.terminal import Terminal
 from faoctl.drivers.network import SIMULATOR
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import CaseEnd, Fate, pay_for
+from faoctl.orchestration.interfaces import CaseEnd, RunState, pay_for
 from faoctl.orchestration.request import Request
 from faoctl.record import Record
 from faoctl.running.attempts import Order, run_attempt
@@ -30,7 +30,7 @@ class InTurn:
 
     def start(self, case, order, seen):
         report = run_attempt(self._record.project, self._record, order, operator=Nobody(), display=None, stop=Stop())
-        self._ends.append(CaseEnd(case, Fate.RUN, report.outcome.verdict, report.id, counts=report.counts))
+        self._ends.append(CaseEnd(case, RunState.RUN, report.outcome.verdict, report.id, counts=report.counts))
 
     def pay(self, debts, area):
         pay_for(self._record, [debt.id for debt in debts], "", "", self._campaign.audience, Stop(), False)
@@ -49,7 +49,7 @@ def lead(desk, request=None, **options):
         audience = Progress(record.project, Terminal("", "en", io.StringIO()), attended=False)
         campaign = Campaign(record, request or Request("own", **options), audience, Stop())
         report = campaign.run(InTurn(campaign))
-    return report.verdict, [end.fate for end in report.ends]
+    return report.verdict, [end.run_state for end in report.ends]
 
 
 def test_a_case_that_passes_while_the_plan_is_being_made_is_not_run_again(desk):

@@ -3,8 +3,8 @@ from itertools import combinations
 from hypothesis import given
 from hypothesis import strategies as st
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning import Dispatcher, PlannedCase, schedule
+from faoctl.results.checks import CaseVerdict
 
 
 def case(key, resources="", seconds=10, after="", person=False):

@@ -9,7 +9,7 @@ import pytest
 from lines import line, scenario, trains, zones
 from support import faoctl, faoctl_json, write
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.planning import check_plans, checklist_ids, flow_ids, load_checklist, load_flow

@@ -8,7 +8,7 @@ from alembic.migration import MigrationContext
 from postgres import PASSWORD, new_database
 from support import faoctl, free_port
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.record import Record, RecordError, open_record, tables

@@ -6,7 +6,7 @@ from faoctl.planning import load_checklist
 from faoctl.record.baselines import set_baseline
 from faoctl.record.exchange import export
 from faoctl.record.punch import punch_items, waive
-from faoctl.record.signoffs import Role
+from faoctl.record.signoffs import SignerRole
 from faoctl.record.verify import rebuild, verify
 from faoctl.running.acceptance import Unproved, checklist_progress, close_by_document, sign, sign_offs
 
@@ -15,7 +15,7 @@ def own(record):
     return load_checklist(record.project, "own")
 
 
-def signed(record, item="1", role=Role.SUPERVISOR, by="supervisor-1"):
+def signed(record, item="1", role=SignerRole.SUPERVISOR, by="supervisor-1"):
     return sign(record, own(record), item, role=role, by=by)
 
 
@@ -43,10 +43,10 @@ def test_an_item_is_signed_only_when_proved_and_a_later_attempt_supersedes(eithe
     with pytest.raises(Unproved, match="NOK"):
         either.ask(signed)
     either.ask(waive, either.ask(punch_items)[0].id, by="supervisor-1", reason="agreed")
-    first, second = either.ask(signed, role=Role.TESTER, by="tester-1"), either.ask(signed)
+    first, second = either.ask(signed, role=SignerRole.TESTER, by="tester-1"), either.ask(signed)
     assert first.digest == second.digest
     with pytest.raises(InputError, match="another person"):
-        either.ask(signed, role=Role.WITNESS, by="Tester-1")
+        either.ask(signed, role=SignerRole.WITNESS, by="Tester-1")
     either.run("walk", "ok", "ok", "ok", "ok")
     assert either.ask(superseded) == [False, False]
     either.fleet.speed = 0

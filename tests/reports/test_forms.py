@@ -15,12 +15,12 @@ from support import faoctl, faoctl_json, write
 from faoctl.errors import InputError
 from faoctl.planning import load_checklist
 from faoctl.record.attachments import add_note
-from faoctl.record.signoffs import Role
+from faoctl.record.signoffs import SignerRole
 from faoctl.reports.coverage import table_coverage
 from faoctl.reports.dossier import write_dossier
 from faoctl.reports.formats import find_format, format_names
+from faoctl.reports.layout import flat
 from faoctl.reports.model import FORMS, Selection, blank_report, build_report
-from faoctl.reports.paper import flat
 from faoctl.reports.sheets.columns import columns_of
 from faoctl.running.acceptance import close_by_document, sign
 from faoctl.spec.project import LIBRARY, Project
@@ -158,7 +158,7 @@ def test_junit_passes_only_an_ok_that_stands(desk):
 def test_a_sign_off_is_printed_with_its_digest_until_and_after_it_is_superseded(desk):
     for train in ("0101", "0102"):
         desk.run("bypass", train=train)
-    signed = desk.ask(lambda r: sign(r, load_checklist(r.project, "own"), "1", role=Role.TESTER, by="tester-1"))
+    signed = desk.ask(lambda r: sign(r, load_checklist(r.project, "own"), "1", role=SignerRole.TESTER, by="tester-1"))
     for state in ("in force", "superseded"):
         for form in ("procedure", "traversal"):
             text = written(desk, "md", forms=[form], checklists=["own"]).decode()

@@ -4,7 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.record import leases, open_record
 from faoctl.running.attempts import Order, run_attempt

@@ -13,7 +13,7 @@ from postgres import administer, new_database
 from sqlalchemy import make_url
 from support import faoctl_json, wait_until, write
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.record import Blocked, Record, database
 from faoctl.record.verify import verify

@@ -8,7 +8,7 @@ import pytest
 from rig import Person
 from support import faoctl, faoctl_json, wait_until, write
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.record import Blocked, Record, leases, tables

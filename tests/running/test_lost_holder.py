@@ -8,7 +8,7 @@ from postgres import administer, new_database
 from sqlalchemy import make_url
 from support import wait_until, write
 
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.record import Blocked, Record, database, leases
 from faoctl.record.leases import Hold

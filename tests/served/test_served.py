@@ -12,7 +12,7 @@ from support import FAOCTL, ROOT, faoctl, faoctl_json, free_port, need, wait_unt
 
 from faoctl.drivers import connect
 from faoctl.drivers.probing import bound_points, probe
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
 from faoctl.running.rehearsal import rehearse
 from faoctl.served import serve_line
@@ -63,7 +63,7 @@ def over_the_wire(folder, name, **line):
             project = Project(folder / str(speed))
             case = project.case(name, {role: subject.id for role, subject in rehearsal.case.subjects.items()})
             with connect(project, case.subjects.values()) as connection:
-                outcome = run_case(case, Bench(connection, Unrecorded()))
+                outcome = run_case(case, RunContext(connection, Unrecorded()))
                 links = {connection.driver_for(each.target).name for each in case.comparisons()}
                 assert ("pis-commands.log" in dict(connection.evidence())) == ("pis" in links)
         found = verdicts(outcome)
@@ -104,7 +104,7 @@ def test_forty_trains_wake_at_once(tmp_path):
     def wake(number):
         case = project.case("wake", {"train": f"0X{number:03}", "zone": f"{number}G"})
         with connect(project, case.subjects.values()) as connection:
-            return run_case(case, Bench(connection, Unrecorded()))
+            return run_case(case, RunContext(connection, Unrecorded()))
 
     with sim_serve(tmp_path, "--trains", 40, "--speed", 100) as (project, _), ThreadPoolExecutor(40) as pool:
         project.check()

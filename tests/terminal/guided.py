@@ -9,7 +9,7 @@ sys.path.insert(0, str(Path(__file__).parent.parent))
 from rig import Memory, Rig
 
 from faoctl.cli.terminal import Terminal
-from faoctl.engine.bench import Bench
+from faoctl.engine.context import RunContext
 from faoctl.engine.runner import run_case
 from faoctl.engine.stop import Stop, stop_on_signals
 from faoctl.spec.project import Project
@@ -17,6 +17,6 @@ from faoctl.spec.project import Project
 case = Project.open(Path(sys.argv[1])).case("t", {"train": "0101"})
 record, stop = Memory([]), Stop()
 with Terminal("tester-1", sys.argv[2]) as terminal, stop_on_signals(stop):
-    outcome = run_case(case, Bench(Rig(unbound=["bypass", "restore", "speed"]), record, terminal, terminal, stop))
+    outcome = run_case(case, RunContext(Rig(unbound=["bypass", "restore", "speed"]), record, terminal, terminal, stop))
 results = [[r.check, r.verdict, r.observed, r.reason.en] for r in record.results]
 print(json.dumps({"verdict": outcome.verdict, "results": results, "owed": record.open}))

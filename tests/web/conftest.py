@@ -12,7 +12,7 @@ from support import need, wait_until, write
 
 from faoctl.engine.stop import Stop
 from faoctl.web import accounts
-from faoctl.web.accounts import Accounts, Role
+from faoctl.web.accounts import AccountRole, Accounts
 from faoctl.web.server import Listening, serving
 
 PASSWORD = "correct horse"
@@ -120,7 +120,7 @@ class Site:
 
     def add_people(self):
         for name, role in PEOPLE.items():
-            self.accounts.add(name, Role(role), PASSWORD)
+            self.accounts.add(name, AccountRole(role), PASSWORD)
         return self
 
     def serve(self, **where):

@@ -88,11 +88,11 @@ def test_every_route_with_every_role_and_with_none(targets, site):
 
 def test_no_form_is_taken_without_this_sessions_token(targets, site):
     client, other = site.client("supervisor-1"), site.client("tester-1")
-    before = site.service.line.version()
+    before = site.service.live.version()
     for route in (route for route in ROUTES if route.startswith("POST")):
         for fields in ({"csrf": ""}, {"csrf": other.csrf()}, {"headers": {"Origin": "http://localhost:1"}}):
             assert client.post(targets[route], note="x", **fields).status_code == 403, route
-    assert site.service.line.version() == before
+    assert site.service.live.version() == before
 
 
 def test_without_accounts_a_name_is_asked_and_no_other_machine_is_served(targets, unserved):

@@ -61,19 +61,19 @@ def test_a_train_that_is_added_to_a_table_in_a_folder_is_owed(unserved):
     viewer = unserved.serve().client()
     assert item_state(viewer, "1") == "passed"
     write(root, {"lists/trains.csv": "id\n0101\n0102\n"})
-    unserved.service.line.reload()
+    unserved.service.live.reload()
     assert item_state(viewer, "1") == "in_progress"
 
 
 def test_a_document_from_a_simulated_site_closes_nothing_on_a_real_one(site):
     boss = site.client("supervisor-1")
     site.desk.site("simulated")
-    site.service.line.reload()
+    site.service.live.reload()
     about = {**ITEM, "item": "3", "kind": "certificate"}
     assert boss.post("/documents", files={"files": ("practice.pdf", b"%PDF-1.7")}, **about).ok
     assert item_state(boss, "3") == "passed"
     site.desk.site("live")
-    site.service.line.reload()
+    site.service.live.reload()
     assert item_state(boss, "3") == "not_started"
 
 

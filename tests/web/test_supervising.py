@@ -11,8 +11,8 @@ from openpyxl import load_workbook
 from support import wait_until
 
 from faoctl.drivers.network import SIMULATOR
-from faoctl.engine.results import CheckResult, Sample, Verdict
 from faoctl.planning import load_checklist, proof_times
+from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.running.acceptance import checklist_progress
 from faoctl.spec.target import Target
 from faoctl.text import Text

@@ -15,7 +15,7 @@ from faoctl.errors import InputError
 from faoctl.text import Lang, Text, narrow, system_language
 
 if TYPE_CHECKING:
-    from faoctl.engine.results import CaseVerdict
+    from faoctl.results.checks import CaseVerdict
 
 ALL_OK, SOME_NOK, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
 

@@ -7,13 +7,13 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from faoctl.cli.terminal import Terminal
-from faoctl.engine.bench import Nobody
+from faoctl.engine.context import Nobody
 from faoctl.engine.protocols import Display, Event, EventKind, Operator
-from faoctl.engine.results import CaseVerdict, CheckResult, Verdict
-from faoctl.engine.wording import finding, verdict_text
 from faoctl.orchestration.campaign import CampaignReport
-from faoctl.orchestration.crew import CaseEnd, Fate
+from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.planning import PlannedCase
+from faoctl.results.checks import CaseVerdict, CheckResult, Verdict
+from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Check
 from faoctl.spec.project import Project
 from faoctl.text import EMPTY, Text
@@ -52,7 +52,7 @@ class Progress:
 
     def ended(self, end: CaseEnd, done: int, total: int) -> None:
         remarks = (
-            Text("run by others", "已由他人执行") if end.fate is Fate.EARLIER else EMPTY,
+            Text("run by others", "已由他人执行") if end.run_state is RunState.EARLIER else EMPTY,
             end.reason,
             EMPTY if end.counts else NOT_COUNTED,
         )
@@ -87,9 +87,9 @@ class _Troubles:
 
 
 def summary(report: CampaignReport) -> Iterator[Text]:
-    ran = [end for end in report.ends if end.fate is Fate.RUN]
-    earlier = [end for end in report.ends if end.fate is Fate.EARLIER]
-    left = [end for end in report.ends if end.fate is Fate.NOT_RUN]
+    ran = [end for end in report.ends if end.run_state is RunState.RUN]
+    earlier = [end for end in report.ends if end.run_state is RunState.EARLIER]
+    left = [end for end in report.ends if end.run_state is RunState.NOT_RUN]
     yield EMPTY
     if ran:
         message = Text("Cases run in {s:.0f} s: {tally}.", "已执行的用例（用时 {s:.0f} s）：{tally}。")

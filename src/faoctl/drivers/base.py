@@ -20,7 +20,7 @@ from faoctl.units import format_seconds
 
 Peer = TypeVar("Peer", bound=Hashable)  # the equipment at the other end: host, port, user
 Address = TypeVar("Address", bound=Hashable)  # where a point is read
-Order = TypeVar("Order")  # what is sent for a command
+Payload = TypeVar("Payload")  # what is sent for a command
 
 MAX_REPLY = 4 * 1024 * 1024  # bytes
 CLOSED = Text("the link is closed", "链路已关闭")
@@ -107,7 +107,7 @@ class Context:
     shared: dict[str, Any] = field(default_factory=dict)  # for what the links of one case must agree on
 
 
-class LinkDriver(ABC, Generic[Peer, Address, Order]):
+class LinkDriver(ABC, Generic[Peer, Address, Payload]):
     """One object serves one peer for one case.
 
     The class methods turn site.yaml into plain values. They contact nothing, and raise InputError for what is wrong.
@@ -140,7 +140,7 @@ class LinkDriver(ABC, Generic[Peer, Address, Order]):
     def parse_point(cls, peer: Peer, binding: Map, fields: Fields) -> Address: ...
 
     @classmethod
-    def parse_command(cls, peer: Peer, binding: Map, fields: Fields) -> Order:
+    def parse_command(cls, peer: Peer, binding: Map, fields: Fields) -> Payload:
         raise NotImplementedError
 
     @classmethod
@@ -156,7 +156,7 @@ class LinkDriver(ABC, Generic[Peer, Address, Order]):
     def read(self, addresses: Sequence[Address], deadline: Deadline) -> Mapping[Address, Reading]:
         """Make one request. Values are as the source has them; raise LinkError if there are none."""
 
-    def send(self, order: Order, deadline: Deadline) -> None:
+    def send(self, order: Payload, deadline: Deadline) -> None:
         """Send once. Raise NotSent if it certainly never left, and LinkError unless the peer confirmed it."""
         raise NotImplementedError
 

@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from faoctl.engine.bench import Bench, RunEnds, SectionEnds
+from faoctl.engine.context import RunContext, RunEnds, SectionEnds
 from faoctl.engine.judging import NEEDS_A_PERSON
 from faoctl.engine.people import People
 from faoctl.engine.protocols import Driver, Event, EventKind, NotSent, PromptKind, Reply, Settlement
 from faoctl.engine.readback import READBACK_TIME, Readback
-from faoctl.engine.results import Debt
 from faoctl.engine.watch import Watcher, failure
+from faoctl.results.debts import Debt
 from faoctl.spec.model import Action, Call
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
@@ -37,10 +37,10 @@ class _Owed:
 
 
 class Commands:
-    def __init__(self, bench: Bench, people: People, watcher: Watcher) -> None:
-        self._bench, self._people = bench, people
-        self._clock = bench.wiring.clock
-        self._readback = Readback(bench.wiring, watcher)
+    def __init__(self, context: RunContext, people: People, watcher: Watcher) -> None:
+        self._context, self._people = context, people
+        self._clock = context.wiring.clock
+        self._readback = Readback(context.wiring, watcher)
         self._owed: list[_Owed] = []
         self._undos: set[Target] = set()  # they lead back to how things were, so nothing is owed for them
 
@@ -64,12 +64,12 @@ class Commands:
 
         `begins` is called once consent is given and the debt written: nothing before it can be the action's effect.
         """
-        self._bench.check_stop()
+        self._context.check_stop()
         if not isinstance(action, Call):
             begins()
             self._have_done(PromptKind.INSTRUCTION, action.text, "")
             return self._clock.now(), self._clock.now(), True
-        driver = self._bench.wiring.driver_for(action.target)
+        driver = self._context.wiring.driver_for(action.target)
         if driver and self._needs_person(action):
             self._have_done(PromptKind.HAZARD, action.text, action.command.discipline)
         repaid = self._owing(action.target)
@@ -79,10 +79,10 @@ class Commands:
             self._authorise(action)
             new = self._owe(action)
         if driver:
-            self._bench.tell(Event(EventKind.COMMAND, action.text))
-        if self._bench.stop.requested:  # while the record was being written
+            self._context.tell(Event(EventKind.COMMAND, action.text))
+        if self._context.stop.requested:  # while the record was being written
             self._cancel(new)
-            self._bench.check_stop()
+            self._context.check_stop()
         begins()
         by, lo = "", self._clock.now()
         try:
@@ -106,7 +106,7 @@ class Commands:
 
     def pay_all(self) -> None:
         """Last debt first. Nothing that goes wrong with one keeps the next from being tried."""
-        stop = self._bench.stop
+        stop = self._context.stop
         allowed = max(stop.requests, 1)  # the request that ended the run, or one that comes now, does not end the undo
         began = time.monotonic()
 
@@ -121,17 +121,17 @@ class Commands:
             except Exception as error:
                 why = failure(error)
             if why:
-                self._bench.warn(_unpaid(owed, why))
+                self._context.warn(_unpaid(owed, why))
 
     def _needs_person(self, call: Call) -> bool:
-        return self._bench.wiring.driver_for(call.target) is None or (self._bench.live and call.command.hazard)
+        return self._context.wiring.driver_for(call.target) is None or (self._context.live and call.command.hazard)
 
     def _owing(self, undo: Target) -> list[_Owed]:
         return [owed for owed in self._owed if owed.undo.target == undo and not owed.tried]
 
     def _authorise(self, call: Call) -> None:
         try:
-            self._bench.recorder.authorise(call.target)
+            self._context.recorder.authorise(call.target)
         except NotSent as error:
             raise RunEnds(error.reason) from None
 
@@ -143,13 +143,13 @@ class Commands:
             if owed.undo.target == call.undo.target and owed.done:  # undone and applied again within one step
                 owed.tried, owed.done = False, None
         debt = Debt(call.undo.target, call.target, call.undo.text)
-        self._owed.append(_Owed(self._bench.recorder.owe(debt), debt, call.undo))
+        self._owed.append(_Owed(self._context.recorder.owe(debt), debt, call.undo))
         return self._owed[-1]
 
     def _cancel(self, new: _Owed | None) -> None:
         if new:
             self._owed.remove(new)
-            self._bench.recorder.settle(new.id, Settlement.NOT_OWED, "")
+            self._context.recorder.settle(new.id, Settlement.NOT_OWED, "")
 
     def _look_before_undo(self, debts: list[_Owed]) -> None:
         """Once a command has been seen to show, a readback that shows it gone is evidence of the undo."""
@@ -178,11 +178,11 @@ class Commands:
 
     def _have_done(self, kind: PromptKind, text: Text, discipline: str) -> str:
         """The name of the person who did or allowed it."""
-        answer = self._people.confirm(kind, text, discipline, lambda: self._bench.stop.requested)
+        answer = self._people.confirm(kind, text, discipline, lambda: self._context.stop.requested)
         if answer and answer.reply is Reply.DONE:
-            self._bench.tell(Event(EventKind.CONFIRMED, text, answer.by))
+            self._context.tell(Event(EventKind.CONFIRMED, text, answer.by))
         if kind is PromptKind.HAZARD or not answer:
-            self._bench.check_stop()
+            self._context.check_stop()
         if not answer or answer.reply is not Reply.DONE:
             note = f" ({answer.note})" if answer and answer.note else ""
             raise RunEnds(Text("not confirmed: {what}{note}", "未获确认：{what}{note}").format(what=text, note=note))
@@ -194,9 +194,9 @@ class Commands:
         same = self._owing(undo.target)  # a command that was given twice is taken back once
         for each in same:
             each.tried = True
-        self._bench.recorder.authorise_undo(owed.debt)
+        self._context.recorder.authorise_undo(owed.debt)
         self._look_before_undo(same)
-        driver = self._bench.wiring.driver_for(undo.target)
+        driver = self._context.wiring.driver_for(undo.target)
         if self._needs_person(undo):
             if not self._people.attended:
                 return NEEDS_A_PERSON
@@ -218,9 +218,9 @@ class Commands:
         shows_by = max(each.shows_by for each in self._owed if each.undo.target == owed.undo.target)
         if why := self._readback.objection(owed.undo, shows_by):
             return why
-        self._bench.recorder.settle(owed.id, *done)
+        self._context.recorder.settle(owed.id, *done)
         self._owed.remove(owed)
-        self._bench.tell_if_possible(Event(EventKind.UNDONE, owed.undo.text, done[1]))
+        self._context.tell_if_possible(Event(EventKind.UNDONE, owed.undo.text, done[1]))
         return EMPTY
 
 

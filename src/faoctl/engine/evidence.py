@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from faoctl.engine.results import Sample
+from faoctl.results.checks import BETWEEN_VALUES, Sample
 from faoctl.spec.model import Comparison, Condition
 from faoctl.spec.target import Value, plain
 from faoctl.text import EMPTY, Text
 
 MAX_SAMPLES = 200  # per point; past it, every second one from the middle goes
-BETWEEN_VALUES = "; "  # in what is observed of several points
 _NEAREST = {"at_most": max, "below": max, "at_least": min, "above": min}
 
 

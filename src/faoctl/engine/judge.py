@@ -6,11 +6,11 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from faoctl.engine.evaluation import ALREADY_THERE, Evaluation, Evaluator, shows_a_change
 from faoctl.engine.evidence import Evidence
 from faoctl.engine.protocols import Driver
-from faoctl.engine.results import CheckResult, Sample, Verdict
-from faoctl.engine.truth import ALREADY_THERE, Evaluator, Truth, shows_a_change
 from faoctl.engine.watch import Frame
+from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.spec.model import Check, Condition
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
@@ -33,11 +33,11 @@ class Moment(NamedTuple):
     by_person: bool = False  # the time is a person's confirmation, so the thing itself came some time before
     since: float = -math.inf  # a change is put down to it only if the point was still without the value about then
 
-    def precedes(self, index: int, truth: Truth) -> bool:
+    def precedes(self, index: int, evaluation: Evaluation) -> bool:
         """Whether the readings are surely not from before it. Those of one frame count as taken together."""
         if index == self.fresh:
-            return truth.earliest >= self.fresh_time
-        return index > self.fresh and truth.earliest >= max(self.fresh_time, self.hi - _EPSILON)
+            return evaluation.earliest >= self.fresh_time
+        return index > self.fresh and evaluation.earliest >= max(self.fresh_time, self.hi - _EPSILON)
 
 
 class Judge:
@@ -68,7 +68,7 @@ class Judge:
         self._end_doubt = EMPTY  # why that is not the end that the check names
         self._met_since: float | None = start.since  # when the present run of readings that meet it was first seen
 
-        before = self._evaluator.truth(self._latest) if len(self._latest) == len(self._targets) else None
+        before = self._evaluator.evaluate(self._latest) if len(self._latest) == len(self._targets) else None
         self._seen = before.oldest if before else start.lo
         self._unmet_at = before.earliest if before and before.met is False else None
         if not (before and before.met):
@@ -114,53 +114,53 @@ class Judge:
                 self._latest[sample.target] = sample
                 self._evidence.add(sample)
             if news and len(self._latest) == len(self._targets):
-                self._take(index, self._evaluator.truth(self._latest))
+                self._take(index, self._evaluator.evaluate(self._latest))
 
-    def _take(self, index: int, truth: Truth) -> None:
-        fresh = index >= self._start.fresh if self._exact else self._start.precedes(index, truth)
-        if not truth.met:
+    def _take(self, index: int, evaluation: Evaluation) -> None:
+        fresh = index >= self._start.fresh if self._exact else self._start.precedes(index, evaluation)
+        if not evaluation.met:
             self._met_since = None
         elif self._met_since is None:
-            self._met_since = truth.latest
+            self._met_since = evaluation.latest
         if not self._holding:
-            self._reach(index, truth, fresh)
+            self._reach(index, evaluation, fresh)
         elif fresh or self._counts_at_once or self._timing.within is not None:
-            self._hold(index, truth, fresh)
+            self._hold(index, evaluation, fresh)
         elif self._counts_from_readings and not self._exact:
-            self._before_span(truth)
-        self._seen = max(self._seen, truth.oldest)
+            self._before_span(evaluation)
+        self._seen = max(self._seen, evaluation.oldest)
 
-    def _reach(self, index: int, truth: Truth, fresh: bool) -> None:
+    def _reach(self, index: int, evaluation: Evaluation, fresh: bool) -> None:
         within = self._timing.within
         if within is None:
-            if fresh and truth.met:
-                self.moment = self._met(index, truth)
+            if fresh and evaluation.met:
+                self.moment = self._met(index, evaluation)
                 self._decide(Verdict.OK)
             elif fresh:
-                self._decide(Verdict.INCONCLUSIVE if truth.met is None else Verdict.NOK, truth.why_unknown)
+                self._decide(Verdict.INCONCLUSIVE if evaluation.met is None else Verdict.NOK, evaluation.why_unknown)
             return
         if fresh or self._counts_at_once:
-            self._note_doubt(truth, self._max_gap)
+            self._note_doubt(evaluation, self._max_gap)
         deadline = self._start.hi + within - _EPSILON
-        if truth.met and (fresh or (self._counts_at_once and self._states_are_new())):
-            self._reached(index, truth, within)
-        elif truth.met is False:
+        if evaluation.met and (fresh or (self._counts_at_once and self._states_are_new())):
+            self._reached(index, evaluation, within)
+        elif evaluation.met is False:
             self.unmet_before = index + 1
             if not self._doubt:
-                self._unmet_at = truth.earliest
-            if fresh and truth.earliest >= deadline and self._doubt:
+                self._unmet_at = evaluation.earliest
+            if fresh and evaluation.earliest >= deadline and self._doubt:
                 self._decide(Verdict.INCONCLUSIVE, self._doubt)
-            elif fresh and truth.earliest >= deadline:
+            elif fresh and evaluation.earliest >= deadline:
                 self._decide(Verdict.NOK, _late(within))
-        elif truth.met is None and index >= self._start.fresh and truth.latest >= deadline:
-            self._decide(Verdict.INCONCLUSIVE, truth.why_unknown)
+        elif evaluation.met is None and index >= self._start.fresh and evaluation.latest >= deadline:
+            self._decide(Verdict.INCONCLUSIVE, evaluation.why_unknown)
 
     def _states_are_new(self) -> bool:
         """What must be so along with a change is not taken from a reading older than the action."""
         return all(self._latest[target].earliest >= self._start.since for target in self._states)
 
-    def _reached(self, index: int, truth: Truth, within: float) -> None:
-        moment, start, soonest = self._met(index, truth), self._start, self._timing.not_before or 0
+    def _reached(self, index: int, evaluation: Evaluation, within: float) -> None:
+        moment, start, soonest = self._met(index, evaluation), self._start, self._timing.not_before or 0
         least, most = max(moment.lo - start.hi, 0), max(moment.hi - start.lo, 0)
         self._delay = (round(least, 6), round(most, 6))
         if least > within + _EPSILON:
@@ -179,65 +179,65 @@ class Judge:
             self.moment = moment
             self._decide(Verdict.OK)
 
-    def _met(self, index: int, truth: Truth) -> Moment:
+    def _met(self, index: int, evaluation: Evaluation) -> Moment:
         if self._unmet_at is None:  # never seen unmet: it has been so since the start, or since before
-            lo = min(self._start.lo, truth.latest)
+            lo = min(self._start.lo, evaluation.latest)
         else:
-            lo = truth.latest if self._exact and not self._doubt else self._unmet_at
-        since = truth.latest if self._met_since is None else self._met_since
-        return Moment(lo, truth.latest, self.unmet_before, index, truth.earliest, since=since)
+            lo = evaluation.latest if self._exact and not self._doubt else self._unmet_at
+        since = evaluation.latest if self._met_since is None else self._met_since
+        return Moment(lo, evaluation.latest, self.unmet_before, index, evaluation.earliest, since=since)
 
     def _begin_span(self, start: Moment) -> None:
         span = self._timing.span
         if span is not None:
             self._end = Moment(start.lo + span, start.hi + span, 0, -1, 0)
 
-    def _before_span(self, truth: Truth) -> None:
+    def _before_span(self, evaluation: Evaluation) -> None:
         """While it is not known whether the other check is met, the span may have begun."""
-        if truth.met is not None:
-            self._note_doubt(truth, self._max_gap)
-        if not truth.met and self._start.lo < truth.latest < self._start.since - self._max_gap:
+        if evaluation.met is not None:
+            self._note_doubt(evaluation, self._max_gap)
+        if not evaluation.met and self._start.lo < evaluation.latest < self._start.since - self._max_gap:
             unknown = Text("not held while '{id}' may have been met", "在“{id}”可能已满足期间未保持")
             self._doubt = self._doubt or unknown.format(id=self._timing.after)
 
-    def _hold(self, index: int, truth: Truth, fresh: bool) -> None:
+    def _hold(self, index: int, evaluation: Evaluation, fresh: bool) -> None:
         end = self._end
-        over = end is not None and fresh and end.precedes(index, truth)
+        over = end is not None and fresh and end.precedes(index, evaluation)
         if end is not None and over and self._exact and self._held:
-            self._end_of_span(index, end, truth)  # nothing changed before this instant
+            self._end_of_span(index, end, evaluation)  # nothing changed before this instant
             return
-        if end is None or truth.latest < end.lo:
+        if end is None or evaluation.latest < end.lo:
             self.unmet_before = index + 1
-        self._note_doubt(truth, min(self._max_gap, self._timing.span or math.inf))
-        if truth.met is False:
-            if self._exact or end is None or index < end.opened or truth.latest <= end.lo:
-                at = format_seconds(max(truth.latest - self._start.lo, 0))
+        self._note_doubt(evaluation, min(self._max_gap, self._timing.span or math.inf))
+        if evaluation.met is False:
+            if self._exact or end is None or index < end.opened or evaluation.latest <= end.lo:
+                at = format_seconds(max(evaluation.latest - self._start.lo, 0))
                 self._decide(Verdict.NOK, Text("not held: broken after {at}", "未保持：{at} 时不满足").format(at=at))
                 return
             late = Text("it changed too near the end of the span to tell", "变化发生在时段末尾附近，无法判定")
             self._doubt = self._doubt or late
-        elif truth.met:
+        elif evaluation.met:
             self._note_held()
         if end is not None and over:
-            self._end_of_span(index, end, truth)
+            self._end_of_span(index, end, evaluation)
 
-    def _end_of_span(self, index: int, end: Moment, truth: Truth) -> None:
+    def _end_of_span(self, index: int, end: Moment, evaluation: Evaluation) -> None:
         doubt = self._doubt or self._end_doubt
         if not doubt and self._timing.until and self._held_from > end.hi:
             doubt = Text("first seen only after '{id}'", "在“{id}”之后才观察到").format(id=self._timing.until)
-        self.moment = Moment(end.lo, end.hi, self.unmet_before, index, truth.earliest, since=end.hi)
+        self.moment = Moment(end.lo, end.hi, self.unmet_before, index, evaluation.earliest, since=end.hi)
         self._decide(Verdict.INCONCLUSIVE if doubt else Verdict.OK, doubt)
 
     def _note_held(self) -> None:
         self._held = True
         self._evidence.held()
 
-    def _note_doubt(self, truth: Truth, max_gap: float) -> None:
-        gap = truth.latest - self._seen
+    def _note_doubt(self, evaluation: Evaluation, max_gap: float) -> None:
+        gap = evaluation.latest - self._seen
         if self._doubt:
             return
-        if truth.met is None:
-            self._doubt = truth.why_unknown
+        if evaluation.met is None:
+            self._doubt = evaluation.why_unknown
         elif gap > max_gap + _EPSILON and not self._exact:
             message = Text(
                 "a gap of {gap} between readings, where {most} is allowed", "两次读数间隔 {gap}，允许值为 {most}"

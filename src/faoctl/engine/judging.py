@@ -6,13 +6,13 @@ import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
-from faoctl.engine.bench import Bench
 from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import RunContext
 from faoctl.engine.judge import Judge, Moment
 from faoctl.engine.people import People
 from faoctl.engine.protocols import Wiring
-from faoctl.engine.results import CheckResult, Verdict
 from faoctl.engine.watch import TICK, Watch
+from faoctl.results.checks import CheckResult, Verdict
 from faoctl.spec.model import Check, Comparison, Condition, Group
 from faoctl.text import Text
 
@@ -43,9 +43,9 @@ class _Task:
 class Judging:
     """Serves one watch. Steps that only watch share it with the step before them, as do those that `after` joins."""
 
-    def __init__(self, bench: Bench, people: People, watch: Watch) -> None:
-        self._bench, self._people, self._watch = bench, people, watch
-        self._clock = bench.wiring.clock
+    def __init__(self, context: RunContext, people: People, watch: Watch) -> None:
+        self._context, self._people, self._watch = context, people, watch
+        self._clock = context.wiring.clock
         self._earlier: dict[str, Moment | None] = {}  # when each decided check was met
         self._tasks: dict[str, _Task] = {}
         self._seen_up_to = 0  # the frame that settled the last automatic check
@@ -53,7 +53,7 @@ class Judging:
     def prime(self) -> None:
         """Wait for a first reading of every link, so that there is a "before"."""
         while not self._watch.primed:
-            self._bench.check_stop()
+            self._context.check_stop()
             self._watch.wait(math.inf)
 
     def now(self, opened: int | None = None, *, by_person: bool = False) -> Moment:
@@ -89,7 +89,7 @@ class Judging:
         return self.now(self._seen_up_to)
 
     def _wait(self, pending: list[_Task]) -> None:
-        self._bench.check_stop()
+        self._context.check_stop()
         judges = [task.judge for task in pending if task.judge and task.judge.result is None]
         asking = any(task.asked and not task.done for task in pending)
         wake_at = min((judge.wake_at for judge in judges), default=math.inf)
@@ -141,7 +141,7 @@ class Judging:
             self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=NEEDS_A_PERSON), None, decided)
 
     def _judge(self, check: Check, start: Moment) -> Judge | None:
-        wiring = self._bench.wiring
+        wiring = self._context.wiring
         condition = bound_part(check.condition, wiring)
         if condition is None:
             return None

@@ -6,11 +6,11 @@ import secrets
 from collections.abc import Callable
 from dataclasses import replace
 
-from faoctl.engine.bench import Bench, RunEnds, SectionEnds
+from faoctl.engine.context import RunContext, RunEnds, SectionEnds
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
-from faoctl.engine.results import CheckResult, Verdict
 from faoctl.engine.watch import TICK
 from faoctl.errors import InputError
+from faoctl.results.checks import CheckResult, Verdict
 from faoctl.spec.model import Check, Comparison
 from faoctl.text import EMPTY, Text
 
@@ -41,9 +41,9 @@ def objection(prompt: Prompt, answer: Answer) -> Text:
 
 
 class People:
-    def __init__(self, bench: Bench) -> None:
-        self._bench = bench
-        self._operator = bench.operator
+    def __init__(self, context: RunContext) -> None:
+        self._context = context
+        self._operator = context.operator
         self._prompts: dict[str, Prompt] = {}  # open ones, and answered questions, which can still be corrected
         self._open: set[str] = set()
         self._questions: dict[str, Callable[[CheckResult], None]] = {}
@@ -106,7 +106,7 @@ class People:
         if prompt is None:
             return  # late: it must not land anywhere else
         if why := objection(prompt, answer):
-            self._bench.warn(why)
+            self._context.warn(why)
             if prompt.id in self._open:
                 self._operator.ask(prompt)
         elif prompt.id in self._questions:

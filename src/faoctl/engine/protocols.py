@@ -8,7 +8,8 @@ from enum import StrEnum
 from typing import NamedTuple, Protocol, runtime_checkable
 
 from faoctl.engine.clock import Clock
-from faoctl.engine.results import CheckResult, Debt
+from faoctl.results.checks import CheckResult
+from faoctl.results.debts import Debt
 from faoctl.spec.model import Check, Section, Step
 from faoctl.spec.target import Target
 from faoctl.spec.values import Limit

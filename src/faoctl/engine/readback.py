@@ -7,8 +7,8 @@ from contextlib import closing
 
 from faoctl.engine.judge import Judge, Moment
 from faoctl.engine.protocols import Driver, Wiring
-from faoctl.engine.results import CheckResult, Verdict
 from faoctl.engine.watch import Frame, Watch, Watcher
+from faoctl.results.checks import CheckResult, Verdict
 from faoctl.spec.model import Call, Check, Comparison, Timing, narrowed
 from faoctl.text import EMPTY, Text
 

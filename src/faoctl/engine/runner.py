@@ -8,15 +8,16 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
 
-from faoctl.engine.bench import Bench, RunEnds, SectionEnds
 from faoctl.engine.commands import CommandFailed, Commands
+from faoctl.engine.context import RunContext, RunEnds, SectionEnds
 from faoctl.engine.judge import Moment
 from faoctl.engine.judging import Judging
 from faoctl.engine.people import People
 from faoctl.engine.protocols import Event, EventKind, NotSent, PromptKind, Scripted
-from faoctl.engine.results import CaseVerdict, CheckResult, Debt, Ending, Outcome, Verdict, case_verdict
 from faoctl.engine.watch import Watch, Watcher
-from faoctl.engine.wording import finding, verdict_text
+from faoctl.results.checks import CaseVerdict, CheckResult, Ending, Outcome, Verdict, case_verdict
+from faoctl.results.debts import Debt
+from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Action, Call, Check, Scenario, Section, Step
 from faoctl.text import EMPTY, Text
 
@@ -28,17 +29,21 @@ _log = logging.getLogger(__name__)
 
 
 def run_case(
-    case: Scenario, bench: Bench, *, sections: Collection[str] | None = None, around_step: AroundStep | None = None
+    case: Scenario,
+    context: RunContext,
+    *,
+    sections: Collection[str] | None = None,
+    around_step: AroundStep | None = None,
 ) -> Outcome:
     """Run the case, or some sections of it. An error ends in an Outcome too; a BaseException passes, after the undo."""
     chosen = [section for section in case.sections if sections is None or section.id in sections]
-    return _Run(bench, around_step).run(chosen)
+    return _Run(context, around_step).run(chosen)
 
 
-def pay_debts(debts: Iterable[tuple[str, Debt, Call]], bench: Bench) -> tuple[Debt, ...]:
+def pay_debts(debts: Iterable[tuple[str, Debt, Call]], context: RunContext) -> tuple[Debt, ...]:
     """Pay recorded debts, given oldest first with their ids and undo calls. Returns those that are still open."""
-    watcher = Watcher(bench.wiring)
-    commands = Commands(bench, People(bench), watcher)
+    watcher = Watcher(context.wiring)
+    commands = Commands(context, People(context), watcher)
     for debt in debts:
         commands.adopt(*debt)
     commands.pay_all()
@@ -47,12 +52,12 @@ def pay_debts(debts: Iterable[tuple[str, Debt, Call]], bench: Bench) -> tuple[De
 
 
 class _Run:
-    def __init__(self, bench: Bench, around_step: AroundStep | None) -> None:
-        self._bench = bench
+    def __init__(self, context: RunContext, around_step: AroundStep | None) -> None:
+        self._context = context
         self._around_step = around_step
-        self._people = People(bench)
-        self._watcher = Watcher(bench.wiring)
-        self._commands = Commands(bench, self._people, self._watcher)
+        self._people = People(context)
+        self._watcher = Watcher(context.wiring)
+        self._commands = Commands(context, self._people, self._watcher)
         self._results: dict[str, CheckResult] = {}
         self._ending, self._reason = Ending.FINISHED, EMPTY
         self._over = False  # no further section may start
@@ -94,8 +99,8 @@ class _Run:
         return reason or self._reason
 
     def _test(self, section: Section) -> None:
-        self._bench.check_stop()
-        self._bench.tell(Event(EventKind.SECTION, section.title, section=section))
+        self._context.check_stop()
+        self._context.tell(Event(EventKind.SECTION, section.title, section=section))
         self._commands.refuse_if_nobody_can(section.setup)
         for action in section.setup:
             self._catch_up(action, None)
@@ -119,7 +124,7 @@ class _Run:
     def _watching(self, checks: Sequence[Check]) -> Iterator[tuple[Watch, Judging]]:
         leaves = (leaf for check in checks if check.condition for leaf in check.condition.leaves)
         with closing(self._watcher.open(leaves)) as watch:
-            judging = Judging(self._bench, self._people, watch)
+            judging = Judging(self._context, self._people, watch)
             judging.prime()
             yield watch, judging
 
@@ -132,8 +137,8 @@ class _Run:
             if not started:
                 started = True
                 try:
-                    self._bench.check_stop()
-                    self._bench.tell(Event(EventKind.STEP, step.action, step=step))
+                    self._context.check_stop()
+                    self._context.tell(Event(EventKind.STEP, step.action, step=step))
                     acted = self._act(step, watch) if step.do else start
                     ended.append(self._judge(step, judging, acted))
                 except Exception as error:  # kept from the wrapper, which could retry or swallow it
@@ -152,7 +157,7 @@ class _Run:
         return end
 
     def _act(self, step: Step, watch: Watch) -> Moment:
-        clock = self._bench.wiring.clock
+        clock = self._context.wiring.clock
         begun: list[tuple[int, float]] = []
         try:
             for action in step.do:
@@ -169,7 +174,7 @@ class _Run:
 
     def _catch_up(self, action: Action, watch: Watch | None, short_by: float | None = None) -> None:
         """When a log is replayed, go on to the time at which the command was given, or to just before it."""
-        driver = self._bench.wiring.driver_for(action.target) if isinstance(action, Call) else None
+        driver = self._context.wiring.driver_for(action.target) if isinstance(action, Call) else None
         if not (isinstance(action, Call) and isinstance(driver, Scripted)):
             return
         try:
@@ -179,7 +184,7 @@ class _Run:
         if short_by is not None:
             due -= short_by + (0 if driver.continuous else driver.max_gap * (2 if short_by else 1))
         watch = watch or self._watcher.open(())
-        while self._bench.wiring.clock.now() < due:
+        while self._context.wiring.clock.now() < due:
             watch.wait(due)
 
     def _judge(self, step: Step, judging: Judging, acted: Moment) -> Moment:
@@ -202,13 +207,13 @@ class _Run:
 
     def _commit(self, decided: Sequence[tuple[Check, CheckResult]]) -> None:
         if decided:
-            self._bench.commit(decided)
+            self._context.commit(decided)
             self._results |= {check.id: result for check, result in decided}
 
     def _requirement_decided(self, check: Check, result: CheckResult) -> None:
         found = Text.join(filter(None, (verdict_text(result.verdict), finding(result))), Text(", ", "，"))
         text = Text("{text} [{found}]", "{text}［{found}］").format(text=check.text, found=found)
-        self._bench.tell(Event(EventKind.REQUIREMENT, text, result.by))
+        self._context.tell(Event(EventKind.REQUIREMENT, text, result.by))
         if result.verdict not in _PASSED:
             unmet = SectionEnds(Text("precondition not met: {text}", "前提条件不满足：{text}").format(text=text))
             if self._testing:
@@ -220,7 +225,7 @@ class _Run:
         self._commit([(check, CheckResult(check.id, verdict, reason=reason)) for check in rest])
 
     def _review(self) -> None:
-        stop = self._bench.stop
+        stop = self._context.stop
         if self._people.have_answered and self._people.attended and not stop.requested:
             text = Text("All steps are over. Correct any answer, or finish.", "全部步骤已结束。可更正作答，或结束。")
             self._people.confirm(PromptKind.REVIEW, text, "", lambda: stop.requested)
@@ -230,7 +235,7 @@ class _Run:
         if not self._over:
             self._ending, self._reason = end.ending if isinstance(end, RunEnds) else Ending.CUT_SHORT, end.reason
             self._over = isinstance(end, RunEnds)
-            self._bench.warn(end.reason)
+            self._context.warn(end.reason)
 
     @contextmanager
     def _ending_on_error(self) -> Iterator[None]:

@@ -11,7 +11,7 @@ from typing import Any
 
 from faoctl.engine.clock import Clock, RealClock, VirtualClock
 from faoctl.engine.protocols import Driver, LinkError, Reading, Wiring
-from faoctl.engine.results import Sample
+from faoctl.results.checks import Sample
 from faoctl.spec.model import Comparison
 from faoctl.spec.target import Target
 from faoctl.spec.values import ValueType

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from faoctl.errors import InputError, Problems, Where
 from faoctl.files import MEGABYTE, read_bytes
-from faoctl.importers.lines import CHARACTERS, MAX_CELL_CHARACTERS, MAX_LINES, Line, tidy
+from faoctl.importers.lines import CHARACTERS, MAX_CELL_CHARACTERS, MAX_LINES, TextLine, tidy
 from faoctl.importers.vocabulary import is_header
 from faoctl.importers.word import read_word
 from faoctl.tables import Row
@@ -28,7 +28,7 @@ MAX_VALUES = 200_000  # filled cells of a workbook
 _RULE = re.compile(r"(?::?[-=_]{2,}:?)?")
 
 
-def read_lines(path: Path, warnings: Problems) -> list[Line]:
+def read_lines(path: Path, warnings: Problems) -> list[TextLine]:
     lines = list(islice(_lines(path, warnings), MAX_LINES + 1))
     check_limit(len(lines), MAX_LINES, ROWS, Where(str(path)))
     size = 0
@@ -43,7 +43,7 @@ def read_lines(path: Path, warnings: Problems) -> list[Line]:
     return lines
 
 
-def _lines(path: Path, warnings: Problems) -> Iterator[Line]:
+def _lines(path: Path, warnings: Problems) -> Iterator[TextLine]:
     data = read_bytes(path, MAX_FILE_BYTES)
     if is_package(data, str(path)):
         with open_package(data, str(path)) as package:
@@ -74,7 +74,7 @@ def _separator(text: str) -> str:
     return separators[0]
 
 
-def _from_rows(rows: Iterable[Row], *, in_text: bool) -> Iterator[Line]:
+def _from_rows(rows: Iterable[Row], *, in_text: bool) -> Iterator[TextLine]:
     next_line = 0
     for row in rows:
         cells = [tidy(cell) for cell in row.cells]
@@ -84,5 +84,5 @@ def _from_rows(rows: Iterable[Row], *, in_text: bool) -> Iterator[Line]:
         if len(cells) == 1:
             cells[0] = (cells[0].lstrip("#") if heading else cells[0]).replace("**", "").strip()
         if any(cells):
-            yield Line(tuple(cells), row.where, row.continued, row.where.line != next_line, heading)
+            yield TextLine(tuple(cells), row.where, row.continued, row.where.line != next_line, heading)
         next_line = row.where.line + 1 + (sum(cell.count("\n") for cell in row.cells) if in_text else 0)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from faoctl.errors import Problems, Where
 from faoctl.importers.layout import Layout
-from faoctl.importers.lines import Line
+from faoctl.importers.lines import TextLine
 from faoctl.importers.vocabulary import (
     CLAUSE,
     LABEL_TAILS,
@@ -40,7 +40,7 @@ class Form:
     title: str = ""  # for want of a caption: the text, heading or sheet name above
     clause: str = ""  # the number of the sentence that introduces the table
     fields: list[Field] = field(default_factory=list)
-    rows: list[tuple[Layout, Line]] = field(default_factory=list)
+    rows: list[tuple[Layout, TextLine]] = field(default_factory=list)
 
     def value(self, role: str) -> str:
         return next((one.value for one in self.fields if one.role == role and one.value), "")
@@ -49,10 +49,10 @@ class Form:
 class OtherTable(NamedTuple):
     caption: Caption | None
     where: Where
-    lines: list[Line]
+    lines: list[TextLine]
 
 
-def find_forms(lines: list[Line], warnings: Problems) -> tuple[list[Form], list[OtherTable]]:
+def find_forms(lines: list[TextLine], warnings: Problems) -> tuple[list[Form], list[OtherTable]]:
     finder = _Finder(warnings)
     for line, following in zip(lines, [*lines[1:], None], strict=False):
         finder.take(line, following)
@@ -60,7 +60,7 @@ def find_forms(lines: list[Line], warnings: Problems) -> tuple[list[Form], list[
     return finder.forms, finder.others
 
 
-def read_fields(line: Line) -> list[Field]:
+def read_fields(line: TextLine) -> list[Field]:
     """`label | value` and `label: value`, several to a row; nothing unless the row begins with a label."""
     fields: list[Field] = []
     for cell in line.texts:
@@ -85,12 +85,12 @@ class _Finder:
         self.others: list[OtherTable] = []
         self._warnings = warnings
         self._layout: Layout | None = None  # of the open table, which is the last form's
-        self._waiting: list[Line] = []
+        self._waiting: list[TextLine] = []
         self._caption: tuple[Caption, Where] | None = None
         self._title = self._clause = ""
         self._continues = self._broken = False
 
-    def take(self, line: Line, following: Line | None) -> None:
+    def take(self, line: TextLine, following: TextLine | None) -> None:
         if line.sheet is not None:
             self.close()
             self._title = "" if re.fullmatch(r"(?i)(sheet|工作表) ?\d*", line.sheet) else line.sheet
@@ -117,10 +117,10 @@ class _Finder:
         self._skip(self._waiting)
         self._waiting, self._caption, self._title, self._continues = [], None, "", False
 
-    def _inside(self, line: Line) -> bool:
+    def _inside(self, line: TextLine) -> bool:
         return bool(self._layout and line.indent > self._layout.header.indent and not line.after_break)
 
-    def _is_row(self, line: Line, layout: Layout) -> bool:
+    def _is_row(self, line: TextLine, layout: Layout) -> bool:
         if any(map(is_box, line.cells)):
             return True
         if any(len(other.texts) > 1 and not _is_note(other) for other in self._waiting[-_MOST_HEAD_ROWS:]):
@@ -132,7 +132,7 @@ class _Finder:
                 return False
         return layout.fits(line) or not (line.after_break or self._waiting)
 
-    def _captioned(self, caption: Caption, line: Line) -> None:
+    def _captioned(self, caption: Caption, line: TextLine) -> None:
         last = self.forms[-1].caption if self._layout else self._caption[0] if self._caption else None
         again = last and last.number == caption.number and gist(caption.title) in ("", gist(last.title))
         if again or (caption.continues and (self._layout or self._caption)):
@@ -146,7 +146,7 @@ class _Finder:
         self.close()
         self._caption, self._title, self._clause = (caption, line.where), title, clause[0] if clause else ""
 
-    def _header(self, line: Line, following: Line | None) -> None:
+    def _header(self, line: TextLine, following: TextLine | None) -> None:
         layout = Layout(line)
         if layout.misprinted:
             message = Text("the last column is taken as the expected result", "最后一列按期望结果处理")
@@ -158,7 +158,7 @@ class _Finder:
             self._open(line)
         self._layout = layout
 
-    def _is_repeat(self, layout: Layout, following: Line | None) -> bool:
+    def _is_repeat(self, layout: Layout, following: TextLine | None) -> bool:
         """Whether a header carries the open table on to a new page, or begins a new one."""
         form = self.forms[-1]
         if any(value != form.value(role) for line in self._waiting for role, value in _names(line).items()):
@@ -203,7 +203,7 @@ class _Finder:
             self._settle(self._layout)
             self._waiting, self._layout = waiting[end:], None
 
-    def _open(self, header: Line) -> None:
+    def _open(self, header: TextLine) -> None:
         if self._layout:  # a new table begins with its title or its fields, whatever lies above those
             tail = next((at for at, line in enumerate(self._waiting) if not _is_note(line)), len(self._waiting))
             self._take_tail(tail)
@@ -229,7 +229,7 @@ class _Finder:
         self.forms.append(form)
         self._waiting, self._caption, self._continues, self._broken = [], None, False, False
 
-    def _skip(self, lines: list[Line]) -> None:
+    def _skip(self, lines: list[TextLine]) -> None:
         rows = [line for line in lines if len(line.texts) > 1 or line.indent or line.texts[0].startswith("<table")]
         roles = {one.role for line in lines for one in read_fields(line) if one.value}
         if roles >= {"case", "content"} or roles >= {"action", "expected"}:
@@ -245,21 +245,21 @@ class _Finder:
             self.others.append(OtherTable(caption, where, rows))
 
 
-def _names(line: Line) -> dict[str, str]:
+def _names(line: TextLine) -> dict[str, str]:
     """The fields that say which case a card is."""
     return {one.role: one.value for one in read_fields(line) if one.role in ("case", "name") and one.value}
 
 
-def _is_note(line: Line) -> bool:
+def _is_note(line: TextLine) -> bool:
     fields = read_fields(line)
     return bool(fields) and fields[0].role == "remark"
 
 
-def _belongs_to_a_head(line: Line) -> bool:
+def _belongs_to_a_head(line: TextLine) -> bool:
     return bool(line.indent and line.after_break) or any(one.role or not one.value for one in read_fields(line))
 
 
-def _add_to_head(form: Form, line: Line) -> None:
+def _add_to_head(form: Form, line: TextLine) -> None:
     text = " ".join(line.texts)
     if gist(text) in LABEL_TAILS:
         return

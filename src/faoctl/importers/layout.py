@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from faoctl.importers.lines import Line
+from faoctl.importers.lines import TextLine
 from faoctl.importers.vocabulary import column_role, count_boxes, is_box, is_nothing, is_step_number, labelled
 
 _WORDING = ("content", "action", "discipline", "expected")
@@ -16,7 +16,7 @@ _LONGEST_DISCIPLINE = 12
 class Entry:
     """One row of a table of steps."""
 
-    line: Line
+    line: TextLine
     cells: dict[str, str] = field(default_factory=dict)  # by role
     continued: set[str] = field(default_factory=set)  # roles whose text is that of a merged cell above
     boxes: int = 0
@@ -31,7 +31,7 @@ class Entry:
 
 
 class Layout:
-    def __init__(self, header: Line) -> None:
+    def __init__(self, header: TextLine) -> None:
         self.header = header
         roles = [column_role(cell) for cell in header.cells]
         self.misprinted = "expected" not in roles
@@ -51,11 +51,11 @@ class Layout:
         after = (column for column in range(self._expected, len(roles)) if self.roles[column] != "expected")
         self._result = self.roles.index("result") if "result" in self.roles else next(after, len(roles))
 
-    def number(self, line: Line) -> str:
+    def number(self, line: TextLine) -> str:
         column = self.roles.index("number") if "number" in self.roles else len(line.cells)
         return "".join(line.cells[column : column + 1])
 
-    def fits(self, line: Line) -> bool:
+    def fits(self, line: TextLine) -> bool:
         """Whether a row that stands apart from the table, with no header of its own, looks like one of its rows."""
         if any(map(is_box, line.cells)):
             return True
@@ -65,7 +65,7 @@ class Layout:
             return len(line.cells) > self._expected
         return not self.number(line) or is_step_number(self.number(line))
 
-    def read(self, line: Line, *, boxed: bool) -> Entry:
+    def read(self, line: TextLine, *, boxed: bool) -> Entry:
         """`boxed` says that the table has OK/NOK boxes, which show where a row has slid sideways."""
         entry = Entry(line)
         cells = list(line.cells)

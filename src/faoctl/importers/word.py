@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from faoctl.errors import Problems, Where
-from faoctl.importers.lines import MAX_LINES, Line, tidy
+from faoctl.importers.lines import MAX_LINES, TextLine, tidy
 from faoctl.importers.vocabulary import is_header
 from faoctl.tables.office import Package, local_name
 from faoctl.tables.rows import COLUMNS, check_limit, without_empty_tail
@@ -21,7 +21,7 @@ _SYMBOL_BOXES = frozenset(("F0A8", "F0A3", "F06F", "F071", "F0FE", "F052", "00A8
 _NOT_TEXT = frozenset(("drawing", "pict", "object", "oMath", "footnoteReference", "sym"))
 
 
-def read_word(package: Package, warnings: Problems) -> Iterator[Line]:
+def read_word(package: Package, warnings: Problems) -> Iterator[TextLine]:
     parts = {relation.kind: relation.part for relation in package.relations(package.main).values()}
     styles = package.tree(parts["styles"]).iterfind("{*}style") if "styles" in parts else ()
     reader = _Reader(package.name, {_attribute(style, "styleId"): style for style in styles}, warnings)
@@ -56,7 +56,7 @@ class _Reader:
         self._tables = self._paragraphs = 0
         self._numbers: Counter[str] = Counter()
 
-    def blocks(self, parent: Element) -> Iterator[Line]:
+    def blocks(self, parent: Element) -> Iterator[TextLine]:
         for block in _children(parent, "p", "tbl"):
             if local_name(block.tag) == "tbl":
                 yield from self._table(block)
@@ -66,13 +66,13 @@ class _Reader:
             if text := tidy(self._text(block, None)):
                 heading = self._styled(block, "pPr/outlineLvl") not in (None, "9")
                 where = Where(f"{self._name}[paragraph {self._paragraphs}]")
-                yield Line((text,), where, after_break=True, heading=heading)
+                yield TextLine((text,), where, after_break=True, heading=heading)
 
     def _styled(self, paragraph: Element, path: str) -> str | None:
         own, style = _setting(paragraph, path), self._styles.get(_setting(paragraph, "pPr/pStyle") or "")
         return own if own is not None or style is None else _setting(style, path)
 
-    def _table(self, table: Element) -> Iterator[Line]:
+    def _table(self, table: Element) -> Iterator[TextLine]:
         self._tables += 1
         name = f"{self._name}[table {self._tables}]"
         self._numbers.clear()
@@ -83,7 +83,7 @@ class _Reader:
             where = Where(name, number)
             cells: list[str] = []
             continued = set()
-            inner: list[Line] = []
+            inner: list[TextLine] = []
             self._widen(cells, int(_setting(row, "trPr/gridBefore") or 0), where)
             for cell in _children(row, "tc"):
                 column, text = len(cells), self._cell(cell, where, inner)
@@ -94,7 +94,7 @@ class _Reader:
                 self._widen(cells, int(_setting(cell, "tcPr/gridSpan") or 1) - 1, where)
             above = cells.copy()
             if any(text and column not in continued for column, text in enumerate(cells)):
-                yield Line(without_empty_tail(cells), where, frozenset(continued), after_break=number == 1)
+                yield TextLine(without_empty_tail(cells), where, frozenset(continued), after_break=number == 1)
             yield from inner
 
     @staticmethod
@@ -102,7 +102,7 @@ class _Reader:
         check_limit(len(cells) + columns, MAX_COLUMNS, COLUMNS, where)
         cells += [""] * columns
 
-    def _cell(self, cell: Element, where: Where, inner: list[Line]) -> str:
+    def _cell(self, cell: Element, where: Where, inner: list[TextLine]) -> str:
         """The cell's text. A table inside it is part of that, unless it holds steps: those go to `inner`."""
         parts: list[str] = []
         items = 0

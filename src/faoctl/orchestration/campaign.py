@@ -9,14 +9,14 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.engine.stop import Stop
-from faoctl.orchestration.crew import Audience, CaseEnd, Crew, Fate
+from faoctl.orchestration.interfaces import Audience, CaseEnd, CaseRunner, RunState
 from faoctl.orchestration.request import Request
 from faoctl.orchestration.resume import Past, last_attempts
 from faoctl.planning import Dispatcher, Plan, PlannedCase, schedule
 from faoctl.record import Attempt, Blocked, Lease, OpenDebt, Record
 from faoctl.record.attempts import INTERRUPTED
+from faoctl.results.checks import CaseVerdict
 from faoctl.running.attempts import Order, check_order
 from faoctl.spec.resources import WHOLE_LINE
 from faoctl.spec.subjects import area_of
@@ -54,7 +54,7 @@ class CampaignReport:
             "stopped": self.stopped,
             "cases": [
                 end.case.to_json()
-                | {"verdict": end.verdict, "fate": end.fate, "attempt": end.attempt or None}
+                | {"verdict": end.verdict, "fate": end.run_state, "attempt": end.attempt or None}
                 | {"reason": end.reason.say(lang), "counts": end.counts}
                 for end in self.ends
             ],
@@ -95,17 +95,17 @@ class Campaign:
     def has_work(self) -> bool:
         return bool(self.total or self._old_debts)
 
-    def run(self, crew: Crew) -> CampaignReport:
+    def run(self, runner: CaseRunner) -> CampaignReport:
         try:
-            while self._turn(crew):
-                for end in crew.news(self._time_left()):
+            while self._turn(runner):
+                for end in runner.news(self._time_left()):
                     self._take(end)
         except BaseException:
             if not self.stop.requested:
                 self.stop.request(Text("the campaign has failed", "批量测试出错"))
             raise
         finally:
-            crew.close()
+            runner.close()
         return self.report()
 
     def report(self) -> CampaignReport:
@@ -127,14 +127,14 @@ class Campaign:
                 cases.append(case)
         return cases
 
-    def _turn(self, crew: Crew) -> bool:
+    def _turn(self, runner: CaseRunner) -> bool:
         """Returns whether there is anything left to wait for."""
         dispatcher = self._dispatcher
-        self._pay(crew)
+        self._pay(runner)
         while self._put_off and (self._put_off[0][0] <= time.monotonic() or self.stop.requested):
             dispatcher.put_back(self._put_off.pop(0)[1])
         if self.stop.requested:
-            return crew.busy
+            return runner.busy
         # Leases first: a run that dies in between then still shows, by its lease or by its debts.
         leases = self.record.database.persisting(self.record.leases)
         debts = self._dead_debts()
@@ -142,37 +142,37 @@ class Campaign:
         held = {name for lease in leases for name in lease.resources} | {n for debt in debts for n in debt.resources}
         started = dispatcher.start(held - own, self._time_left())
         for case in started:
-            self._start(crew, case)
-        return bool(started or dispatcher.running) or crew.busy or self._worth_waiting(leases) or self._pay(crew)
+            self._start(runner, case)
+        return bool(started or dispatcher.running) or runner.busy or self._worth_waiting(leases) or self._pay(runner)
 
-    def _start(self, crew: Crew, case: PlannedCase) -> None:
+    def _start(self, runner: CaseRunner, case: PlannedCase) -> None:
         seen = [attempt.id for attempt in last_attempts(self.record, case.scenario, case.subjects)]
         if seen and (attempt := self._past.finished(case)):
             self._take(_earlier(case, attempt))
             return
         self.audience.started(case)
-        crew.start(case, self._order(case), seen)
+        runner.start(case, self._order(case), seen)
 
     def _take(self, end: CaseEnd) -> None:
         case = end.case
-        self._losses[case.key] += end.fate is Fate.LOST
-        if end.fate is Fate.LOST and self._losses[case.key] == 1 and not self.stop.requested:
+        self._losses[case.key] += end.run_state is RunState.LOST
+        if end.run_state is RunState.LOST and self._losses[case.key] == 1 and not self.stop.requested:
             message = Text("{case}: {why}; it will be run once more", "{case}：{why}；将重新执行一次")
             self.audience.say(message.format(case=case.key, why=end.reason))
-            end = replace(end, fate=Fate.PUT_OFF)
-        if end.fate is Fate.PUT_OFF:
+            end = replace(end, run_state=RunState.PUT_OFF)
+        if end.run_state is RunState.PUT_OFF:
             self._put_off.append((time.monotonic() + _PUT_OFF, case))
             return
-        if end.fate is Fate.LOST:
-            end = replace(end, fate=Fate.RUN if end.attempt else Fate.NOT_RUN)
+        if end.run_state is RunState.LOST:
+            end = replace(end, run_state=RunState.RUN if end.attempt else RunState.NOT_RUN)
             blocked = self._dispatcher.end(case, None)
         else:
-            blocked = self._dispatcher.end(case, None if end.fate is Fate.NOT_RUN else end.verdict)
+            blocked = self._dispatcher.end(case, None if end.run_state is RunState.NOT_RUN else end.verdict)
         self._ends |= {case.key: end} | {other.key: _held_up(other, case.key) for other in blocked}
         self._done += 1 + len(blocked)
         self.audience.ended(end, self._done, self.total)
 
-    def _pay(self, crew: Crew) -> bool:
+    def _pay(self, runner: CaseRunner) -> bool:
         """What was owed at the start, and what runs leave when they die. Returns whether there was any."""
         debts = [debt for debt in self._dead_debts() if debt.attempt not in self._paid_for]
         paying = False
@@ -182,7 +182,7 @@ class Campaign:
                 own = [debt for debt in debts if debt.attempt == attempt]
                 message = Text("Undoing what {id} left on {subjects} ...", "正在恢复 {id} 在 {subjects} 上遗留的操作……")
                 self.audience.say(message.format(id=own[0].scenario, subjects=", ".join(sorted(own[0].resources))))
-                crew.pay(own, self._area(own[0]))
+                runner.pay(own, self._area(own[0]))
                 paying = True
         return paying
 
@@ -225,7 +225,7 @@ class Campaign:
             why = Text("it would outlast the shift", "本班次剩余时间不足")
         else:
             why = Text("a prerequisite was not run", "前置用例未执行")
-        return CaseEnd(case, Fate.NOT_RUN, reason=why)
+        return CaseEnd(case, RunState.NOT_RUN, reason=why)
 
     def _order(self, case: PlannedCase) -> Order:
         request = self.request
@@ -243,9 +243,9 @@ def _overlap(one: frozenset[str], other: frozenset[str]) -> bool:
 
 
 def _earlier(case: PlannedCase, attempt: Attempt) -> CaseEnd:
-    return CaseEnd(case, Fate.EARLIER, attempt.verdict, attempt.id, attempt.reason)
+    return CaseEnd(case, RunState.EARLIER, attempt.verdict, attempt.id, attempt.reason)
 
 
 def _held_up(case: PlannedCase, cause: str) -> CaseEnd:
     why = Text("its prerequisite {key} did not pass", "前置用例 {key} 未通过").format(key=cause)
-    return CaseEnd(case, Fate.NOT_RUN, reason=why)
+    return CaseEnd(case, RunState.NOT_RUN, reason=why)

@@ -15,20 +15,21 @@ from prefect.context import FlowRunContext
 from prefect.states import Cancelled
 
 from faoctl.engine.protocols import Display, Operator
-from faoctl.engine.results import CaseVerdict, Ending, Verdict
 from faoctl.engine.stop import Stop
-from faoctl.engine.wording import finding
 from faoctl.errors import InputError
 from faoctl.orchestration.session import Session, stand_by
 from faoctl.orchestration.steps import steps_as_tasks, verdict_state
 from faoctl.planning.cases import case_name
 from faoctl.record import Blocked, Record
+from faoctl.results.checks import CaseVerdict, Ending, Verdict
+from faoctl.results.wording import finding
 from faoctl.running.attempts import AttemptReport, Order, run_attempt
 from faoctl.text import Lang, Text
 
 STOPPED, REFUSED, SKIPPED = "Stopped", "Refused", "Skipped"  # our own names for the state type CANCELLED
 
 
+# `ticket` is an Assignment. The parameter keeps that name, because stored deployments have it.
 @flow(name="faoctl-case", retries=0, persist_result=False, validate_parameters=False)
 def case_flow(order: dict[str, Any], ticket: dict[str, Any] | None = None, process: Any = None) -> State[Any]:
     """One scenario on given subjects. A campaign starts it; its result is in faoctl's record."""

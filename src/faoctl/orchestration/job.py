@@ -9,18 +9,18 @@ from uuid import UUID
 from prefect.client.schemas import FlowRun
 
 from faoctl.drivers import check_wiring
-from faoctl.engine.results import CaseVerdict
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
+from faoctl.orchestration.assignment import Assignment
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import Audience, operator_for, pay_for
 from faoctl.orchestration.flows import order_name, recover_flow, refused_state, run_order
+from faoctl.orchestration.interfaces import Audience, operator_for, pay_for
 from faoctl.orchestration.parent import run_campaign
 from faoctl.orchestration.request import Request
 from faoctl.orchestration.session import Session
 from faoctl.orchestration.steps import verdict_state
-from faoctl.orchestration.ticket import Ticket
 from faoctl.record import Blocked, Record, open_record
+from faoctl.results.checks import CaseVerdict
 from faoctl.running.attempts import Order
 from faoctl.spec.project import Project
 from faoctl.text import Lang, Text
@@ -57,17 +57,17 @@ class _Job:
         parameters = self._flow_run.parameters
         try:
             request = Request(**parameters["request"]) if "request" in parameters else None
-            ticket = None if request else Ticket(**parameters["ticket"])
+            assignment = None if request else Assignment(**parameters["ticket"])
             order = Order(**parameters["order"]) if "order" in parameters else None
         except (KeyError, TypeError):
             message = Text("its parameters are not those that faoctl gives", "其参数不是由 faoctl 生成的")
             raise InputError(message) from None
         if request:
             self._campaign(record, request)
-        elif ticket and order:
-            self._case(record, order, ticket)
-        elif ticket:
-            self._recover(record, ticket)
+        elif assignment and order:
+            self._case(record, order, assignment)
+        elif assignment:
+            self._recover(record, assignment)
 
     def _campaign(self, record: Record, request: Request) -> None:
         due = self._flow_run.expected_start_time
@@ -81,32 +81,32 @@ class _Job:
         report = run_campaign(self._session, campaign, self._lang, self._flow_run)
         self._audience.say(Text.of(f"{campaign.name}: {report.verdict}"))
 
-    def _case(self, record: Record, order: Order, ticket: Ticket) -> None:
+    def _case(self, record: Record, order: Order, assignment: Assignment) -> None:
         def last_check() -> None:
             if self._stop.requested:
                 raise Blocked(self._stop.reason)
-            ticket.check(record, order)
+            assignment.check(record, order)
 
         name = order_name(order)
         report = run_order(
             self._session,
             record,
             order,
-            operator=operator_for(record, self._audience, name, ticket.pages),
+            operator=operator_for(record, self._audience, name, assignment.pages),
             display=self._audience.display(name),
             stop=self._stop,
-            lang=ticket.lang,
+            lang=assignment.lang,
             last_check=last_check,
             given=self._flow_run,
         )
         self._audience.say(Text.of(f"{name}: {report.outcome.verdict}"))
 
-    def _recover(self, record: Record, ticket: Ticket) -> None:
-        ticket.check(record)
+    def _recover(self, record: Record, assignment: Assignment) -> None:
+        assignment.check(record)
         name, parameters = self._flow_run.name, self._flow_run.parameters
         with self._session.flow_run(recover_flow, name, parameters, self._stop, self._flow_run) as run:
             debts, tester = parameters["debts"], parameters["tester"]
-            left = pay_for(record, debts, name, tester, self._audience, self._stop, ticket.pages)
+            left = pay_for(record, debts, name, tester, self._audience, self._stop, assignment.pages)
             verdict = CaseVerdict.INCOMPLETE if left else CaseVerdict.OK
-            run.report = lambda: verdict_state(verdict, Text.join(left).say(ticket.lang))
+            run.report = lambda: verdict_state(verdict, Text.join(left).say(assignment.lang))
         self._audience.say(Text.of(f"{name}: {verdict}"))

@@ -11,8 +11,8 @@ from queue import Empty, SimpleQueue
 
 from faoctl.errors import InputError
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import CaseEnd, Fate, operator_for, pay_for
 from faoctl.orchestration.flows import run_order
+from faoctl.orchestration.interfaces import CaseEnd, RunState, operator_for, pay_for
 from faoctl.orchestration.resume import refuse_if_overtaken
 from faoctl.orchestration.session import Session
 from faoctl.planning import PlannedCase
@@ -23,7 +23,7 @@ from faoctl.text import Lang, Text
 _log = logging.getLogger("prefect.faoctl")
 
 
-class LocalCrew:
+class LocalRunner:
     def __init__(self, session: Session, campaign: Campaign, lang: Lang) -> None:
         self._session, self._campaign, self._lang = session, campaign, lang
         self._threads: dict[str, threading.Thread] = {}
@@ -60,16 +60,16 @@ class LocalCrew:
                 thread.join(0.2)  # on Windows, a wait without a limit would keep signals out
 
     def _work(self, case: PlannedCase, order: Order, seen: Sequence[str]) -> None:
-        end = CaseEnd(case, Fate.NOT_RUN)
+        end = CaseEnd(case, RunState.NOT_RUN)
         try:
             end = self._run(case, order, seen)
         except Blocked as error:
-            end = CaseEnd(case, Fate.NOT_RUN if error.by_debt else Fate.PUT_OFF, reason=error.reason)
+            end = CaseEnd(case, RunState.NOT_RUN if error.by_debt else RunState.PUT_OFF, reason=error.reason)
         except InputError as error:
-            end = CaseEnd(case, Fate.NOT_RUN, reason=Text.join(problem.message for problem in error.problems))
+            end = CaseEnd(case, RunState.NOT_RUN, reason=Text.join(problem.message for problem in error.problems))
         except Exception as error:  # one case's trouble must not end the others
             _log.exception("%s failed", case.key)
-            end = CaseEnd(case, Fate.NOT_RUN, reason=Text.of(f"{type(error).__name__}: {error}"))
+            end = CaseEnd(case, RunState.NOT_RUN, reason=Text.of(f"{type(error).__name__}: {error}"))
         finally:
             self._ends.put(end)
 
@@ -91,4 +91,4 @@ class LocalCrew:
             lang=self._lang,
             last_check=last_check,
         )
-        return CaseEnd(case, Fate.RUN, report.outcome.verdict, report.id, report.outcome.reason, report.counts)
+        return CaseEnd(case, RunState.RUN, report.outcome.verdict, report.id, report.outcome.reason, report.counts)

@@ -14,8 +14,8 @@ from faoctl.errors import InputError
 from faoctl.orchestration.campaign import Campaign, CampaignReport
 from faoctl.orchestration.deployments import deploy
 from faoctl.orchestration.flows import STOPPED, campaign_flow, publish_table, refused_state
-from faoctl.orchestration.local import LocalCrew
-from faoctl.orchestration.remote import RemoteCrew
+from faoctl.orchestration.local import LocalRunner
+from faoctl.orchestration.remote import RemoteRunner
 from faoctl.orchestration.session import Session
 from faoctl.orchestration.steps import verdict_state
 from faoctl.record.processes import identify
@@ -27,8 +27,8 @@ def run_campaign(session: Session, campaign: Campaign, lang: Lang, given: FlowRu
     given = given or _cancellable(session, campaign.name, parameters)
     with session.flow_run(campaign_flow, campaign.name, parameters, campaign.stop, given) as run:
         try:
-            crew = (RemoteCrew if campaign.request.pools else LocalCrew)(session, campaign, lang)
-            report = run.inside(lambda: campaign.run(crew))
+            runner = (RemoteRunner if campaign.request.pools else LocalRunner)(session, campaign, lang)
+            report = run.inside(lambda: campaign.run(runner))
         except InputError as error:
             refusal = refused_state(error, lang)
             run.report = lambda: refusal

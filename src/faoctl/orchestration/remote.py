@@ -16,18 +16,18 @@ from prefect.client.schemas.filters import FlowRunFilter, FlowRunFilterId
 from prefect.deployments import run_deployment
 from prefect.states import Cancelled, Crashed
 
-from faoctl.engine.results import Ending
+from faoctl.orchestration.assignment import Assignment
 from faoctl.orchestration.campaign import Campaign
-from faoctl.orchestration.crew import CaseEnd, Fate
 from faoctl.orchestration.deployments import require_pools
 from faoctl.orchestration.flows import REFUSED, SKIPPED, STOPPED, case_flow, order_name, recover_flow
+from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.orchestration.resume import last_attempts
 from faoctl.orchestration.session import CANCELLED_THERE, Session
-from faoctl.orchestration.ticket import Ticket
 from faoctl.planning import PlannedCase
 from faoctl.record import Attempt, OpenDebt
 from faoctl.record.attempts import INTERRUPTED, RUNNING
 from faoctl.record.leases import Hold
+from faoctl.results.checks import Ending
 from faoctl.running.attempts import Order
 from faoctl.running.pages import heed_pages
 from faoctl.spec.snapshot import scenario_digest
@@ -56,7 +56,7 @@ class _Job:
         return self.state is not None and self.state.is_scheduled()
 
 
-class RemoteCrew:
+class RemoteRunner:
     def __init__(self, session: Session, campaign: Campaign, lang: Lang) -> None:
         self._session, self._campaign, self._lang = session, campaign, lang
         self._record, self._stop = campaign.record, campaign.stop
@@ -74,14 +74,17 @@ class RemoteCrew:
 
     def start(self, case: PlannedCase, order: Order, seen: Sequence[str]) -> None:
         version = scenario_digest(self._record.project.scenario(case.scenario))
-        ticket = Ticket(self._lease, self._lang, seen, version, self._campaign.request.pages)
+        assignment = Assignment(self._lease, self._lang, seen, version, self._campaign.request.pages)
         job = _Job(self._pool(case.area), case, seen)
-        self._submit(job, case_flow, order_name(order), {"order": asdict(order), "ticket": asdict(ticket)})
+        self._submit(job, case_flow, order_name(order), {"order": asdict(order), "ticket": asdict(assignment)})
 
     def pay(self, debts: Sequence[OpenDebt], area: str) -> None:
-        ids, ticket = [debt.id for debt in debts], Ticket(self._lease, self._lang, pages=self._campaign.request.pages)
+        ids, assignment = (
+            [debt.id for debt in debts],
+            Assignment(self._lease, self._lang, pages=self._campaign.request.pages),
+        )
         name = " ".join(["recover", *sorted(debts[0].resources)])
-        parameters = {"debts": ids, "tester": self._campaign.request.tester, "ticket": asdict(ticket)}
+        parameters = {"debts": ids, "tester": self._campaign.request.tester, "ticket": asdict(assignment)}
         self._submit(_Job(self._pool(area)), recover_flow, name, parameters)
 
     def news(self, time_left: float | None) -> Sequence[CaseEnd]:
@@ -171,25 +174,25 @@ class RemoteCrew:
             self._set(job, Crashed(message="Its worker was lost."))
         lost = attempt.state == INTERRUPTED or (attempt.state == Ending.STOPPED and not self._stop.requested)
         reason, counts = _WORKER_LOST if lost else attempt.reason, attempt.simulated == self._record.simulated
-        return CaseEnd(case, Fate.LOST if lost else Fate.RUN, attempt.verdict, attempt.id, reason, counts)
+        return CaseEnd(case, RunState.LOST if lost else RunState.RUN, attempt.verdict, attempt.id, reason, counts)
 
     def _end_unbegun(
         self, job: _Job, case: PlannedCase, state: State[Any] | None, time_left: float | None
     ) -> CaseEnd | None:
         if job.id is None:
             return CaseEnd(
-                case, Fate.LOST, reason=Text("the Prefect server did not take it", "Prefect 服务未接收该用例")
+                case, RunState.LOST, reason=Text("the Prefect server did not take it", "Prefect 服务未接收该用例")
             )
         if state and state.is_final():
             why = Text.of(state.message or state.name)
             if state.name == REFUSED:
-                return CaseEnd(case, Fate.NOT_RUN, reason=why)
-            return CaseEnd(case, Fate.PUT_OFF if state.is_cancelled() else Fate.LOST, reason=why)
+                return CaseEnd(case, RunState.NOT_RUN, reason=why)
+            return CaseEnd(case, RunState.PUT_OFF if state.is_cancelled() else RunState.LOST, reason=why)
         if self._stop.requested or (job.queued and time_left is not None and case.duration > time_left):
             self._call_off(job)
         if time.monotonic() - job.idle_since > START_LIMIT:
             self._set(job, Crashed(message="Its worker did not begin it."))
-            return CaseEnd(case, Fate.LOST, reason=_WORKER_LOST)
+            return CaseEnd(case, RunState.LOST, reason=_WORKER_LOST)
         return None
 
     def _recovery_is_over(self, job: _Job, time_left: float | None) -> bool:

@@ -7,11 +7,11 @@ from datetime import datetime
 from itertools import count
 
 from faoctl.engine.judging import NEEDS_A_PERSON
-from faoctl.engine.results import CaseVerdict, Ending, Verdict
 from faoctl.planning import Plan, PlannedCase
 from faoctl.record import Attempt, Blocked, CaseState, Record
 from faoctl.record.attempts import RUNNING
 from faoctl.record.tally import case_key
+from faoctl.results.checks import CaseVerdict, Ending, Verdict
 from faoctl.running.attempts import Order
 from faoctl.text import Text
 

@@ -13,9 +13,9 @@ from prefect.context import FlowRunContext
 from prefect.exceptions import PrefectSignal
 from prefect.states import Completed, Failed
 
-from faoctl.engine.results import CaseVerdict, CheckResult, Verdict, case_verdict
 from faoctl.engine.runner import AroundStep
 from faoctl.orchestration.session import Session
+from faoctl.results.checks import CaseVerdict, CheckResult, Verdict, case_verdict
 from faoctl.spec.model import Step
 from faoctl.text import Lang
 

@@ -6,7 +6,7 @@ from collections import Counter, deque
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
-from faoctl.planning.casting import Cast, Casting, Load
+from faoctl.planning.role_choices import ByRole, Load, RoleChoices
 from faoctl.planning.scope import Demand, ItemScope, Key
 from faoctl.spec.checklists import Term
 from faoctl.spec.resources import subject_resources
@@ -14,11 +14,11 @@ from faoctl.spec.resources import subject_resources
 
 class Case(NamedTuple):
     scenario: str
-    cast: Cast
+    by_role: ByRole
 
     @property
     def ids(self) -> dict[str, str]:
-        return {role: subject.id for role, subject in self.cast.items()}
+        return {role: subject.id for role, subject in self.by_role.items()}
 
 
 class _Open:
@@ -41,13 +41,13 @@ class _Open:
         wanted = dict(zip(self.demand.terms, key, strict=True))
         return wanted | {Term(self.demand.same): self.anchor} if self.anchor else wanted
 
-    def queue(self, scenario: str, castings: Mapping[str, Casting]) -> deque[Key]:
+    def queue(self, scenario: str, role_choices: Mapping[str, RoleChoices]) -> deque[Key]:
         """The open obligations that the scenario can meet, first those that fewest others can."""
         if self._queues is None:
             able = {
-                name: [key for key in self.keys if castings[name].admits(self.wanted(key))]
+                name: [key for key in self.keys if role_choices[name].admits(self.wanted(key))]
                 for name in self.demand.roles
-                if name in castings
+                if name in role_choices
             }
             ways = Counter(key for keys in able.values() for key in keys)
             self._queues = {name: deque(sorted(keys, key=ways.__getitem__)) for name, keys in able.items()}
@@ -66,12 +66,12 @@ class Cover:
     def __init__(
         self,
         scope: ItemScope,
-        castings: Mapping[str, Casting],
+        role_choices: Mapping[str, RoleChoices],
         anchors: Mapping[Demand, str],
         pinned: Mapping[str, str],
     ) -> None:
         self.cases: list[Case] = []
-        self._castings = castings
+        self._role_choices = role_choices
         self._prefer = scope.item.prefer
         self._open = [_Open(demand, anchors.get(demand, ""), pinned) for demand in scope.demands]
         self._asked = [each for each in self._open if each.pins] or self._open
@@ -95,7 +95,7 @@ class Cover:
 
     def complete(self, load: Load, seconds: Mapping[str, float]) -> None:
         """Add the case that meets most obligations, again and again. `load` grows by what is added."""
-        useful = list(self._castings)
+        useful = list(self._role_choices)
         while useful:
             best = None
             for scenario in list(useful):
@@ -107,31 +107,31 @@ class Cover:
             if best:
                 case = best[1]
                 self.add(case)
-                for resource in subject_resources(case.cast.values()):
+                for resource in subject_resources(case.by_role.values()):
                     load[resource] += seconds[case.scenario]
 
     def _proposal(self, scenario: str, load: Load) -> tuple[tuple[int, bool, int, bool], Case] | None:
-        casting = self._castings[scenario]
+        choices = self._role_choices[scenario]
         mine = [each for each in self._open if each.count and scenario in each.demand.roles]
         mine.sort(key=lambda each: (each not in self._asked, -each.count))
         wanted: dict[Term, str] = {}
-        cast, met, choice = None, [], 0
+        by_role, met, choice = None, [], 0
         for each in mine:
-            queue = each.queue(scenario, self._castings)
+            queue = each.queue(scenario, self._role_choices)
             for key in queue:
                 own = each.wanted(key)
                 if key not in each.keys or any(wanted.get(term, found) != found for term, found in own.items()):
                     continue
-                if (better := casting.cast(wanted | own, load)) is not None:
-                    wanted, cast = wanted | own, better
+                if (better := choices.fill_roles(wanted | own, load)) is not None:
+                    wanted, by_role = wanted | own, better
                     met.append(each)
                     choice += len(queue)
                     break
-        if cast is None or met[0] not in self._asked:
+        if by_role is None or met[0] not in self._asked:
             return None
         # A scenario that has yet to be run at all picks before the others, and the one with least choice first.
         first_run = any(not each.demand.terms for each in met)
-        return (len(met), first_run, -choice if first_run else 0, scenario in self._prefer), Case(scenario, cast)
+        return (len(met), first_run, -choice if first_run else 0, scenario in self._prefer), Case(scenario, by_role)
 
     def left(self) -> Iterator[tuple[Demand, int, list[Key]]]:
         """For each demand that is not met: how many of which obligations are open."""

@@ -8,8 +8,8 @@ from collections.abc import Collection, Iterable
 from itertools import chain, islice
 from math import fsum, inf
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning.cases import PlannedCase
+from faoctl.results.checks import CaseVerdict
 from faoctl.spec.resources import WHOLE_LINE
 
 _CHOICES = 64  # startable cases that are compared for a resource; more hardly shortens a schedule

@@ -166,11 +166,11 @@ class _Planner:
                 item=entry.item.id,
                 scenario=case.scenario,
                 subjects=ids,
-                resources=subject_resources(case.cast.values(), effort.exclusive),
+                resources=subject_resources(case.by_role.values(), effort.exclusive),
                 duration=seconds,
                 sections=sections,
                 needs_person=effort.needs_person(sections),
-                area=entry.area or area_of(case.cast.values()),
+                area=entry.area or area_of(case.by_role.values()),
                 retest=state is not None and (has_failed(state) or state.retest_due),
             )
 

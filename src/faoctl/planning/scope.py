@@ -10,7 +10,7 @@ from math import prod
 
 from faoctl.errors import InputError
 from faoctl.planning.cases import Cause, some
-from faoctl.planning.casting import main_roles, undescribed, value
+from faoctl.planning.role_choices import main_roles, undescribed, value
 from faoctl.spec.checklists import Item, ScopeRule, Term
 from faoctl.spec.model import Role
 from faoctl.spec.project import Project

@@ -13,9 +13,9 @@ from typing import TYPE_CHECKING
 
 from faoctl.errors import InputError
 from faoctl.planning.cases import Cause, Gap, case_name, some
-from faoctl.planning.casting import Casting, Load, main_roles
 from faoctl.planning.cover import Case, Cover
 from faoctl.planning.effort import Effort, effort
+from faoctl.planning.role_choices import Load, RoleChoices, main_roles
 from faoctl.planning.scope import Demand, ItemScope, Key
 from faoctl.spec.model import Role
 from faoctl.spec.project import Project
@@ -46,7 +46,7 @@ class Selector:
 
     def first(self, scope: ItemScope) -> Cover:
         """The item's cover with an empty record and no filter."""
-        cover = Cover(scope, self._castings(scope, {}), {}, {})
+        cover = Cover(scope, self._role_choices(scope, {}), {}, {})
         cover.offer([case for name in scope.roles for case in self._first_cases[name]])
         cover.complete(self._load, self._seconds())
         for case in cover.cases:
@@ -59,7 +59,7 @@ class Selector:
             return first
         offered = [case for case in first.cases if self.allows(case)]
         if not any(term.kind == "train" for demand in scope.demands for term in demand.terms):
-            offered = [case for case in offered if not any(_is_train(each, shunned) for each in case.cast.values())]
+            offered = [case for case in offered if not any(_is_train(each, shunned) for each in case.by_role.values())]
         cover = self._resumed(scope, states, offered, shunned)
         planned = {case_name(case.scenario, case.ids) for case in first.cases}
         if any(case_name(state.scenario, state.subjects) not in planned for state in states):
@@ -71,7 +71,7 @@ class Selector:
         """None, with an entry in `faults`, if the scenario asks of the site's subjects what they do not say."""
         if case.scenario not in self._efforts and case.scenario not in self.faults:
             try:
-                self._efforts[case.scenario] = effort(self._project, self._project.case_on(case.scenario, case.cast))
+                self._efforts[case.scenario] = effort(self._project, self._project.case_on(case.scenario, case.by_role))
             except InputError as error:
                 message, where = error.problems[0]
                 self.faults[case.scenario] = Text("{where}: {why}", "{where}：{why}").format(where=where, why=message)
@@ -81,14 +81,14 @@ class Selector:
         """Each recorded case as it would be run again; None if the site or the scenario no longer has it."""
         for state in states:
             roles = scope.roles.get(state.scenario)
-            cast = None if roles is None else _recast(self._site.by_id, roles, state.subjects)
-            yield state, None if cast is None else Case(state.scenario, cast)
+            by_role = None if roles is None else _recast(self._site.by_id, roles, state.subjects)
+            yield state, None if by_role is None else Case(state.scenario, by_role)
 
     def allows(self, case: Case) -> bool:
         """Whether its subjects are available, and the first of each kind is the one that the filter names."""
         main = main_roles(self._project.roles(case.scenario)) if self._pinned else {}
-        pins = (kind in main and case.cast[main[kind].name].id == name for kind, name in self._pinned.items())
-        return self._away.isdisjoint(case.cast.values()) and all(pins)
+        pins = (kind in main and case.by_role[main[kind].name].id == name for kind, name in self._pinned.items())
+        return self._away.isdisjoint(case.by_role.values()) and all(pins)
 
     def concerns(self, scope: ItemScope) -> bool:
         """Whether the item has to do with the kinds of subject that the filter names."""
@@ -98,9 +98,9 @@ class Selector:
     def _resumed(
         self, scope: ItemScope, states: Sequence[CaseState], offered: list[Case], shunned: Collection[str]
     ) -> Cover:
-        castings = self._castings(scope, self._pinned)
+        role_choices = self._role_choices(scope, self._pinned)
         anchors = {demand: self._anchor(demand, states, shunned) for demand in scope.demands if demand.same}
-        cover = Cover(scope, castings, anchors, self._pinned)
+        cover = Cover(scope, role_choices, anchors, self._pinned)
         for state in states:
             if state.proved:
                 cover.credit(state.scenario, state.subjects)
@@ -133,27 +133,29 @@ class Selector:
         # Never the recorded times: they change with every run, and the choice of subjects must not.
         return {name: found.seconds for name, found in self._efforts.items()}
 
-    def _castings(self, scope: ItemScope, pinned: Mapping[str, str]) -> dict[str, Casting]:
-        castings = {}
+    def _role_choices(self, scope: ItemScope, pinned: Mapping[str, str]) -> dict[str, RoleChoices]:
+        role_choices = {}
         for name, roles in scope.roles.items():
-            casting = Casting(self._site, roles, self._away, pinned)
-            cast = casting.cast({}, defaultdict(float))
-            if cast is not None and set(pinned) <= set(casting.main) and self.effort(Case(name, cast)):
-                castings[name] = casting
-        return castings
+            choices = RoleChoices(self._site, roles, self._away, pinned)
+            by_role = choices.fill_roles({}, defaultdict(float))
+            if by_role is not None and set(pinned) <= set(choices.main) and self.effort(Case(name, by_role)):
+                role_choices[name] = choices
+        return role_choices
 
     def gaps(self, scope: ItemScope, cover: Cover) -> Iterator[Gap]:
         """Why the cover leaves open what it does, unless that is the filter's doing."""
         if self._pinned and self._away.isdisjoint(Subject(*pin) for pin in self._pinned.items()):
             return
         left = list(cover.left())
-        castings = {name: Casting(self._site, roles, (), {}) for name, roles in scope.roles.items()} if left else {}
-        barred = {name: why for name, casting in castings.items() if (why := casting.why_not())}
+        role_choices = (
+            {name: RoleChoices(self._site, roles, (), {}) for name, roles in scope.roles.items()} if left else {}
+        )
+        barred = {name: why for name, choices in role_choices.items() if (why := choices.why_not())}
         if not scope.undescribed:
             for name, why in barred.items():
                 yield Gap(scope.item.id, "unsuited", Text("{id}: {why}", "{id}：{why}").format(id=name, why=why))
         for demand, _, keys in left:
-            able = [castings[name] for name in demand.roles if name not in barred and name not in self.faults]
+            able = [role_choices[name] for name in demand.roles if name not in barred and name not in self.faults]
             by_cause: dict[Cause, list[Key]] = {"unavailable": [], "unsuited": []}
             for key in keys if able else ():
                 wanted = dict(zip(demand.terms, key, strict=True))
@@ -177,10 +179,10 @@ def _is_train(subject: Subject, among: Collection[str]) -> bool:
 def _recast(
     known: Mapping[str, Mapping[str, Subject]], roles: tuple[Role, ...], ids: Mapping[str, str]
 ) -> dict[str, Subject] | None:
-    cast = {}
+    by_role = {}
     for role in roles:
         subject = known.get(role.kind, {}).get(ids.get(role.name, ""))
         if subject is None or not role.admits(subject):
             return None
-        cast[role.name] = subject
-    return cast if len(cast) == len(ids) else None
+        by_role[role.name] = subject
+    return by_role if len(by_role) == len(ids) else None

@@ -10,11 +10,11 @@ from enum import StrEnum
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning.cases import case_name, some
 from faoctl.planning.library import scopes
 from faoctl.planning.scope import Demand, ItemScope, Key
 from faoctl.planning.selection import has_failed
+from faoctl.results.checks import CaseVerdict
 from faoctl.spec.checklists import Checklist, Item
 from faoctl.spec.project import Project
 from faoctl.spec.resources import PARTS

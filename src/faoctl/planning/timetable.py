@@ -8,9 +8,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning.cases import Plan, PlannedCase
 from faoctl.planning.dispatch import Dispatcher
+from faoctl.results.checks import CaseVerdict
 from faoctl.spec.resources import WHOLE_LINE
 
 

@@ -2,7 +2,8 @@
 
 from faoctl.record.attempts import Attempt, AttemptDetail
 from faoctl.record.database import RecordError
-from faoctl.record.leases import Blocked, Lease, OpenDebt
+from faoctl.record.debts import OpenDebt
+from faoctl.record.leases import Blocked, Lease
 from faoctl.record.standing import CaseState
 from faoctl.record.store import Record, open_record
 

@@ -9,10 +9,10 @@ from datetime import datetime
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from faoctl.engine.results import CaseVerdict, CheckResult, Ending, Sample, Verdict
 from faoctl.record.evidence import StoredFile, files_of
 from faoctl.record.facts import Fact, Kind
 from faoctl.record.summary import Brief
+from faoctl.results.checks import CaseVerdict, CheckResult, Ending, Sample, Verdict
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
 

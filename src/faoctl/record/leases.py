@@ -6,21 +6,20 @@ import json
 import logging
 import threading
 import time
-from collections.abc import Callable, Collection, Mapping
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from faoctl.engine.results import Debt
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Database, RecordError
+from faoctl.record.debts import OpenDebt, read_debts
 from faoctl.record.facts import dumps, new_id
 from faoctl.record.processes import Process, identify
 from faoctl.spec.resources import WHOLE_LINE
-from faoctl.spec.target import Target
 from faoctl.text import Text
 
 LEASE_TIME = 60.0  # seconds without a heartbeat after which a lease has expired
@@ -63,41 +62,6 @@ class Lease:
         }
 
 
-@dataclass(frozen=True)
-class OpenDebt:
-    id: str
-    attempt: str
-    scenario: str
-    subjects: Mapping[str, str]
-    kinds: Mapping[str, str]
-    resources: frozenset[str]
-    tester: str
-    simulated: bool
-    unmasked: bool  # simulated, over links that look real until they are used
-    at: datetime
-    debt: Debt
-    running: bool  # its attempt is alive, and will pay it
-
-    @property
-    def short_id(self) -> str:
-        return self.attempt[:8] + self.id.removeprefix(self.attempt)
-
-    def to_json(self) -> dict[str, Any]:
-        return {
-            "id": self.id,
-            "attempt": self.attempt,
-            "scenario": self.scenario,
-            "subjects": dict(self.subjects),
-            "tester": self.tester,
-            "simulated": self.simulated,
-            "at": self.at.isoformat(),
-            "undo": str(self.debt.undo),
-            "cause": str(self.debt.cause),
-            "text": self.debt.text.to_json(),
-            "running": self.running,
-        }
-
-
 def read_leases(database: Database, connection: Connection) -> list[Lease]:
     rows = connection.execute(select(tables.leases)).all()
     now = database.now(connection) if rows else 0.0
@@ -111,33 +75,6 @@ def read_leases(database: Database, connection: Connection) -> list[Lease]:
         alive = in_time and not process.gone
         leases.append(Lease(row.id, resources, holder["tester"], holder["purpose"], process, since, alive))
     return sorted(leases, key=lambda lease: (lease.since, lease.id))
-
-
-def read_debts(connection: Connection, running: Collection[str]) -> list[OpenDebt]:
-    """Oldest first."""
-    debts, attempts = tables.debts, tables.attempts
-    query = select(debts, attempts.c.heading).join(attempts, attempts.c.id == debts.c.attempt)
-    found = []
-    for row in sorted(connection.execute(query), key=lambda row: (row.stamp, row.id)):
-        body, heading = json.loads(row.body), json.loads(row.heading)
-        debt = Debt(Target.from_json(body["undo"]), Target.from_json(body["cause"]), Text.of(body["text"]))
-        found.append(
-            OpenDebt(
-                row.id,
-                row.attempt,
-                heading["scenario"],
-                heading["subjects"],
-                heading["kinds"],
-                frozenset(heading["resources"]),
-                heading["tester"],
-                heading["simulated"],
-                heading["unmasked"],
-                datetime.fromisoformat(body["at"]),
-                debt,
-                row.attempt in running,
-            )
-        )
-    return found
 
 
 def refuse_if_taken(

@@ -7,11 +7,11 @@ from datetime import datetime
 from typing import Any
 
 from faoctl.engine.protocols import EventKind
-from faoctl.engine.results import CaseVerdict, Ending, Verdict
 from faoctl.record.attempts import result_from_json
 from faoctl.record.daily_log import days_of
 from faoctl.record.facts import Fact, Kind
-from faoctl.record.signoffs import Role
+from faoctl.record.signoffs import SignerRole
+from faoctl.results.checks import CaseVerdict, Ending, Verdict
 
 # A shape is a type, a set of values, a tuple of alternatives, [each entry], {str: each value} or {key: its shape}.
 _NONE = type(None)
@@ -63,7 +63,7 @@ _ALONE: dict[str, Any] = {
     Kind.DAILY_LOG: {"days": {str: _NAMES}, "by": str, "simulated": bool, "files": [list]},
     Kind.SIGN_OFF: {
         **dict.fromkeys(("checklist", "item", "by", "note", "digest"), str),
-        "role": set(Role),
+        "role": set(SignerRole),
         "covers": _NAMES,
         "simulated": bool,
     },

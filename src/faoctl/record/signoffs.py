@@ -17,16 +17,16 @@ from faoctl.record.store import Record
 from faoctl.text import Text
 
 
-class Role(StrEnum):
+class SignerRole(StrEnum):
     TESTER = "tester"
     WITNESS = "witness"
     SUPERVISOR = "supervisor"
 
 
 ROLE_NAMES = {
-    Role.TESTER: Text("Tester", "测试员"),
-    Role.WITNESS: Text("Witness", "见证人"),
-    Role.SUPERVISOR: Text("Supervisor", "负责人"),
+    SignerRole.TESTER: Text("Tester", "测试员"),
+    SignerRole.WITNESS: Text("Witness", "见证人"),
+    SignerRole.SUPERVISOR: Text("Supervisor", "负责人"),
 }
 
 

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any, NamedTuple
 
-from faoctl.engine.results import CaseVerdict, Verdict
 from faoctl.record.summary import Basis, Summary
+from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.text import Text
 
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}

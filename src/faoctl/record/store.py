@@ -14,9 +14,10 @@ from faoctl.errors import InputError
 from faoctl.record import derived, tables
 from faoctl.record.attempts import Attempt, AttemptDetail
 from faoctl.record.database import Database
+from faoctl.record.debts import OpenDebt, read_debts
 from faoctl.record.evidence import content_of, files_of, keep
 from faoctl.record.facts import Fact, Kind, append, chain_of, facts_of
-from faoctl.record.leases import Lease, OpenDebt, read_debts, read_leases
+from faoctl.record.leases import Lease, read_leases
 from faoctl.record.location import record_url
 from faoctl.record.standing import Acceptance, CaseState, Rulings, case_state
 from faoctl.record.summary import Summary

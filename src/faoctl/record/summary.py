@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import Any, NamedTuple, TypedDict
 
-from faoctl.engine.results import Ending, Verdict
 from faoctl.record.tally import Heading, Tally
+from faoctl.results.checks import Ending, Verdict
 
 
 class Brief(NamedTuple):

@@ -8,8 +8,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from faoctl.engine.protocols import EventKind
-from faoctl.engine.results import Ending, Verdict
 from faoctl.record.facts import Fact, Kind, sha256
+from faoctl.results.checks import Ending, Verdict
 
 
 def case_key(scenario: str, subjects: Mapping[str, str], simulated: bool) -> str:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import json
 from typing import Any
 
-from faoctl.engine.results import Verdict
 from faoctl.record import derived, tables
 from faoctl.record.evidence import content_of, files_of
 from faoctl.record.facts import ALL_FACTS, Fact
 from faoctl.record.store import Record
+from faoctl.results.checks import Verdict
 
 
 def snapshot_of(record: Record, attempt: str) -> Any:

@@ -11,9 +11,8 @@ from typing import Any
 
 from sqlalchemy import delete, insert
 
+from faoctl import codec
 from faoctl.engine.protocols import Event, EventKind, NotSent, Settlement
-from faoctl.engine.results import CheckResult, Debt, Outcome, Verdict
-from faoctl.engine.wording import finding
 from faoctl.record import derived, tables
 from faoctl.record.attempts import result_to_json
 from faoctl.record.database import Database, RecordError, Transaction
@@ -22,6 +21,9 @@ from faoctl.record.facts import Fact, Kind, append_all, chain_of
 from faoctl.record.leases import LEASE_LOST, Blocked, Hold
 from faoctl.record.summary import Brief
 from faoctl.record.tally import Heading, Tally
+from faoctl.results.checks import CheckResult, Outcome, Verdict
+from faoctl.results.debts import Debt
+from faoctl.results.wording import finding
 from faoctl.spec.model import Scenario
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
@@ -58,8 +60,7 @@ class AttemptWriter:
         self._write(Kind.EVENT, body)
 
     def owe(self, debt: Debt) -> str:
-        body = {"undo": debt.undo.to_json(), "cause": debt.cause.to_json(), "text": debt.text.to_json()}
-        return self._write(Kind.DEBT, body).id
+        return self._write(Kind.DEBT, codec.fields_of(debt)).id
 
     def settle(self, debt_id: str, how: Settlement, by: str) -> None:
         self._write(Kind.SETTLED, {"debt": debt_id, "how": how, "by": by})

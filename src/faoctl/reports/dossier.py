@@ -21,9 +21,9 @@ from faoctl.record.exchange import export
 from faoctl.record.facts import Kind
 from faoctl.reports.extract import Extract, Selection, extract
 from faoctl.reports.formats import PRINTED, find_format
+from faoctl.reports.layout import Sheet, grid_of
 from faoctl.reports.listings import ATTEMPT, TIME, Listing
 from faoctl.reports.model import FORMS, Report, report_title
-from faoctl.reports.paper import Sheet, grid_of
 from faoctl.reports.sheets import procedure, traversal
 from faoctl.reports.sheets.parts import site_sheet
 from faoctl.reports.words import time_text

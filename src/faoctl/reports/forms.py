@@ -8,14 +8,14 @@ from datetime import datetime
 from typing import Any
 
 from faoctl.engine.protocols import EventKind
-from faoctl.engine.results import CheckResult, Verdict
-from faoctl.engine.wording import finding, value_text, verdict_text
 from faoctl.record import Attempt, AttemptDetail
 from faoctl.record.attachments import Note
 from faoctl.record.attempts import LogLine, RecordedResult
 from faoctl.record.evidence import StoredFile
 from faoctl.reports.listings import Listing
 from faoctl.reports.words import Mark, listed, verdict_mark
+from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.wording import finding, value_text, verdict_text
 from faoctl.text import EMPTY, Text
 
 _SHOWN_SAMPLES = 12

@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
-from faoctl.engine.results import Verdict
 from faoctl.planning import ItemProgress, ItemState, Progress
 from faoctl.record import Attempt, CaseState, Lease, OpenDebt
 from faoctl.record.punch import PunchItem, PunchState
-from faoctl.record.signoffs import ROLE_NAMES, Role, SignOff
+from faoctl.record.signoffs import ROLE_NAMES, SignerRole, SignOff
 from faoctl.reports.words import (
     Bad,
     Good,
@@ -22,6 +21,7 @@ from faoctl.reports.words import (
     time_text,
     verdict_mark,
 )
+from faoctl.results.checks import Verdict
 from faoctl.spec.model import discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -163,7 +163,7 @@ def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
     rows = [
         (
             f"{each.checklist} {each.item}",
-            ROLE_NAMES[Role(each.role)],
+            ROLE_NAMES[SignerRole(each.role)],
             each.by,
             time_text(each.at),
             SUPERSEDED if each.superseded else Good("in force", "有效"),

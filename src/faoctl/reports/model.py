@@ -9,8 +9,8 @@ from faoctl.errors import InputError, known_name
 from faoctl.planning import load_checklist
 from faoctl.record import Record
 from faoctl.reports.extract import Extract, Selection, extract, now
+from faoctl.reports.layout import Sheet
 from faoctl.reports.overview import MAIN_CHECKLIST
-from faoctl.reports.paper import Sheet
 from faoctl.reports.sheets import daily, indicators, procedure, summary, trace, traversal
 from faoctl.spec.project import Project
 from faoctl.text import Text

@@ -7,13 +7,13 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.errors import Problem, Problems
 from faoctl.planning import Progress, checklist_ids, load_checklist, progress
 from faoctl.record import Attempt, CaseState, Lease, OpenDebt, Record
 from faoctl.record.attachments import documents
 from faoctl.record.punch import PunchItem, PunchState, punch_items
 from faoctl.record.signoffs import SignOff
+from faoctl.results.checks import CaseVerdict
 from faoctl.running.acceptance import sign_offs
 from faoctl.spec.checklists import Checklist
 from faoctl.spec.project import Project

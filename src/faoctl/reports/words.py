@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from datetime import datetime
 
-from faoctl.engine.results import Ending
-from faoctl.engine.wording import verdict_text
 from faoctl.record import CaseState
 from faoctl.record.attempts import INTERRUPTED, RUNNING
+from faoctl.results.checks import Ending
+from faoctl.results.wording import verdict_text
 from faoctl.spec.model import Scenario
 from faoctl.text import Text
 

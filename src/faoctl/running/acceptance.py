@@ -10,7 +10,7 @@ from faoctl.planning.cases import case_name, some
 from faoctl.record import Record
 from faoctl.record.attachments import Document, attach_document, documents
 from faoctl.record.facts import NAME, Kind, required
-from faoctl.record.signoffs import Role, SignOff, covered, seal_of
+from faoctl.record.signoffs import SignerRole, SignOff, covered, seal_of
 from faoctl.spec.checklists import Checklist
 from faoctl.text import Text, find_name
 
@@ -44,7 +44,7 @@ def obstacles(item: ItemProgress) -> list[Text]:
     return found
 
 
-def sign(record: Record, checklist: Checklist, item_id: str, *, role: Role, by: str, note: str = "") -> SignOff:
+def sign(record: Record, checklist: Checklist, item_id: str, *, role: SignerRole, by: str, note: str = "") -> SignOff:
     item, by = checklist.item(item_id).id, required(by, NAME)
     # Taken first: whatever is recorded while the item is judged then supersedes this signature.
     scenarios = set(checklist.items[item].scenarios)
@@ -57,7 +57,7 @@ def sign(record: Record, checklist: Checklist, item_id: str, *, role: Role, by: 
         if other.item == item and not other.superseded and find_name(by, [other.by]):
             if other.role == role:
                 return other
-            if Role.WITNESS in (role, other.role):
+            if SignerRole.WITNESS in (role, other.role):
                 raise InputError(Text("the witness must be another person", "见证人须由他人担任"))
     body = {"checklist": checklist.id, "item": item, "role": role, "by": by, "note": note.strip()}
     sealed = {"covers": covers, "digest": seal_of(checklist.id, item, covers), "simulated": record.simulated}

@@ -11,10 +11,9 @@ from functools import lru_cache
 from typing import Any
 
 from faoctl.drivers import Connection, connect
-from faoctl.engine.bench import Bench
 from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import RunContext
 from faoctl.engine.protocols import Display, Operator
-from faoctl.engine.results import CaseVerdict, Ending, Outcome
 from faoctl.engine.runner import AroundStep, run_case
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, known_name
@@ -22,6 +21,7 @@ from faoctl.record import Blocked, CaseState, Record, RecordError
 from faoctl.record.leases import LEASE_LOST, Hold, refuse_if_taken
 from faoctl.record.tally import Heading
 from faoctl.record.writer import AttemptWriter
+from faoctl.results.checks import CaseVerdict, Ending, Outcome
 from faoctl.running.pages import reachable
 from faoctl.running.versions import baseline_points, read_baseline, unrelated_subsystems
 from faoctl.spec.model import Scenario
@@ -124,17 +124,17 @@ def run_attempt(
         baseline, problems = read_baseline(record, case, connection)
         heading = _heading(project, order, case, baseline, connection.simulated)
         writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated)
-        bench = Bench(connection, writer, operator, display, stop, live=project.site.kind == "live")
+        context = RunContext(connection, writer, operator, display, stop, live=project.site.kind == "live")
         for problem in problems:
-            bench.warn(problem)
+            context.warn(problem)
         if on_begin:
             on_begin(writer.id)
         began, clock_began = time.monotonic(), connection.clock.now()
-        outcome = run_case(case, bench, sections=sections, around_step=around_step)
+        outcome = run_case(case, context, sections=sections, around_step=around_step)
         # What it would take on the railway: a simulator's clock runs fast, and a virtual one stands while people think.
         waited = time.monotonic() - began if isinstance(connection.clock, VirtualClock) else 0.0
         duration = connection.clock.now() - clock_began + waited
-        outcome = _end(writer, hold, bench, connection, outcome, duration)
+        outcome = _end(writer, hold, context, connection, outcome, duration)
         simulated = connection.simulated
     state = None
     with suppress(RecordError):
@@ -198,24 +198,24 @@ def _heading(project: Project, order: Order, case: Scenario, baseline: dict[str,
 
 
 def _end(
-    writer: AttemptWriter, hold: Hold, bench: Bench, connection: Connection, outcome: Outcome, duration: float
+    writer: AttemptWriter, hold: Hold, context: RunContext, connection: Connection, outcome: Outcome, duration: float
 ) -> Outcome:
     try:
         for name, content in connection.evidence():
             try:
                 writer.evidence(name, content)
             except InputError as error:
-                bench.warn(
+                context.warn(
                     Text("{name} was not kept: {why}", "{name} 未能保存：{why}").format(
                         name=name, why=error.problems[0].message
                     )
                 )
         if not hold.confirm():
             outcome = _failed(outcome, LEASE_LOST)
-            bench.warn(LEASE_LOST)
+            context.warn(LEASE_LOST)
         writer.end(outcome, duration)
     except RecordError as error:
-        bench.warn(error.reason)
+        context.warn(error.reason)
         return _failed(outcome, error.reason)
     return outcome
 

@@ -10,9 +10,9 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from faoctl.engine.results import CaseVerdict, Verdict
 from faoctl.errors import InputError
 from faoctl.planning import PlannedCase
+from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.running.rehearsal import rehearse_case
 from faoctl.spec.project import Project
 from faoctl.text import Text

@@ -9,7 +9,7 @@ from typing import Any
 from sqlalchemy import delete
 
 from faoctl.drivers import Connection, connect
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.protocols import Display, LinkError, Operator, Settlement
 from faoctl.engine.runner import pay_debts
 from faoctl.engine.stop import Stop
@@ -68,8 +68,8 @@ def recover(
                 connect(project, _subjects(project, debts[0])) as connection,
             ):
                 recorder = _Settler(record, tester, debts[0], connection)
-                bench = Bench(connection, recorder, operator, display, stop, live=project.site.kind == "live")
-                problems += _pay(project, _still_open(record, debts), bench, _mismatch(debts[0], connection))
+                context = RunContext(connection, recorder, operator, display, stop, live=project.site.kind == "live")
+                problems += _pay(project, _still_open(record, debts), context, _mismatch(debts[0], connection))
         except InputError as error:
             problems += [problem.message for problem in error.problems]
     return _outcome(record, chosen, problems)
@@ -111,7 +111,7 @@ def _settle(record: Record, debt_id: str, statement: Mapping[str, str]) -> None:
     record.database.persisting(once)
 
 
-def _pay(project: Project, debts: Sequence[OpenDebt], bench: Bench, mismatch: Text) -> list[Text]:
+def _pay(project: Project, debts: Sequence[OpenDebt], context: RunContext, mismatch: Text) -> list[Text]:
     payable, problems = [], []
     for debt in debts:
         try:
@@ -123,7 +123,7 @@ def _pay(project: Project, debts: Sequence[OpenDebt], bench: Bench, mismatch: Te
             problems.append(
                 Text("{what}: {why}", "{what}：{why}").format(what=debt.debt.text, why=error.problems[0].message)
             )
-    pay_debts(payable, bench)
+    pay_debts(payable, context)
     return problems
 
 

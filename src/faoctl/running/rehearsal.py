@@ -6,11 +6,11 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from faoctl.engine.bench import Bench, Unrecorded
 from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.protocols import Driver
-from faoctl.engine.results import CaseVerdict, Ending, Outcome, case_verdict
 from faoctl.engine.runner import run_case
+from faoctl.results.checks import CaseVerdict, Ending, Outcome, case_verdict
 from faoctl.simulator import Line, layout
 from faoctl.simulator.link import SimulatedLink
 from faoctl.spec.model import Role, Scenario
@@ -54,12 +54,12 @@ class _SimulatedWiring:
 def rehearse(project: Project, scenario_id: str, *, defects: Collection[str] = (), inert: bool = False) -> Rehearsal:
     """Rehearse a scenario, with the project's limits, on the first subjects of the standard small line that suit it."""
     subjects = dict(_small_line())
-    cast: dict[str, Subject] = {}
+    by_role: dict[str, Subject] = {}
     for role in project.roles(scenario_id):
-        cast[role.name] = _pick(role, cast, subjects, project)
-        if cast[role.name] not in subjects.get(role.kind, ()):
-            subjects[role.kind] = [*subjects.get(role.kind, ()), cast[role.name]]
-    return rehearse_case(project.case_on(scenario_id, cast), subjects, defects=defects, inert=inert)
+        by_role[role.name] = _pick(role, by_role, subjects, project)
+        if by_role[role.name] not in subjects.get(role.kind, ()):
+            subjects[role.kind] = [*subjects.get(role.kind, ()), by_role[role.name]]
+    return rehearse_case(project.case_on(scenario_id, by_role), subjects, defects=defects, inert=inert)
 
 
 def rehearse_case(
@@ -67,7 +67,7 @@ def rehearse_case(
 ) -> Rehearsal:
     """Rehearse a case on a new simulated line of these subjects."""
     wiring = _SimulatedWiring(subjects, defects, inert)
-    outcome = run_case(case, Bench(wiring, Unrecorded()))
+    outcome = run_case(case, RunContext(wiring, Unrecorded()))
     return Rehearsal(case, outcome, tuple(sorted(wiring.unknown)))
 
 
@@ -76,10 +76,10 @@ def _small_line() -> Subjects:
     return layout()
 
 
-def _pick(role: Role, cast: Mapping[str, Subject], line: Subjects, project: Project) -> Subject:
+def _pick(role: Role, by_role: Mapping[str, Subject], line: Subjects, project: Project) -> Subject:
     """From the simulated line; for a kind that it lacks, from the site; else one made up for the role."""
     own = project.site.subjects.get(role.kind, ()) if project.has_site else ()
     pool = [*line.get(role.kind, ()), *own]
-    named = cast[role.follows[0]].attributes.get(role.follows[1]) if role.follows else None
-    fitting = (s for s in pool if (s.id == named if named else role.admits(s) and s not in cast.values()))
+    named = by_role[role.follows[0]].attributes.get(role.follows[1]) if role.follows else None
+    fitting = (s for s in pool if (s.id == named if named else role.admits(s) and s not in by_role.values()))
     return next(fitting, Subject(role.kind, f"{role.name}-1"))

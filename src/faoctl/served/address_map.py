@@ -7,7 +7,7 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from faoctl.drivers.binary import NUMBERS
-from faoctl.drivers.trdp_listener import MAX_DATA
+from faoctl.drivers.trdp.listener import MAX_DATA
 from faoctl.spec.adapters import Adapters
 from faoctl.spec.model import Point, Signal
 from faoctl.spec.target import Subject, Target, Value

@@ -6,7 +6,7 @@ import socketserver
 import struct
 import time
 
-from faoctl.drivers.modbus_client import HEADER
+from faoctl.drivers.modbus.client import HEADER
 from faoctl.drivers.network import SIMULATOR
 from faoctl.engine.protocols import LinkError
 from faoctl.served.address_map import HEARTBEAT, AddressMap, Slot

@@ -7,7 +7,7 @@ import socket
 import threading
 from contextlib import suppress
 
-from faoctl.drivers.trdp_listener import HEADER, SIMULATOR_MARK, checksum
+from faoctl.drivers.trdp.listener import HEADER, SIMULATOR_MARK, checksum
 from faoctl.served.address_map import FIRST_COM_ID, AddressMap
 from faoctl.served.gateway import LOOPBACK, Gateway
 

@@ -151,7 +151,7 @@ class Project:
 
     def case(self, name: str, chosen: Mapping[str, str]) -> Scenario:
         """The scenario on the site's subjects, chosen as `{role: id}`."""
-        return self.case_on(name, self.site.cast(self.roles(name), chosen))
+        return self.case_on(name, self.site.fill_roles(self.roles(name), chosen))
 
     def case_on(self, name: str, subjects: Mapping[str, Subject] | None, where: Where = NOWHERE) -> Scenario:
         document, params = self.source(name, where)

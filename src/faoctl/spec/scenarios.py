@@ -57,9 +57,9 @@ def build_scenario(
 ) -> Scenario:
     """The scenario on the given subjects, by role; without them, on stand-ins."""
     roles = read_roles(document)
-    cast = {role.name: stand_in(role.name, role.kind) for role in roles} if subjects is None else subjects
-    builder = _Builder(adapters, find_fragment, cast)
-    scope = Scope({**params, **cast}, builder.count)
+    by_role = {role.name: stand_in(role.name, role.kind) for role in roles} if subjects is None else subjects
+    builder = _Builder(adapters, find_fragment, by_role)
+    scope = Scope({**params, **by_role}, builder.count)
     try:
         sections = builder.sections(document, scope)
         title, note = (scope.text(document.get(key, ""), document.at(key)) for key in ("title", "note"))

@@ -53,30 +53,30 @@ class Site:
     def candidates(self, role: Role) -> list[Subject]:
         return [subject for subject in self.subjects.get(role.kind, ()) if role.admits(subject)]
 
-    def cast(self, roles: Iterable[Role], chosen: Mapping[str, str]) -> dict[str, Subject]:
+    def fill_roles(self, roles: Iterable[Role], chosen: Mapping[str, str]) -> dict[str, Subject]:
         """A subject for every role: the one chosen by id, the one that another names, or the only one there is."""
         by_name = {role.name: role for role in roles}
         chosen = {known_name(name, by_name, Text("role", "角色")): typed for name, typed in chosen.items()}
-        cast: dict[str, Subject] = {}
+        by_role: dict[str, Subject] = {}
         for role in by_name.values():
-            subject = self._for_role(role, chosen.get(role.name), cast)
+            subject = self._for_role(role, chosen.get(role.name), by_role)
             if not role.admits(subject):
                 needs = ", ".join(f"{name}: {'/'.join(values)}" for name, values in role.where.items())
                 message = Text(
                     "{kind} {id} does not suit; the scenario needs {needs}", "{kind} {id} 不适用；该场景要求 {needs}"
                 )
                 raise InputError(message.format(kind=role.kind, id=subject.id, needs=needs))
-            if subject in cast.values() and not role.follows:
+            if subject in by_role.values() and not role.follows:
                 message = Text("{kind} {id} cannot take two roles", "{kind} {id} 不能同时担任两个角色")
                 raise InputError(message.format(kind=role.kind, id=subject.id))
-            cast[role.name] = subject
-        return cast
+            by_role[role.name] = subject
+        return by_role
 
-    def _for_role(self, role: Role, typed: str | None, cast: Mapping[str, Subject]) -> Subject:
+    def _for_role(self, role: Role, typed: str | None, by_role: Mapping[str, Subject]) -> Subject:
         if typed is not None:
             return self.subject(role.kind, typed)
-        if role.follows and role.follows[1] in cast[role.follows[0]].attributes:
-            leader = cast[role.follows[0]]
+        if role.follows and role.follows[1] in by_role[role.follows[0]].attributes:
+            leader = by_role[role.follows[0]]
             return self.subject(role.kind, leader.attributes[role.follows[1]], leader.where)
         candidates = self.candidates(role)
         if len(candidates) == 1 and not role.follows:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+from faoctl.codec import WrittenAs
 from faoctl.errors import NOWHERE, Where
 
 # A number is always in the unit that its adapter declares.
@@ -18,6 +19,16 @@ class Subject:
     id: str
     attributes: Mapping[str, str] = field(default_factory=dict, compare=False)  # whatever else the site says of it
     where: Where = field(default=NOWHERE, compare=False)
+
+
+@dataclass
+class _StoredTarget:
+    name: str
+    subjects: dict[str, str]
+    args: dict[str, Value]
+
+    def read(self) -> Target:
+        return Target(self.name, tuple(self.subjects.items()), tuple(self.args.items()))
 
 
 class Target(NamedTuple):
@@ -36,7 +47,12 @@ class Target(NamedTuple):
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> Target:
-        return cls(data["name"], tuple(data["subjects"].items()), tuple(data["args"].items()))
+        return _StoredTarget(**data).read()
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: object, handler: Any) -> Any:
+        written = WrittenAs(_StoredTarget, _StoredTarget.read, lambda target: _StoredTarget(**target.to_json()))
+        return written.__get_pydantic_core_schema__(source, handler)
 
 
 def plain(value: Value) -> str:

@@ -13,7 +13,7 @@ from faoctl.text import Text
 from faoctl.units import parse_quantity
 
 Kind = Literal["local", "utc", "time", "seconds"]
-Order = Literal["dmy", "mdy"]
+DateOrder = Literal["dmy", "mdy"]
 
 _SECOND = 1_000_000
 _EPOCH = date(1970, 1, 1).toordinal()
@@ -58,7 +58,7 @@ class Timestamp(NamedTuple):
         return (self.microseconds - earlier.microseconds) / _SECOND
 
 
-def parse_timestamp(cell: str, *, unit: str = "", order: Order | None = None) -> Timestamp:
+def parse_timestamp(cell: str, *, unit: str = "", order: DateOrder | None = None) -> Timestamp:
     """`unit` is that of plain numbers: by default seconds, or milliseconds for a 13-digit epoch time.
 
     `order` settles a date such as 01/02/2026, which is otherwise refused.
@@ -102,7 +102,7 @@ def _size(unit: str) -> float:
 
 
 @lru_cache(maxsize=256)
-def _days(text: str, order: Order | None) -> int:
+def _days(text: str, order: DateOrder | None) -> int:
     parts = [text[:4], text[4:6], text[6:]] if text.isdigit() else re.findall(r"[0-9]+", text)
     numbers = [int(part) for part in parts]
     if name := re.search(r"[a-z]{3}", text):

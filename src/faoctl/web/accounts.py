@@ -29,13 +29,13 @@ _SCHEMA = """
 """
 
 
-class Role(StrEnum):
+class AccountRole(StrEnum):
     VIEWER = "viewer"
     TESTER = "tester"
     SUPERVISOR = "supervisor"
 
-    def covers(self, other: Role) -> bool:
-        return list(Role).index(self) >= list(Role).index(other)
+    def covers(self, other: AccountRole) -> bool:
+        return list(AccountRole).index(self) >= list(AccountRole).index(other)
 
     @property
     def text(self) -> Text:
@@ -44,7 +44,7 @@ class Role(StrEnum):
 
 class Person(NamedTuple):
     name: str
-    role: Role
+    role: AccountRole
 
 
 class Accounts:
@@ -55,9 +55,9 @@ class Accounts:
 
     def people(self) -> list[Person]:
         rows = self._read("SELECT name, role FROM accounts ORDER BY key")
-        return [Person(name, Role(role)) for name, role in rows]
+        return [Person(name, AccountRole(role)) for name, role in rows]
 
-    def add(self, name: str, role: Role, password: str) -> Person:
+    def add(self, name: str, role: AccountRole, password: str) -> Person:
         name, hashed = person_name(name), _new_hash(password)
         with self._opened() as db:
             row = (account_key(name), name, role.value, hashed)
@@ -100,8 +100,8 @@ class Accounts:
         """
         for guarded, name, role, guest in self._read(query, _digest(token), time.time()):
             if guarded:
-                return True, Person(name, Role(role)) if name else None
-            return False, Person(guest, Role.SUPERVISOR) if guest else None
+                return True, Person(name, AccountRole(role)) if name else None
+            return False, Person(guest, AccountRole.SUPERVISOR) if guest else None
         return False, None
 
     def _checked(self, name: str, password: str) -> tuple[Person | None, str]:
@@ -110,7 +110,7 @@ class Accounts:
         known, role, hashed = rows[0] if rows else ("", "", "$".join(("scrypt", *map(str, _COST), "00", "")))
         _, n, r, p, salt, _ = hashed.split("$")
         right = hmac.compare_digest(_hash(password, salt, int(n), int(r), int(p)), hashed)
-        return Person(known, Role(role)) if right else None, hashed
+        return Person(known, AccountRole(role)) if right else None, hashed
 
     def _begin(self, query: str, *values: str) -> str:
         token, now = new_token(), time.time()

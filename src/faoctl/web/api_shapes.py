@@ -8,11 +8,11 @@ from typing import Generic, TypeVar
 from pydantic import BaseModel, Field
 
 from faoctl.engine.protocols import PromptKind
-from faoctl.engine.results import CaseVerdict, Verdict
 from faoctl.planning import ItemState
 from faoctl.record.punch import PunchState
-from faoctl.record.signoffs import Role
+from faoctl.record.signoffs import SignerRole
 from faoctl.reports.indicators import State
+from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.spec.target import Value
 
 T = TypeVar("T")
@@ -51,7 +51,7 @@ class Item(Tally):
 
 class SignOff(BaseModel):
     item: str
-    role: Role
+    role: SignerRole
     by: str
     note: str
     at: datetime

@@ -14,13 +14,13 @@ from faoctl.errors import InputError
 from faoctl.record import Blocked, RecordError
 from faoctl.running.acceptance import Unproved
 from faoctl.text import Text
+from faoctl.web.access import Requester, Service, anyone
 from faoctl.web.gate import Gate
 from faoctl.web.refusal import NOT_FOUND, Refusal
 from faoctl.web.rendering import link, render
-from faoctl.web.routes import acceptance, answering, api, attempts, door, forms, progress, work
-from faoctl.web.visit import Service, Visit, anyone
+from faoctl.web.routes import acceptance, answering, api, attempts, forms, login, progress, work
 
-ROUTERS = [module.router for module in (door, progress, attempts, work, answering, acceptance, forms, api)]
+ROUTERS = [module.router for module in (login, progress, attempts, work, answering, acceptance, forms, api)]
 
 
 def create_app(service: Service) -> FastAPI:
@@ -36,15 +36,15 @@ def create_app(service: Service) -> FastAPI:
 
 
 def _refused(request: Request, error: Exception) -> Response:
-    visit: Visit = request.state.visit
+    requester: Requester = request.state.requester
     refusal = _as_refusal(error)
-    if visit.by_script:
+    if requester.by_script:
         challenge = refusal.status == 401 and "x-faoctl" not in request.headers
         headers = {"WWW-Authenticate": 'Basic realm="faoctl", charset="UTF-8"'} if challenge else {}
-        return JSONResponse({"message": refusal.why.say(visit.lang)}, refusal.status, headers)
+        return JSONResponse({"message": refusal.why.say(requester.lang)}, refusal.status, headers)
     if refusal.status == 401 and request.method == "GET":
         return RedirectResponse(link("/login", to=f"{request.url.path}?{request.url.query}".rstrip("?")), 303)
-    return render(visit, "refused.html", status=refusal.status, why=refusal.why)
+    return render(requester, "refused.html", status=refusal.status, why=refusal.why)
 
 
 def _as_refusal(error: Exception) -> Refusal:

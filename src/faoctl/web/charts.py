@@ -9,8 +9,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 from typing import Any, NamedTuple
 
-from faoctl.engine.results import CheckResult, Sample
-from faoctl.engine.wording import value_text
+from faoctl.results.checks import CheckResult, Sample
+from faoctl.results.wording import value_text
 from faoctl.spec.target import Target, Value, plain
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import EMPTY, Text

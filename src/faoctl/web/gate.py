@@ -15,10 +15,10 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from faoctl.errors import InputError
 from faoctl.text import Lang, Text
-from faoctl.web.accounts import SESSION_TIME, Role, new_token
+from faoctl.web.access import LANG_COOKIE, Requester, Service
+from faoctl.web.accounts import SESSION_TIME, AccountRole, new_token
 from faoctl.web.refusal import Refusal
 from faoctl.web.uploads import MAX_UPLOAD, TOO_LARGE
-from faoctl.web.visit import LANG_COOKIE, Service, Visit
 
 MAX_FORM = 256 * 1024  # bytes of a request without files
 
@@ -53,17 +53,17 @@ class Gate:
 
         request, service = Request(scope), self._service
         token = request.cookies.get(service.cookie) or new_token()
-        request.state.visit = visit = Visit(service, request, _language(request, service.lang), token)
+        request.state.requester = requester = Requester(service, request, _language(request, service.lang), token)
         answer: ASGIApp = self._app
         try:
             self._check_host(request.headers.get("host", ""))
             if not scope["path"].startswith("/static/"):
-                await run_in_threadpool(self._identify, visit)
-            _check_size(visit)
+                await run_in_threadpool(self._identify, requester)
+            _check_size(requester)
         except (Refusal, InputError) as error:
             refusal = error if isinstance(error, Refusal) else Refusal(503, error.problems[0].message)
-            why = refusal.why.say(visit.lang)
-            answer = JSONResponse({"message": why}) if visit.by_script else PlainTextResponse(why)
+            why = refusal.why.say(requester.lang)
+            answer = JSONResponse({"message": why}) if requester.by_script else PlainTextResponse(why)
             answer.status_code = refusal.status
         await answer(scope, receive, send_guarded)
 
@@ -76,31 +76,33 @@ class Gate:
         except ValueError:
             raise Refusal(421, _WRONG_HOST) from None
 
-    def _identify(self, visit: Visit) -> None:
-        accounts, request = self._service.accounts, visit.request
-        guarded, person = accounts.identify(visit.token)
-        visit.open_door = self._service.local and not guarded
-        visit.person = person if guarded or visit.open_door else None
+    def _identify(self, requester: Requester) -> None:
+        accounts, request = self._service.accounts, requester.request
+        guarded, person = accounts.identify(requester.token)
+        requester.no_accounts = self._service.local and not guarded
+        requester.person = person if guarded or requester.no_accounts else None
         scheme, _, credentials = request.headers.get("authorization", "").partition(" ")
         if guarded and scheme.lower() == "basic" and request.method == "GET" and request.url.path.startswith("/api/"):
             try:
                 name, _, password = base64.b64decode(credentials).decode().partition(":")
             except ValueError:
                 name = password = ""
-            visit.person = self._service.throttle.guess(name, visit.address, lambda: accounts.check(name, password))
+            requester.person = self._service.throttle.guess(
+                name, requester.address, lambda: accounts.check(name, password)
+            )
 
 
-def keep_session(visit: Visit, response: Response, token: str) -> Response:
-    secure = visit.request.url.scheme == "https"
-    response.set_cookie(visit.service.cookie, token, SESSION_TIME, httponly=True, samesite="lax", secure=secure)
+def keep_session(requester: Requester, response: Response, token: str) -> Response:
+    secure = requester.request.url.scheme == "https"
+    response.set_cookie(requester.service.cookie, token, SESSION_TIME, httponly=True, samesite="lax", secure=secure)
     return response
 
 
-def _check_size(visit: Visit) -> None:
-    headers = visit.request.headers
+def _check_size(requester: Requester) -> None:
+    headers = requester.request.headers
     if "transfer-encoding" in headers:
         raise Refusal(411, Text("A request must state its length.", "请求须注明长度。"))
-    uploads = visit.may(Role.TESTER) and headers.get("content-type", "").startswith("multipart/")
+    uploads = requester.may(AccountRole.TESTER) and headers.get("content-type", "").startswith("multipart/")
     if int(headers.get("content-length", 0)) > MAX_FORM + MAX_UPLOAD * uploads:
         raise Refusal(413, TOO_LARGE if uploads else Text("The request is too large.", "请求过大。"))
 

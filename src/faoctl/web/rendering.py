@@ -14,15 +14,15 @@ from fastapi.responses import HTMLResponse, JSONResponse, RedirectResponse
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from faoctl.engine.wording import verdict_text
 from faoctl.record.facts import sha256
 from faoctl.record.punch import GRADES
 from faoctl.record.signoffs import ROLE_NAMES
 from faoctl.reports import words
+from faoctl.results.wording import verdict_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import Lang, Text, natural_order
+from faoctl.web.access import Requester
 from faoctl.web.uploads import MAX_UPLOAD, TOO_LARGE, is_picture_name
-from faoctl.web.visit import Visit
 
 STATIC = Path(__file__).with_name("static")
 
@@ -67,23 +67,23 @@ def fragment(lang: Lang, template: str, **values: Any) -> Markup:
     return Markup(_environment(lang).get_template(template).render(values))
 
 
-def render(visit: Visit, template: str, *, status: int = 200, version: str = "", **values: Any) -> Response:
+def render(requester: Requester, template: str, *, status: int = 200, version: str = "", **values: Any) -> Response:
     """With the `version` that it shows, the page keeps itself up to date."""
-    line, debts = visit.line, []
-    if visit.may("viewer") and status < 500:
+    line, debts = requester.live, []
+    if requester.may("viewer") and status < 500:
         owed = line.memo(("debts", version or line.version()), line.record.open_debts)
         debts = [debt for debt in owed if not debt.running]
-    shell = {"visit": visit, "site": line.record.project.site, "version": version, "debts": debts}
-    return HTMLResponse(fragment(visit.lang, template, **shell, **values), status)
+    shell = {"requester": requester, "site": line.record.project.site, "version": version, "debts": debts}
+    return HTMLResponse(fragment(requester.lang, template, **shell, **values), status)
 
 
-def render_live(visit: Visit, template: str, version: str, values: Callable[[], Mapping[str, Any]]) -> Response:
+def render_live(requester: Requester, template: str, version: str, values: Callable[[], Mapping[str, Any]]) -> Response:
     """Nothing is worked out for a page that has this version already."""
-    if visit.request.headers.get("x-faoctl") == version:
+    if requester.request.headers.get("x-faoctl") == version:
         return Response(status_code=204)
-    return render(visit, template, version=version, **values())
+    return render(requester, template, version=version, **values())
 
 
-def go(visit: Visit, to: str) -> Response:
+def go(requester: Requester, to: str) -> Response:
     """After a form was carried out."""
-    return JSONResponse({"go": to}) if visit.by_script else RedirectResponse(to, 303)
+    return JSONResponse({"go": to}) if requester.by_script else RedirectResponse(to, 303)

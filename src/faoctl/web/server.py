@@ -17,12 +17,12 @@ import uvicorn
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, Where
 from faoctl.text import Lang, Text
+from faoctl.web.access import Service
 from faoctl.web.accounts import Accounts
 from faoctl.web.app import create_app
-from faoctl.web.line import Line
+from faoctl.web.live_project import LiveProject
 from faoctl.web.runs import Runs, Say
 from faoctl.web.throttle import Throttle
-from faoctl.web.visit import Service
 
 
 @dataclass(frozen=True)
@@ -46,12 +46,12 @@ def serving(root: Path, where: Listening, say: Say, lang: Lang, stop: Stop) -> I
     """The service and its address. Leaving the block stops its runs; a second request gives up on a person's undo."""
     accounts = Accounts(root)
     _check_tls(where)
-    with closing(Line(root)) as line, closing(Runs(say, lang)) as runs:
+    with closing(LiveProject(root)) as live, closing(Runs(say, lang)) as runs:
         if not where.local and not accounts.people():
             raise InputError(_NEEDS_ACCOUNTS)
         own = () if where.local else (where.host, socket.gethostname())
         names = frozenset(name.lower() for name in ("localhost", *own, *where.names))
-        service = Service(line, accounts, runs, Throttle(), lang, where.local, names)
+        service = Service(live, accounts, runs, Throttle(), lang, where.local, names)
         config = uvicorn.Config(
             create_app(service),
             log_config=None,

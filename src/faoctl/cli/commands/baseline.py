@@ -33,12 +33,12 @@ def show(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOp
     if as_json:
         print_json({"baseline": baseline, "due": [case.to_json() for case in due]})
         return
-    tongue = language(lang)
+    out_lang = language(lang)
     if not baseline:
-        print(Text("No version is recorded.", "尚未记录任何版本。").say(tongue))
+        print(Text("No version is recorded.", "尚未记录任何版本。").say(out_lang))
     for listing in (baseline_listing(baseline), case_listing(due, Text("Due for retest", "需复测"))):
         if listing.rows:
-            print(f"{listing.title.say(tongue)}\n{table(listing.headers, listing.rows, tongue)}\n")
+            print(f"{listing.title.say(out_lang)}\n{table(listing.headers, listing.rows, out_lang)}\n")
 
 
 @app.command("set")

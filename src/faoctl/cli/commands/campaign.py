@@ -73,12 +73,12 @@ def command(
     """Run the cases that a flow still owes; the same command resumes. 批量执行流程尚需的用例；再次运行即可续测。"""
     from faoctl.cli.progress import Progress, summary
     from faoctl.cli.terminal import Terminal
-    from faoctl.orchestration.crew import Fate
+    from faoctl.orchestration.interfaces import RunState
     from faoctl.orchestration.request import Request
     from faoctl.record import Blocked
     from faoctl.spec.project import Project
 
-    tongue, attended = language(lang), not (unattended or rehearse) and (pages or not pool)
+    out_lang, attended = language(lang), not (unattended or rehearse) and (pages or not pool)
     filters = read_filters(item, on, failed, cycles, shift)
     opened = Project.open(project)
     request = Request(
@@ -97,12 +97,12 @@ def command(
         pool or (),
         pages,
     )
-    with Terminal(request.tester, tongue, sys.stderr if as_json else None) as terminal:
+    with Terminal(request.tester, out_lang, sys.stderr if as_json else None) as terminal:
         progress = Progress(opened, terminal, attended=attended and not pages)
         try:
-            report = _rehearse(opened, request, progress) if rehearse else lead(opened, request, progress, tongue)
+            report = _rehearse(opened, request, progress) if rehearse else lead(opened, request, progress, out_lang)
         except Blocked as refusal:
-            refuse(refusal, {"flow": flow, "cases": []}, tongue, as_json)
+            refuse(refusal, {"flow": flow, "cases": []}, out_lang, as_json)
         for line in summary(report):
             progress.say(line)
         if rehearse:
@@ -110,8 +110,8 @@ def command(
                 Text("Simulated, automatic checks only; nothing was recorded.", "仿真结果，仅计自动检查项，未作记录。")
             )
     if as_json:
-        print_json(report.to_json(tongue))
-    rehearsed = [end.verdict for end in report.ends if end.fate is Fate.RUN]
+        print_json(report.to_json(out_lang))
+    rehearsed = [end.verdict for end in report.ends if end.run_state is RunState.RUN]
     raise typer.Exit(exit_code(rehearsed if rehearse else [report.verdict]))
 
 
@@ -139,11 +139,13 @@ def lead(project: Project, request: Request, progress: Progress, lang: Lang) -> 
 
 def _rehearse(project: Project, request: Request, progress: Progress) -> CampaignReport:
     from faoctl.orchestration.campaign import CampaignReport
-    from faoctl.orchestration.crew import CaseEnd, Fate
+    from faoctl.orchestration.interfaces import CaseEnd, RunState
     from faoctl.running.fleet_rehearsal import rehearse_plan
 
     began, plan, ends = time.monotonic(), request.plan(project, None), []
     for case, result in rehearse_plan(project, plan.cases):
-        ends.append(CaseEnd(case, Fate.RUN if result.judged else Fate.NOT_RUN, result.verdict, reason=result.reason))
+        ends.append(
+            CaseEnd(case, RunState.RUN if result.judged else RunState.NOT_RUN, result.verdict, reason=result.reason)
+        )
         progress.ended(ends[-1], len(ends), len(plan.cases))
     return CampaignReport("", plan, ends, time.monotonic() - began, request)

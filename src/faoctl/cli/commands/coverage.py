@@ -16,8 +16,8 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     from faoctl.reports.coverage import STANDARD, Coverage, annex_coverage, table_coverage
     from faoctl.spec.project import Project
 
-    tongue, tables = language(lang), table_coverage(Project.open(project).scenarios())
-    annexes, total = annex_coverage(tables), Coverage.total(Text("All", "合计").say(tongue), tables)
+    out_lang, tables = language(lang), table_coverage(Project.open(project).scenarios())
+    annexes, total = annex_coverage(tables), Coverage.total(Text("All", "合计").say(out_lang), tables)
     if as_json:
         parts = {"tables": [{"table": each.name, **_json(each)} for each in tables]}
         parts["annexes"] = [{"annex": each.name, **_json(each)} for each in annexes]
@@ -25,7 +25,7 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
         return
     for heading, found in ((Text("Table", "表"), tables), (Text("Annex", "附录"), [*annexes, total])):
         rows = [(e.name, e.rows, _share(e.covered, e.rows), _share(e.automatic, e.rows)) for e in found]
-        print(table((heading, *_COUNTS), rows, tongue), end="\n\n" if found is tables else "\n")
+        print(table((heading, *_COUNTS), rows, out_lang), end="\n\n" if found is tables else "\n")
 
 
 def _json(coverage: Coverage) -> dict[str, Any]:

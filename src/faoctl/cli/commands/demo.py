@@ -11,7 +11,7 @@ import typer
 from faoctl.cli.commands.campaign import lead
 from faoctl.cli.common import HERE, INCOMPLETE, JsonOption, LangOption, ProjectOption, language, print_json
 from faoctl.cli.hints import print_hints
-from faoctl.engine.results import CaseVerdict
+from faoctl.results.checks import CaseVerdict
 from faoctl.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -40,26 +40,26 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     from faoctl.spec.project import Project
 
     os.environ.pop(URL_VARIABLE, None)  # that is a real line's record
-    tongue, folder = language(lang), _unused_folder(project)
+    out_lang, folder = language(lang), _unused_folder(project)
     write_new(folder, demo_files())
     opened = Project.open(folder)
-    progress = Progress(opened, Terminal("", tongue, sys.stderr if as_json else None), attended=False, starts=False)
+    progress = Progress(opened, Terminal("", out_lang, sys.stderr if as_json else None), attended=False, starts=False)
     progress.say(Text("Made the project {folder}.", "已生成项目 {folder}。").format(folder=folder))
-    report = lead(opened, Request("demo", tester="demo", parallel=2), progress, tongue)
+    report = lead(opened, Request("demo", tester="demo", parallel=2), progress, out_lang)
     for line in summary(report):
         progress.say(line)
     if report.stopped:
         raise typer.Exit(INCOMPLETE)
-    forms = _write_forms(opened, tongue)
+    forms = _write_forms(opened, out_lang)
     if as_json:
-        print_json(report.to_json(tongue) | {"project": str(folder), "forms": list(map(str, forms))})
+        print_json(report.to_json(out_lang) | {"project": str(folder), "forms": list(map(str, forms))})
         return
     verdicts = {end.verdict for end in report.ends}
     for verdict, remark in ((CaseVerdict.NOK, _PLANTED), (CaseVerdict.INCOMPLETE, _UNANSWERED)):
         if verdict in verdicts:
             progress.say(remark)
     progress.say(Text("The forms: {paths}", "记录表：{paths}").format(paths=", ".join(map(str, forms))))
-    print_hints(folder, _hints(report), tongue)
+    print_hints(folder, _hints(report), out_lang)
 
 
 def _unused_folder(parent: Path) -> Path:

@@ -49,7 +49,7 @@ def command(
     from faoctl.orchestration.request import Request, time_of_day
     from faoctl.spec.project import Project
 
-    tongue, filters, pools = language(lang), read_filters(item, on, failed, cycles, shift), pool or ["default"]
+    out_lang, filters, pools = language(lang), read_filters(item, on, failed, cycles, shift), pool or ["default"]
     if cron and not timezone:  # Prefect would take UTC, and a night's test would begin in the morning peak
         raise InputError(
             Text("--cron needs --timezone, such as Asia/Shanghai", "--cron 须同时给出 --timezone，例如 Asia/Shanghai")
@@ -72,7 +72,7 @@ def command(
     # Each run of a flow with cycles is a new round; else the second night would find nothing to do.
     request = replace(request, flow=plan.flow.id, until=until, again=again or bool(plan.cycles))
     name = name or plan.flow.id
-    with connect(project, lambda text: print(text.say(tongue), file=sys.stderr), shared=True) as session:
+    with connect(project, lambda text: print(text.say(out_lang), file=sys.stderr), shared=True) as session:
         from faoctl.orchestration.deployments import deploy_campaign
 
         deploy_campaign(session, name, request, narrow(cron) or None, timezone or None)
@@ -87,6 +87,6 @@ def command(
     message = Text(
         "Deployed faoctl-campaign/{name}. {when} It needs:", "已部署 faoctl-campaign/{name}。{when}须保持运行："
     )
-    print(message.format(name=name, when=when).say(tongue))
+    print(message.format(name=name, when=when).say(out_lang))
     for each in pools:
         print(f"  faoctl worker --pool {each}")

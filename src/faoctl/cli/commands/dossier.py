@@ -34,12 +34,12 @@ def command(
     from faoctl.reports.formats import PRINTED
     from faoctl.spec.project import Project
 
-    tongue = language(lang)
+    out_lang = language(lang)
     path = out or project / "reports" / f"dossier-{datetime.now(UTC).astimezone():%Y%m%d-%H%M%S}"
     with open_record(Project(project), create=False) as record:
-        written = write_dossier(record, path, tongue, formats or PRINTED)
+        written = write_dossier(record, path, out_lang, formats or PRINTED)
     if not written.settled:
-        print(_UNSETTLED.say(tongue), file=sys.stderr)
+        print(_UNSETTLED.say(out_lang), file=sys.stderr)
     if as_json:
         print_json({"path": str(path), **written._asdict()})
         return
@@ -47,4 +47,4 @@ def command(
         "Wrote {path} (attempts: {attempts}, files: {files}).\nSHA-256 of {manifest}: {digest}",
         "已写入 {path}（{attempts} 次测试，{files} 个文件）。\n{manifest} 的 SHA-256：{digest}",
     )
-    print(message.format(path=path, manifest=MANIFEST, **written._asdict()).say(tongue))
+    print(message.format(path=path, manifest=MANIFEST, **written._asdict()).say(out_lang))

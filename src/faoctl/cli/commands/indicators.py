@@ -41,10 +41,10 @@ def command(
     from faoctl.reports.indicators.log_file import MAX_BYTES, parse_day, read_log
     from faoctl.spec.project import Project
 
-    tongue, opened = language(lang), Project(project)
+    out_lang, opened = language(lang), Project(project)
     if template:
-        _write_template(opened, template, tongue)
-        print_json({"file": str(template)}) if as_json else print(_wrote(template, tongue))
+        _write_template(opened, template, out_lang)
+        print_json({"file": str(template)}) if as_json else print(_wrote(template, out_lang))
         return
     if keep and not (log and by.strip()):
         raise InputError(Text("--keep needs --log FILE and --by NAME", "--keep 须与 --log 文件、--by 姓名同用"))
@@ -57,11 +57,11 @@ def command(
         if log and not keep:
             found = replace(found, remarks=[*found.remarks, _NOT_KEPT])
         if out:
-            _write_form(record, found, out, tongue)
+            _write_form(record, found, out, out_lang)
     if as_json:
         print_json(found.to_json())
     else:
-        print("\n".join([*_lines(found, tongue), *([_wrote(out, tongue)] if out else [])]))
+        print("\n".join([*_lines(found, out_lang), *([_wrote(out, out_lang)] if out else [])]))
 
 
 def _wrote(path: Path, lang: Lang) -> str:

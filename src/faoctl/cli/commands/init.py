@@ -31,7 +31,7 @@ def command(
     """Make a project with a simulated site to edit. Overwrites nothing. 新建带仿真现场的项目，不覆盖已有文件。"""
     from faoctl.cli.starter import project_files, write_new
 
-    folder, tongue = project / folder, language(lang)
+    folder, out_lang = project / folder, language(lang)
     if (folder / SITE_FILE).exists():
         message = Text("there is a project here already; nothing was changed", "此处已有项目，未作任何改动")
         raise InputError(message, Where(str(folder / SITE_FILE)))
@@ -44,7 +44,7 @@ def command(
         "Made a simulated line of {trains} trains and {stations} stations. Describe yours in {file}.",
         "已生成含 {trains} 列车、{stations} 座车站的仿真线路。请在 {file} 中描述实际线路。",
     )
-    print(made.format(trains=trains, stations=stations, file=folder / SITE_FILE).say(tongue))
+    print(made.format(trains=trains, stations=stations, file=folder / SITE_FILE).say(out_lang))
     if kept:
-        print(Text("Left as they were: {names}", "保持原样：{names}").format(names=", ".join(kept)).say(tongue))
-    print_hints(folder, _NEXT, tongue)
+        print(Text("Left as they were: {names}", "保持原样：{names}").format(names=", ".join(kept)).say(out_lang))
+    print_hints(folder, _NEXT, out_lang)

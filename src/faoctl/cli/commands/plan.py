@@ -66,14 +66,14 @@ def command(
     if as_json:
         print_json(planning.plan_json(plan, timed))
         return
-    tongue = language(lang)
-    blocks = [loaded.title.say(tongue)]
+    out_lang = language(lang)
+    blocks = [loaded.title.say(out_lang)]
     if plan.cases:
         listed = everything or len(plan.cases) <= _LISTED
-        blocks.append((_cases if listed else _items)(plan, timed, filters.shift, tongue))
+        blocks.append((_cases if listed else _items)(plan, timed, filters.shift, out_lang))
     if plan.gaps:
-        blocks.append("\n".join(line.say(tongue) for line in _gaps(plan, everything)))
-    blocks.append("\n".join(line.say(tongue) for line in _summary(plan, timed, filters.shift, teams, everything)))
+        blocks.append("\n".join(line.say(out_lang) for line in _gaps(plan, everything)))
+    blocks.append("\n".join(line.say(out_lang) for line in _summary(plan, timed, filters.shift, teams, everything)))
     print("\n\n".join(blocks))
 
 

@@ -53,7 +53,7 @@ def command(
     from faoctl.drivers import connect, probing
     from faoctl.spec.project import Project
 
-    tongue, opened, chosen = language(lang), Project.open(project), pairs(on, "--on")
+    out_lang, opened, chosen = language(lang), Project.open(project), pairs(on, "--on")
     watch = watch or bool(duration)
     targets = probing.bound_points(opened, names or (), chosen, whole=bool(names) or watch)
     if not targets and (names or watch):
@@ -62,20 +62,20 @@ def command(
     with connect(opened, subjects) as connection:
         if watch:
             seconds = parse_seconds(duration) if duration else math.inf
-            _watch(opened, probing.changes(connection, targets, seconds), tongue, as_json)
+            _watch(opened, probing.changes(connection, targets, seconds), out_lang, as_json)
             return
         readings = probing.probe(connection, targets)
     covered = [] if names else list(probing.coverage(opened, chosen))
     if as_json:
-        points = [_entry(opened, each, tongue) for each in readings]
+        points = [_entry(opened, each, out_lang) for each in readings]
         print_json({"simulated": connection.simulated, "points": points, "scenarios": list(map(_share, covered))})
     else:
-        _print_readings(opened, readings, tongue, fold=len(readings) > _FOLDED_FROM and not names)
+        _print_readings(opened, readings, out_lang, fold=len(readings) > _FOLDED_FROM and not names)
         if shared := probing.shared_addresses(opened, targets):
-            print(_SAME_ADDRESS.format(points=", ".join(shared)).say(tongue))
+            print(_SAME_ADDRESS.format(points=", ".join(shared)).say(out_lang))
         if connection.simulated:
-            print(Text("These values are simulated.", "以上为仿真数据。").say(tongue))
-        _print_coverage(covered, tongue)
+            print(Text("These values are simulated.", "以上为仿真数据。").say(out_lang))
+        _print_coverage(covered, out_lang)
     raise typer.Exit(INCOMPLETE if any(each.error for each in readings) else ALL_OK)
 
 

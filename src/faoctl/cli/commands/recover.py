@@ -34,7 +34,7 @@ def command(
 ) -> None:
     """Undo what interrupted runs left on the railway. 恢复中断的测试遗留在线路上的操作。"""
     from faoctl.cli.terminal import Terminal
-    from faoctl.engine.bench import Nobody
+    from faoctl.engine.context import Nobody
     from faoctl.engine.stop import Stop, stop_on_signals
     from faoctl.record import open_record
     from faoctl.running.recovery import clear_debts, recover
@@ -44,13 +44,13 @@ def command(
         raise InputError(
             Text("--clear needs --tester NAME and --reason TEXT", "--clear 须同时给出 --tester 和 --reason")
         )
-    tongue, subjects, stop = language(lang), pairs(on, "--on"), Stop()
+    out_lang, subjects, stop = language(lang), pairs(on, "--on"), Stop()
     opened = Project(project)  # not checked: a broken scenario file must not keep a bypass on
     with open_record(opened, create=False) as record:
         if clear:
             done = clear_debts(record, by=tester, reason=reason, subjects=subjects, debt_ids=debt_ids or ())
         else:
-            with Terminal(tester, tongue, sys.stderr if as_json else None) as terminal, stop_on_signals(stop):
+            with Terminal(tester, out_lang, sys.stderr if as_json else None) as terminal, stop_on_signals(stop):
                 done = recover(
                     opened,
                     record,
@@ -88,5 +88,5 @@ def command(
     if as_json:
         print_json(done.to_json())
     else:
-        print("\n".join(line.say(tongue) for line in lines))
+        print("\n".join(line.say(out_lang) for line in lines))
     raise typer.Exit(INCOMPLETE if done.still_open else ALL_OK)

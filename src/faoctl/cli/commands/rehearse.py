@@ -7,9 +7,9 @@ import typer
 
 from faoctl.cli.commands.sim import DefectOption, InertOption
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, exit_code, language, print_json
-from faoctl.engine.results import CaseVerdict, Verdict
-from faoctl.engine.wording import finding, verdict_text
 from faoctl.errors import known_name
+from faoctl.results.checks import CaseVerdict, Verdict
+from faoctl.results.wording import finding, verdict_text
 from faoctl.running.rehearsal import Rehearsal, rehearse
 from faoctl.simulator import DEFECTS
 from faoctl.spec.project import Project
@@ -32,9 +32,9 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Try scenarios on the simulator, in virtual time; nothing is recorded. 在仿真线路上演练，不作记录。"""
-    tongue = language(lang)
+    out_lang = language(lang)
     if list_defects:
-        _list_defects(tongue, as_json)
+        _list_defects(out_lang, as_json)
         return
     opened = Project.open(project)
     defects = [known_name(name, DEFECTS, Text("defect", "缺陷")) for name in defect or ()]
@@ -44,9 +44,9 @@ def command(
         if verdict := rehearsal.automatic_verdict:
             verdicts.append(verdict)
         if as_json:
-            entries.append(_entry(rehearsal, tongue))
+            entries.append(_entry(rehearsal, out_lang))
         else:
-            _print(rehearsal, tongue, verbose)
+            _print(rehearsal, out_lang, verbose)
     if as_json:
         print_json(entries)
     else:
@@ -58,7 +58,7 @@ def command(
         print(
             summary.format(
                 ok=counts[CaseVerdict.OK], nok=counts[CaseVerdict.NOK], rest=counts[CaseVerdict.INCOMPLETE]
-            ).say(tongue)
+            ).say(out_lang)
         )
     raise typer.Exit(exit_code(verdicts))
 

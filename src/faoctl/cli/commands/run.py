@@ -18,9 +18,9 @@ from faoctl.cli.common import (
     pairs,
     print_json,
 )
-from faoctl.engine.results import CaseVerdict
-from faoctl.engine.wording import verdict_text
 from faoctl.errors import InputError
+from faoctl.results.checks import CaseVerdict
+from faoctl.results.wording import verdict_text
 from faoctl.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ def command(
     """Run one case and record it. 执行一个用例并记录。"""
     from faoctl.cli.terminal import Terminal
     from faoctl.drivers import check_wiring
-    from faoctl.engine.bench import Nobody
+    from faoctl.engine.context import Nobody
     from faoctl.engine.stop import Stop, stop_on_signals
     from faoctl.orchestration.connection import connect
     from faoctl.record import Blocked, open_record
@@ -73,13 +73,13 @@ def command(
     from faoctl.running.pages import Pages
     from faoctl.spec.project import Project
 
-    tongue, stop = language(lang), Stop()
+    out_lang, stop = language(lang), Stop()
     opened = Project.open(project)
     check_wiring(opened)
     case = opened.case(scenario_id, pairs(on, "--on"))
     subjects = {role: subject.id for role, subject in case.subjects.items()}
     order = Order(case.id, subjects, named_tester(tester, unattended, pages), permit.strip(), section or None)
-    with open_record(opened) as record, Terminal(order.tester, tongue, sys.stderr if as_json else None) as terminal:
+    with open_record(opened) as record, Terminal(order.tester, out_lang, sys.stderr if as_json else None) as terminal:
         say = terminal.screen.say
         try:
             check_order(opened, record, order)
@@ -92,15 +92,17 @@ def command(
                 if pages:
                     say(ON_PAGES)
                 operator = Pages(record) if pages else Nobody() if unattended else terminal
-                report = run_order(session, record, order, operator=operator, display=terminal, stop=stop, lang=tongue)
+                report = run_order(
+                    session, record, order, operator=operator, display=terminal, stop=stop, lang=out_lang
+                )
                 if as_json:
-                    print_json(report.to_json(tongue))
+                    print_json(report.to_json(out_lang))
                     sys.stdout.flush()
                 with suppress(OSError):  # the terminal may be what was closed
                     for line in _summary(report):
                         say(line, bold=True)
         except Blocked as refusal:
-            refuse(refusal, {"scenario": case.id, "subjects": subjects, "checks": []}, tongue, as_json)
+            refuse(refusal, {"scenario": case.id, "subjects": subjects, "checks": []}, out_lang, as_json)
     raise typer.Exit(exit_code([report.verdict]))
 
 

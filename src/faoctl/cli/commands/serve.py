@@ -43,15 +43,15 @@ def command(
     from faoctl.engine.stop import Stop, stop_on_signals
     from faoctl.web.server import Listening, serving
 
-    tongue, stop = language(lang), Stop()
+    out_lang, stop = language(lang), Stop()
 
     def say(text: Text) -> None:
         with suppress(OSError):  # a closed terminal must not keep a run from its undo
-            print(text.say(tongue), flush=True)
+            print(text.say(out_lang), flush=True)
 
     sys.setswitchinterval(0.001)  # a page that is being worked out must not hold up a run's readings
     where = Listening(host, port, host_name or (), cert, key)
-    with stop_on_signals(stop), serving(project, where, say, tongue, stop) as (service, address):
+    with stop_on_signals(stop), serving(project, where, say, out_lang, stop) as (service, address):
         say(Text("The pages are at {url} (Ctrl-C stops)", "网页地址：{url} （按 Ctrl-C 停止）").format(url=address))
         if not service.accounts.people():
             say(_OPEN)

@@ -36,7 +36,7 @@ def command(
     from faoctl.planning import load_checklist
     from faoctl.record import open_record
     from faoctl.record.evidence import MAX_FILE
-    from faoctl.record.signoffs import Role
+    from faoctl.record.signoffs import SignerRole
     from faoctl.reports.listings import sign_off_listing
     from faoctl.running.acceptance import Unproved, close_by_document, sign
     from faoctl.spec.project import Project
@@ -47,27 +47,27 @@ def command(
             "请指定 --role tester|witness|supervisor，或 --document 文件 --kind 类别",
         )
         raise InputError(message)
-    opened, tongue = Project.open(project), language(lang)
+    opened, out_lang = Project.open(project), language(lang)
     items = load_checklist(opened, checklist)
     if document:
         file = document.name, read_bytes(document, MAX_FILE)
         with open_record(opened) as record:
             attached = close_by_document(record, items, item, kind=kind, reviewer=by, file=file, note=note)
         message = Text("{name} now closes item {item}.", "项目 {item} 已由 {name} 关闭。")
-        data, words = attached.to_json(), message.format(name=attached.file.name, item=attached.item).say(tongue)
+        data, words = attached.to_json(), message.format(name=attached.file.name, item=attached.item).say(out_lang)
     else:
-        signer = Role(known_name(role, list(Role), Text("role", "角色")))
+        signer = SignerRole(known_name(role, list(SignerRole), Text("role", "角色")))
         try:
             with open_record(opened, create=False) as record:
                 signed = sign(record, items, item, role=signer, by=by, note=note)
         except Unproved as error:
-            reasons = [problem.say(tongue) for problem in error.problems]
+            reasons = [problem.say(out_lang) for problem in error.problems]
             print("\n".join(reasons), file=sys.stderr)
             if as_json:
                 print_json({"refused": reasons})
             raise typer.Exit(INCOMPLETE) from None
         listing = sign_off_listing([signed])
-        data, words = signed.to_json(), table(listing.headers, listing.rows, tongue)
+        data, words = signed.to_json(), table(listing.headers, listing.rows, out_lang)
     if as_json:
         print_json(data)
     else:

@@ -45,10 +45,10 @@ def command(
 
 
 def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Iterator[str]:
-    from faoctl.engine.wording import verdict_text
     from faoctl.planning import ItemState
     from faoctl.reports import listings
     from faoctl.reports.words import SIMULATED
+    from faoctl.results.wording import verdict_text
 
     def shown(listing: Listing, total: int = 0) -> Iterator[str]:
         more = Text("\n... and {n} more; see --all", "\n……另有 {n} 项，见 --all").format(n=total - len(listing.rows))
@@ -81,7 +81,7 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
 
 
 def _totals(view: Overview) -> Text:
-    from faoctl.engine.results import CaseVerdict
+    from faoctl.results.checks import CaseVerdict
 
     counts, due = view.verdicts, sum(case.retest_due for case in view.cases)
     totals = Text("Cases: {ok} OK, {nok} NOK, {rest} incomplete.", "用例：{ok} 个 OK，{nok} 个 NOK，{rest} 个未完成。")

@@ -20,10 +20,10 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Show the keys of an ssh link's hosts, and enrol those that you confirm. 显示并登记 ssh 主机密钥。"""
-    from faoctl.drivers.enrolment import enrol
+    from faoctl.drivers.ssh.host_keys import enrol
     from faoctl.spec.project import Project
 
-    tongue = language(lang)
+    out_lang = language(lang)
 
     def accept(host: str, found: str) -> bool:
         if fingerprint:
@@ -32,15 +32,15 @@ def command(
             "{host} has the key {key}.\nIs that what 'ssh-keygen -l' shows for it on the equipment? [y/N] ",
             "{host} 的密钥指纹为 {key}。\n与在设备上用“ssh-keygen -l”查到的一致吗？[y/N] ",
         )
-        print(question.format(host=host, key=found).say(tongue), end="", file=sys.stderr, flush=True)
+        print(question.format(host=host, key=found).say(out_lang), end="", file=sys.stderr, flush=True)
         return sys.stdin.readline().strip().lower() in ("y", "yes", "是")
 
     hosts = enrol(Project.open(project), link, accept)
     if as_json:
         print_json(
-            [{"host": host, "trusted": not why, "error": why.say(tongue) or None} for host, why in hosts.items()]
+            [{"host": host, "trusted": not why, "error": why.say(out_lang) or None} for host, why in hosts.items()]
         )
     else:
         for host, why in hosts.items():
-            print(f"{host}: {(why or Text('trusted', '已登记')).say(tongue)}")
+            print(f"{host}: {(why or Text('trusted', '已登记')).say(out_lang)}")
     raise typer.Exit(INCOMPLETE if any(hosts.values()) else ALL_OK)

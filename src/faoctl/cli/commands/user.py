@@ -55,9 +55,9 @@ def add(
     as_json: JsonOption = False,
 ) -> None:
     """Add an account. 新建账户。"""
-    from faoctl.web.accounts import Role
+    from faoctl.web.accounts import AccountRole
 
-    accounts, granted = _accounts(project), Role(known_name(role, list(Role), Text("role", "角色")))
+    accounts, granted = _accounts(project), AccountRole(known_name(role, list(AccountRole), Text("role", "角色")))
     accounts.add(name, granted, _password(language(lang)))
     list_(project, lang, as_json)
 

@@ -24,20 +24,20 @@ def command(
     from faoctl.record import open_record
     from faoctl.spec.project import Project
 
-    tongue, stop = language(lang), Stop()
+    out_lang, stop = language(lang), Stop()
     opened = Project(project)
     if not job:
         opened.check()
         check_wiring(opened)
         open_record(opened).close()
-    progress = Progress(opened, Terminal("", tongue), attended=False)
+    progress = Progress(opened, Terminal("", out_lang), attended=False)
     with stop_on_signals(stop), connect(project, progress.say, shared=True) as session:
         if job:
             from faoctl.orchestration.job import run_job
 
-            run_job(session, opened, progress, stop, tongue)
+            run_job(session, opened, progress, stop, out_lang)
         else:
             from faoctl.orchestration.worker import work
 
             again = [sys.executable, "-m", "faoctl", "worker", "--job", "--project", str(project.resolve())]
-            work(session, pool, limit, [*again, "--lang", tongue], stop)
+            work(session, pool, limit, [*again, "--lang", out_lang], stop)

@@ -14,7 +14,7 @@ from faoctl.cli.terminal.dialogue import Back, Dialogue, Gone, dialogue, heading
 from faoctl.cli.terminal.keyboard import keyboard
 from faoctl.cli.terminal.screen import Screen
 from faoctl.engine.protocols import Answer, Event, Prompt, PromptKind
-from faoctl.engine.results import CheckResult
+from faoctl.results.checks import CheckResult
 from faoctl.spec.model import Check
 from faoctl.text import EMPTY, Lang, Text
 

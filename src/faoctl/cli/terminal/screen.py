@@ -9,8 +9,8 @@ from typing import TextIO
 import typer
 
 from faoctl.engine.protocols import Event, EventKind
-from faoctl.engine.results import CheckResult, Verdict
-from faoctl.engine.wording import finding, verdict_text
+from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Check
 from faoctl.text import EMPTY, Lang, Text
 

@@ -15,11 +15,11 @@ import pytest
 
 from faoctl.drivers import Connection, check_wiring, connect
 from faoctl.drivers.contract.equipment import LATE, Equipment
-from faoctl.engine.bench import Bench, Unrecorded
+from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.protocols import Event, LinkError, Reading
-from faoctl.engine.results import Outcome
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
+from faoctl.results.checks import Outcome
 from faoctl.spec.project import Project
 from faoctl.spec.target import Target
 
@@ -79,7 +79,7 @@ class _Rig:
         driver.send(_BYPASS)
 
     def run(self, scenario: str, recorder: Unrecorded | None = None) -> Outcome:
-        return run_case(self._project.case(scenario, {}), Bench(self.connection, recorder or Unrecorded()))
+        return run_case(self._project.case(scenario, {}), RunContext(self.connection, recorder or Unrecorded()))
 
 
 @contextmanager

@@ -9,8 +9,8 @@ from typing import BinaryIO, Protocol, cast
 
 from faoctl.errors import InputError, Where, known_name
 from faoctl.files import MEGABYTE, replacing
+from faoctl.reports.layout import Paragraph
 from faoctl.reports.model import Report
-from faoctl.reports.paper import Paragraph
 from faoctl.text import Lang, Text
 
 PRINTED = ("html", "xlsx", "docx")

@@ -6,8 +6,8 @@ from collections.abc import Iterator, Sequence
 from typing import BinaryIO
 
 from faoctl.reports.extract import Extract
+from faoctl.reports.layout import Grid, flat, say
 from faoctl.reports.model import Report
-from faoctl.reports.paper import Grid, flat, say
 from faoctl.tables import write_csv
 from faoctl.text import Lang, Text
 

@@ -18,8 +18,8 @@ from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
 from faoctl.reports.formats import picture
+from faoctl.reports.layout import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Paragraph, Sheet, say
 from faoctl.reports.model import Report
-from faoctl.reports.paper import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Paragraph, Sheet, say
 from faoctl.text import Lang, Text
 
 SUFFIX = ".docx"

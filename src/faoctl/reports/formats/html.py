@@ -7,7 +7,7 @@ from typing import BinaryIO
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from faoctl.reports import paper
+from faoctl.reports import layout
 from faoctl.reports.formats import picture
 from faoctl.reports.model import Report
 from faoctl.text import Lang, Text
@@ -25,14 +25,16 @@ _TEMPLATES = Environment(
 
 
 def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
-    def source(paragraph: paper.Paragraph) -> str:
+    def source(paragraph: layout.Paragraph) -> str:
         found = picture(report, paragraph)
         return f"data:image/{found[0]};base64,{base64.b64encode(found[1]).decode()}" if found else ""
 
     def say(text: Text) -> str:
-        return paper.say(text, lang)
+        return layout.say(text, lang)
 
-    pieces = _TEMPLATES.get_template("report.html").stream(report=report, lang=lang, paper=paper, say=say, image=source)
+    pieces = _TEMPLATES.get_template("report.html").stream(
+        report=report, lang=lang, layout=layout, say=say, image=source
+    )
     pieces.enable_buffering(1000)
     for piece in pieces:
         stream.write(piece.encode())

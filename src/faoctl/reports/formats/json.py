@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any, BinaryIO
 
-from faoctl.engine.results import CheckResult
 from faoctl.record.attachments import documents
 from faoctl.record.facts import dumps
 from faoctl.reports.forms import Form
+from faoctl.reports.layout import Paragraph, Sheet, flat, say
 from faoctl.reports.model import Report
-from faoctl.reports.paper import Paragraph, Sheet, flat, say
+from faoctl.results.checks import CheckResult
 from faoctl.text import Lang
 
 SUFFIX = ".json"

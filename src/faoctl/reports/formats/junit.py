@@ -7,15 +7,15 @@ from collections.abc import Iterator
 from typing import BinaryIO, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, tostring
 
-from faoctl.engine.results import CaseVerdict, Verdict
-from faoctl.engine.wording import verdict_text
 from faoctl.errors import InputError
 from faoctl.planning.cases import case_name
 from faoctl.reports.extract import Extract
 from faoctl.reports.forms import Form
+from faoctl.reports.layout import say
 from faoctl.reports.model import Report
-from faoctl.reports.paper import say
 from faoctl.reports.words import listed
+from faoctl.results.checks import CaseVerdict, Verdict
+from faoctl.results.wording import verdict_text
 from faoctl.text import Lang, Text
 
 SUFFIX = ".xml"

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from typing import BinaryIO
 
+from faoctl.reports.layout import Grid, Sheet, flat, say
 from faoctl.reports.model import Report
-from faoctl.reports.paper import Grid, Sheet, flat, say
 from faoctl.text import Lang
 
 SUFFIX = ".md"

@@ -18,8 +18,8 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.page import PageMargins
 
+from faoctl.reports.layout import INK, QUIET, RULE, TINT, TONES, Cell, Grid, GridRow, Sheet, breadth, say
 from faoctl.reports.model import Report
-from faoctl.reports.paper import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Line, Sheet, breadth, say
 from faoctl.text import Lang, Text
 
 SUFFIX = ".xlsx"
@@ -155,7 +155,7 @@ class _Page:
         top = len(self._rows)
         if grid is self._main and len(grid.body) > 3:
             self._repeated = (top + 1, top + len(grid.head))
-        lines: Sequence[Line] = (*grid.head, *grid.body)
+        lines: Sequence[GridRow] = (*grid.head, *grid.body)
         self._add_rows(len(lines), 18)
         columns = [self._edges.index(edge) for edge in self._edges_of[id(grid)]]
         placed: list[tuple[int, int, Cell]] = [

@@ -12,8 +12,6 @@ from functools import cache, partial
 from typing import Any
 
 from faoctl.engine.protocols import EventKind
-from faoctl.engine.results import CheckResult, Verdict
-from faoctl.engine.wording import delay_text
 from faoctl.errors import InputError
 from faoctl.record import Attempt, AttemptDetail, Record
 from faoctl.record.facts import Kind
@@ -22,6 +20,8 @@ from faoctl.record.verdicts import check_verdicts, snapshot_of
 from faoctl.reports.extract import day_of
 from faoctl.reports.indicators.standing import Standing, State
 from faoctl.reports.words import listed
+from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.wording import delay_text
 from faoctl.spec.indicators import exact
 from faoctl.text import EMPTY, Text
 from faoctl.units import Quantity

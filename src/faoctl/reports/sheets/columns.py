@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from faoctl.reports.paper import shortened, spaced
+from faoctl.reports.layout import shortened, spaced
 from faoctl.reports.words import listed, named_roles
 from faoctl.spec.model import Check, Scenario, Section, Step, discipline_name
 from faoctl.text import EMPTY, Text

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 
-from faoctl.engine.results import CaseVerdict, Verdict
 from faoctl.record.punch import PunchItem, punch_items
 from faoctl.reports import listings
 from faoctl.reports.extract import Extract, day_of
+from faoctl.reports.layout import Sheet, grid_of, spaced
 from faoctl.reports.listings import ATTEMPT, RESULT, SCENARIO, SUBJECTS, TESTER, TIME, Listing
-from faoctl.reports.paper import Sheet, grid_of, spaced
 from faoctl.reports.sheets.parts import REMARKS, figures, signatures, site_sheet
 from faoctl.reports.words import listed, subjects_text, time_text, verdict_mark
+from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.text import Text
 
 

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from faoctl.reports.extract import Extract
 from faoctl.reports.indicators import Indicators, indicators
-from faoctl.reports.paper import Grid, Paragraph, Sheet, grid_of
+from faoctl.reports.layout import Grid, Paragraph, Sheet, grid_of
 from faoctl.reports.sheets.parts import signatures, site_sheet
 
 

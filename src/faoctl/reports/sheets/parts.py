@@ -8,8 +8,8 @@ from collections.abc import Iterable, Sequence
 from faoctl.planning import ItemState
 from faoctl.record.signoffs import ROLE_NAMES, SignOff
 from faoctl.reports.extract import Extract
+from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, cell, heads, spaced
 from faoctl.reports.listings import SUPERSEDED, seal_text
-from faoctl.reports.paper import Cell, Grid, Line, Paragraph, Sheet, cell, heads, spaced
 from faoctl.reports.words import SIMULATED, listed, time_text
 from faoctl.text import EMPTY, Text
 
@@ -65,7 +65,7 @@ def figures(counts: Sequence[tuple[Text, int, str]]) -> Grid:
 
 def signatures(signed: Sequence[SignOff] = ()) -> Grid:
     """Room to sign by hand, under what the record holds of each role's last sign-off of each item."""
-    body: list[Line] = []
+    body: list[GridRow] = []
     for item in dict.fromkeys((each.checklist, each.item) for each in signed):
         last = {each.role: each for each in signed if (each.checklist, each.item) == item}
         body.append([_signed(last[role]) if role in last else cell() for role in ROLE_NAMES])

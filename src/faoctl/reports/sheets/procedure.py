@@ -6,17 +6,17 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
-from faoctl.engine.results import Verdict
-from faoctl.engine.wording import value_text
 from faoctl.record import Attempt
 from faoctl.record.attachments import Note
 from faoctl.record.evidence import StoredFile
 from faoctl.reports.extract import Extract
 from faoctl.reports.forms import Form, Row
+from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced, wide
 from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER
-from faoctl.reports.paper import Cell, Grid, Line, Paragraph, Sheet, beside, cell, heads, spaced, wide
 from faoctl.reports.sheets.parts import BOXES, DOT, labelled, signatures
 from faoctl.reports.words import SIMULATED, SIMULATED_MARK, listed, named_roles, state_text, subjects_text, time_text
+from faoctl.results.checks import Verdict
+from faoctl.results.wording import value_text
 from faoctl.spec.model import Call, Check, Scenario, Section, discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -41,7 +41,7 @@ def sheets(found: Extract, attempts: Iterable[Attempt] | None = None) -> Iterato
 
 def _sheet(found: Extract, form: Form) -> Sheet:
     attempt = form.attempt
-    body: list[Line] = []
+    body: list[GridRow] = []
     for section in form.sections:
         body += _section_line(section.id, section.title)
         for step in section.steps:
@@ -74,7 +74,7 @@ def _sheet(found: Extract, form: Form) -> Sheet:
 
 def blank_sheet(scenario: Scenario) -> Sheet:
     """On paper nothing prepares, checks or undoes for the tester, so the form says all of that too."""
-    body: list[Line] = []
+    body: list[GridRow] = []
     for section in scenario.sections:
         body += _section_line(section.id, section.title)
         if section.setup or section.requires:
@@ -103,7 +103,7 @@ def _source(source: Mapping[str, str]) -> Text:
     return spaced(*(source.get(key) for key in ("standard", "table", "case")))
 
 
-def _subjects_line(subjects: Mapping[str, str], kinds: Mapping[str, str], when: str) -> Line:
+def _subjects_line(subjects: Mapping[str, str], kinds: Mapping[str, str], when: str) -> GridRow:
     trains = ", ".join(name for role, name in subjects.items() if kinds[role] == "train")
     places = subjects_text({role: name for role, name in subjects.items() if kinds[role] != "train"})
     return [
@@ -113,19 +113,19 @@ def _subjects_line(subjects: Mapping[str, str], kinds: Mapping[str, str], when: 
     ]
 
 
-def _section_line(name: str, title: Text) -> list[Line]:
+def _section_line(name: str, title: Text) -> list[GridRow]:
     return [] if name == "main" else [wide(cell(title or name, style="band"), len(_HEADERS))]
 
 
-def _step(number: object, action: Cell, checks: Sequence[tuple[str, Line]]) -> list[Line]:
+def _step(number: object, action: Cell, checks: Sequence[tuple[str, GridRow]]) -> list[GridRow]:
     """`checks` holds each one's discipline and its other cells."""
-    lines: list[Line] = []
+    lines: list[GridRow] = []
     for discipline, same in groupby(checks, key=lambda each: each[0]):
         lines += beside([cell(discipline_name(discipline))], [line for _, line in same])
     return beside([cell(number, style="centre"), action], lines or [[cell()] * 5])
 
 
-def _filled(row: Row) -> Line:
+def _filled(row: Row) -> GridRow:
     at = time_text(row.at, seconds=True)[11:] if row.at and row.judge else ""
     return [cell(row.text, _beyond(row.text, row.expected)), cell(row.mark), cell(_finding(row)), cell(row.judge, at)]
 
@@ -141,7 +141,7 @@ def _finding(row: Row) -> Text:
     )
 
 
-def _blank(check: Check) -> tuple[str, Line]:
+def _blank(check: Check) -> tuple[str, GridRow]:
     expected = cell(check.text, _beyond(check.text, check.expected))
     return check.discipline, [expected, cell(BOXES, style="centre"), cell(), cell()]
 
@@ -163,7 +163,7 @@ def _undos(section: Section) -> dict[Text, str]:
 
 def _evidence(form: Form) -> Iterator[Grid | Paragraph]:
     doubted = [row for row in form.rows if row.needs_evidence and row.result.samples]
-    body: list[Line] = []
+    body: list[GridRow] = []
     for row in doubted:
         samples = [[cell(value) for value in sample] for sample in row.samples.rows]
         body += beside([cell(spaced(row.mark, row.text), row.check)], samples)

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning import ItemProgress, Progress
 from faoctl.reports import listings
 from faoctl.reports.extract import Extract
+from faoctl.reports.layout import Grid, Paragraph, Sheet, cell, grid_of, heads
 from faoctl.reports.listings import Listing
-from faoctl.reports.paper import Grid, Paragraph, Sheet, cell, grid_of, heads
 from faoctl.reports.sheets.parts import ITEM_COUNTS, figures, item_counts, signatures, site_sheet
 from faoctl.reports.words import verdict_mark
+from faoctl.results.checks import CaseVerdict
 from faoctl.text import Text
 
 _SUMMARY = Text("Summary", "汇总")

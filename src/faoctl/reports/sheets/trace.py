@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from faoctl.planning import ItemProgress, Progress
 from faoctl.record import CaseState
 from faoctl.reports.extract import Extract
+from faoctl.reports.layout import Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced
 from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark
-from faoctl.reports.paper import Grid, Line, Paragraph, Sheet, beside, cell, heads, spaced
 from faoctl.reports.sheets.parts import ITEM_COUNTS, REMARKS, item_counts, labelled, signatures, site_sheet
 from faoctl.reports.words import Good, Idle, case_remarks, listed, subjects_text, time_text, verdict_mark
 from faoctl.text import EMPTY, Text
@@ -50,7 +50,7 @@ def _classes(standing: Progress) -> Grid:
     return Grid([heads((_CLASS, *ITEM_COUNTS))], body, [1] * (1 + len(ITEM_COUNTS)))
 
 
-def _lines(found: Extract, each: ItemProgress) -> Iterator[Line]:
+def _lines(found: Extract, each: ItemProgress) -> Iterator[GridRow]:
     by_scenario: defaultdict[str, list[CaseState]] = defaultdict(list)
     for case in each.cases:
         by_scenario[case.scenario].append(case)
@@ -76,7 +76,7 @@ def _lines(found: Extract, each: ItemProgress) -> Iterator[Line]:
         yield [cell(kinds), cell(), cell(Idle("no document", "尚无文件")), cell(), cell(), cell(each.excuse)]
 
 
-def _case(case: CaseState) -> Line:
+def _case(case: CaseState) -> GridRow:
     attempts = " ".join(name[:8] for name in dict.fromkeys(case.deciding.values() or [case.last_attempt]))
     return [
         cell(subjects_text(case.subjects)),

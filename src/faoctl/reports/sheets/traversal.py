@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 from functools import cache, partial
 from math import ceil
 
-from faoctl.engine.results import Verdict, case_verdict
 from faoctl.errors import known_name
 from faoctl.planning import ItemProgress
 from faoctl.planning.library import scopes
@@ -17,11 +16,12 @@ from faoctl.planning.selection import has_failed
 from faoctl.record import CaseState
 from faoctl.record.verdicts import check_verdicts
 from faoctl.reports.extract import Extract
+from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, runs, spaced
 from faoctl.reports.listings import ITEM, RESULT, TESTER, TIME
-from faoctl.reports.paper import Cell, Grid, Line, Paragraph, Sheet, beside, cell, heads, runs, spaced
 from faoctl.reports.sheets.columns import GRAINS, PER_PAGE, Column, columns_of
 from faoctl.reports.sheets.parts import BOXES, DOT, REMARKS, signatures, site_sheet
 from faoctl.reports.words import Idle, Mark, case_remarks, kind_text, listed, subjects_text, time_text, verdict_mark
+from faoctl.results.checks import Verdict, case_verdict
 from faoctl.spec.checklists import Checklist, Item
 from faoctl.spec.project import Project
 from faoctl.text import EMPTY, Text
@@ -121,7 +121,7 @@ class _Table:
         parts = (spaced(ITEM, self.item.id, self.item.title), rule, spaced(scenario, part))
         return spaced(scenario or spaced(ITEM, self.item.id), kinds, part), Text.join(filter(None, parts), DOT)
 
-    def _grid(self, middle: Sequence[Line], body: Sequence[Line]) -> Grid:
+    def _grid(self, middle: Sequence[GridRow], body: Sequence[GridRow]) -> Grid:
         def tall(texts: Iterable[Text], level: int) -> list[Cell | None]:
             return [None if level else cell(text, style="head")._replace(down=len(middle)) for text in texts]
 
@@ -134,14 +134,14 @@ class _Table:
         return Grid(head, body, [*[10] * len(self._kinds), *[max(10.5, 60 / count)] * count, 12.5, 11, 9, 13])
 
     def _of_checks(self, columns: Sequence[Column], result: _Results | None) -> Grid:
-        body: list[Line] = []
+        body: list[GridRow] = []
         for key, cases in self.cases.items():
-            lines: list[Line] = [
+            lines: list[GridRow] = [
                 [*(result(case, column) for column in columns), *self._ending([case])] for case in cases if result
             ]
             empty = [cell(EMPTY if result else BOXES, style="centre")] * len(columns) + [cell()] * 4
             body += beside([cell(name) for name in key], lines or [empty])
-        middle: list[Line] = [
+        middle: list[GridRow] = [
             list(runs(cell(column.above, style="head") for column in columns)),
             list(runs(cell(column.discipline, style="head") for column in columns)),
             [cell(column.text) for column in columns],

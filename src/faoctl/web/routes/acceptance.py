@@ -12,27 +12,27 @@ from faoctl.planning import load_checklist
 from faoctl.record import CaseState, Record, baselines, punch
 from faoctl.record.attachments import notes
 from faoctl.record.facts import Kind, dumps, sha256
-from faoctl.record.signoffs import Role as Signer
+from faoctl.record.signoffs import SignerRole
 from faoctl.record.versions import site_baseline
 from faoctl.running import acceptance
 from faoctl.spec.model import DISCIPLINES
 from faoctl.text import Text
 from faoctl.web import uploads
-from faoctl.web.accounts import Role
+from faoctl.web.access import Supervisor, Tester, Viewer
+from faoctl.web.accounts import AccountRole
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import Refusal, found, unchanged
 from faoctl.web.rendering import go, link, render_live
 from faoctl.web.routes.attempts import Files
-from faoctl.web.routes.door import Field
+from faoctl.web.routes.login import Field
 from faoctl.web.routes.work import Fields
-from faoctl.web.visit import Supervisor, Tester, Viewer
 
 router = APIRouter()
 
 
 @router.get("/punch")
-def punch_list(visit: Viewer, state: str = "open", discipline: str = "", page: int = 1) -> Response:
-    picture = visit.line.picture()
+def punch_list(requester: Viewer, state: str = "open", discipline: str = "", page: int = 1) -> Response:
+    picture = requester.live.picture()
 
     def values() -> dict[str, Any]:
         every = picture.view.punch
@@ -40,38 +40,38 @@ def punch_list(visit: Viewer, state: str = "open", discipline: str = "", page: i
         items = page_of(sorted(chosen, key=lambda item: item.grade), page)
         return {"every": every, "items": items, "state": state, "discipline": discipline}
 
-    return render_live(visit, "punch.html", picture.version, values)
+    return render_live(requester, "punch.html", picture.version, values)
 
 
 @router.get("/punch/{item}")
-def punch_item(visit: Viewer, item: str) -> Response:
-    picture = visit.line.picture()
+def punch_item(requester: Viewer, item: str) -> Response:
+    picture = requester.live.picture()
 
     def values() -> dict[str, Any]:
         shown = found(next((each for each in picture.view.punch if each.id == item), None))
         own = [note for note in notes(picture.record) if note.attempt in shown.attempts and note.check == shown.check]
         return {"item": shown, "notes": own, "disciplines": dict.fromkeys([*DISCIPLINES, shown.discipline])}
 
-    return render_live(visit, "punch_item.html", picture.version, values)
+    return render_live(requester, "punch_item.html", picture.version, values)
 
 
 @router.post("/punch/{item}/assign")
-def assign(visit: Supervisor, item: str, grade: Field, owner: Field = "", discipline: Field = "") -> Response:
+def assign(requester: Supervisor, item: str, grade: Field, owner: Field = "", discipline: Field = "") -> Response:
     done = punch.assign(
-        visit.record, item, by=visit.name, owner=owner[:200], grade=grade, discipline=discipline or None
+        requester.record, item, by=requester.name, owner=owner[:200], grade=grade, discipline=discipline or None
     )
-    return go(visit, f"/punch/{done.id}")
+    return go(requester, f"/punch/{done.id}")
 
 
 @router.post("/punch/{item}/waive")
-def waive(visit: Supervisor, item: str, seen: Field, reason: Field = "") -> Response:
-    unchanged(seen, punch.punch_item(visit.record, item).attempts[-1])
-    return go(visit, f"/punch/{punch.waive(visit.record, item, by=visit.name, reason=reason).id}")
+def waive(requester: Supervisor, item: str, seen: Field, reason: Field = "") -> Response:
+    unchanged(seen, punch.punch_item(requester.record, item).attempts[-1])
+    return go(requester, f"/punch/{punch.waive(requester.record, item, by=requester.name, reason=reason).id}")
 
 
 @router.get("/baseline")
-def baseline(visit: Viewer, page: int = 1) -> Response:
-    picture = visit.line.picture()
+def baseline(requester: Viewer, page: int = 1) -> Response:
+    picture = requester.live.picture()
 
     def values() -> dict[str, Any]:
         record = picture.record
@@ -86,50 +86,55 @@ def baseline(visit: Viewer, page: int = 1) -> Response:
             "history": history,
         }
 
-    return render_live(visit, "baseline.html", picture.version, values)
+    return render_live(requester, "baseline.html", picture.version, values)
 
 
 @router.post("/baseline")
-def set_version(visit: Supervisor, subsystem: Field = "", version: Field = "") -> Response:
-    baselines.set_baseline(visit.line.current(), {subsystem: version}, by=visit.name)
-    return go(visit, "/baseline")
+def set_version(requester: Supervisor, subsystem: Field = "", version: Field = "") -> Response:
+    baselines.set_baseline(requester.live.current(), {subsystem: version}, by=requester.name)
+    return go(requester, "/baseline")
 
 
 @router.post("/baseline/accept")
-def accept(visit: Supervisor, case: Fields, seen: Field, reason: Field = "", every: Field = "") -> Response:
-    record = visit.line.current()
+def accept(requester: Supervisor, case: Fields, seen: Field, reason: Field = "", every: Field = "") -> Response:
+    record = requester.live.current()
     due = [each for each in record.case_states() if each.retest_due]
     unchanged(seen, _grounds(record, record.baseline(), due))
     chosen = [each for each in due if every or each.key in case]
     if not chosen:
         raise InputError(Text("Tick the cases that may stand.", "请勾选可免于复测的用例。"))
-    baselines.accept(record, chosen, by=visit.name, reason=reason)
-    return go(visit, "/baseline")
+    baselines.accept(record, chosen, by=requester.name, reason=reason)
+    return go(requester, "/baseline")
 
 
 @router.post("/sign")
 def sign(
-    visit: Tester, checklist: Field, item: Field, role: Annotated[Signer, Form()], seen: Field = "", note: Field = ""
+    requester: Tester,
+    checklist: Field,
+    item: Field,
+    role: Annotated[SignerRole, Form()],
+    seen: Field = "",
+    note: Field = "",
 ) -> Response:
-    if role is Signer.SUPERVISOR and not visit.may(Role.SUPERVISOR):
+    if role is SignerRole.SUPERVISOR and not requester.may(AccountRole.SUPERVISOR):
         raise Refusal(403, Text("Only a supervisor signs as one.", "只有负责人才能以负责人身份签认。"))
-    record = visit.line.current()
+    record = requester.live.current()
     items = load_checklist(record.project, checklist)
     standing = acceptance.checklist_progress(record, items).items[items.item(item).id]
     if not acceptance.obstacles(standing):
         unchanged(seen, acceptance.seal_now(record, items.id, standing))
-    signed = acceptance.sign(record, items, item, role=role, by=visit.name, note=note)
-    return go(visit, link("/item", checklist=signed.checklist, item=signed.item))
+    signed = acceptance.sign(record, items, item, role=role, by=requester.name, note=note)
+    return go(requester, link("/item", checklist=signed.checklist, item=signed.item))
 
 
 @router.post("/documents")
 def close_by_document(
-    visit: Supervisor, checklist: Field, item: Field, kind: Field, files: Files, note: Field = ""
+    requester: Supervisor, checklist: Field, item: Field, kind: Field, files: Files, note: Field = ""
 ) -> Response:
-    record, sent = visit.line.current(), uploads.one(files)
+    record, sent = requester.live.current(), uploads.one(files)
     items = load_checklist(record.project, checklist)
-    kept = acceptance.close_by_document(record, items, item, kind=kind, reviewer=visit.name, file=sent, note=note)
-    return go(visit, link("/item", checklist=kept.checklist, item=kept.item))
+    kept = acceptance.close_by_document(record, items, item, kind=kind, reviewer=requester.name, file=sent, note=note)
+    return go(requester, link("/item", checklist=kept.checklist, item=kept.item))
 
 
 def _grounds(record: Record, versions: Mapping[str, str], due: Sequence[CaseState]) -> str:

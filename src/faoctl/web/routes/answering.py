@@ -17,11 +17,11 @@ from faoctl.record.prompts import Receipt
 from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
+from faoctl.web.access import Tester, Viewer
 from faoctl.web.refusal import Refusal, found
 from faoctl.web.rendering import go, render_live
 from faoctl.web.routes.attempts import Files, detail_of, filled_form
-from faoctl.web.routes.door import Field
-from faoctl.web.visit import Tester, Viewer
+from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
@@ -36,9 +36,9 @@ _KEPT = Text("Yours is kept as a note.", "你的回答已存为备注。")
 
 
 @router.get("/runs/{lease}")
-def run(visit: Viewer, lease: str, discipline: str = "") -> Response:
+def run(requester: Viewer, lease: str, discipline: str = "") -> Response:
     def values() -> dict[str, Any]:
-        record = visit.record
+        record = requester.record
         held = next((each for each in record.leases() if each.id == lease), None)
         detail, asked = _detail(record, lease), prompts.asked(record.database, lease)
         found(held or detail or asked or None)
@@ -57,12 +57,12 @@ def run(visit: Viewer, lease: str, discipline: str = "") -> Response:
             "discipline": discipline,
         }
 
-    return render_live(visit, "run.html", visit.line.version(), values)
+    return render_live(requester, "run.html", requester.live.version(), values)
 
 
 @router.post("/runs/{lease}/answers")
 def answer(
-    visit: Tester,
+    requester: Tester,
     lease: str,
     prompt: Field,
     reply: Annotated[Reply, Form()],
@@ -71,9 +71,9 @@ def answer(
     value: Field = "",
     replaces: Annotated[int, Form()] = 0,
 ) -> Response:
-    record, photos = visit.record, uploads.checked(files)
+    record, photos = requester.record, uploads.checked(files)
     asked = found(next((each for each in prompts.asked(record.database, lease) if each.prompt.id == prompt), None))
-    given = _understood(asked.prompt, Answer(prompt, reply, visit.name, note.strip(), value.strip()))
+    given = _understood(asked.prompt, Answer(prompt, reply, requester.name, note.strip(), value.strip()))
     receipt, asked = prompts.give(record.database, lease, given, replaces=replaces)
     message = _MESSAGES[receipt].format(by=asked.answers[-1].by if asked.answers else "")
     counted = receipt in (Receipt.TAKEN, Receipt.REPEATED)
@@ -85,20 +85,20 @@ def answer(
         # The engine keeps the note of a verdict or a refusal, but has no place for one on something done.
         remark = given.note if counted and given.reply is Reply.DONE else ""
         if photos or remark:
-            note_once(record, lease, check, visit.name, remark, photos)
-    if visit.by_script and not (replaces and counted):
-        return JSONResponse({"message": message.say(visit.lang), "receipt": receipt.name}, 200 if counted else 409)
+            note_once(record, lease, check, requester.name, remark, photos)
+    if requester.by_script and not (replaces and counted):
+        return JSONResponse({"message": message.say(requester.lang), "receipt": receipt.name}, 200 if counted else 409)
     if not counted:
         raise Refusal(409, message)
-    return go(visit, f"/runs/{lease}")
+    return go(requester, f"/runs/{lease}")
 
 
 @router.post("/runs/{lease}/stop")
-def stop(visit: Tester, lease: str) -> Response:
-    prompts.ask_to_stop(visit.record.database, lease, visit.name)
-    if visit.by_script:
-        return JSONResponse({"message": _RECEIVED.say(visit.lang)})
-    return go(visit, f"/runs/{lease}")
+def stop(requester: Tester, lease: str) -> Response:
+    prompts.ask_to_stop(requester.record.database, lease, requester.name)
+    if requester.by_script:
+        return JSONResponse({"message": _RECEIVED.say(requester.lang)})
+    return go(requester, f"/runs/{lease}")
 
 
 def _understood(prompt: Prompt, answer: Answer) -> Answer:

@@ -7,17 +7,17 @@ from typing import Any, TypeVar
 
 from fastapi import APIRouter, Request, Response
 
-from faoctl.engine.results import CaseVerdict
 from faoctl.planning import Tally
 from faoctl.record import prompts
 from faoctl.record.punch import PunchState
 from faoctl.reports.forms import Row
+from faoctl.results.checks import CaseVerdict
 from faoctl.web import api_shapes as shapes
+from faoctl.web.access import Viewer
 from faoctl.web.paging import page_of
 from faoctl.web.routes import attempts
 from faoctl.web.routes.forms import indicators_of
 from faoctl.web.routes.work import due_cases
-from faoctl.web.visit import Viewer
 
 T = TypeVar("T")
 Json = dict[str, Any]
@@ -28,16 +28,16 @@ _PAGE = 500
 
 
 @router.get("/openapi.json", include_in_schema=False)
-def openapi(visit: Viewer, request: Request) -> Json:
+def openapi(requester: Viewer, request: Request) -> Json:
     basic = {"components": {"securitySchemes": {"account": {"type": "http", "scheme": "basic"}}}}
     schema: Json = request.app.openapi()
     return {**schema, "components": schema["components"] | basic["components"], "security": [{"account": []}, {}]}
 
 
 @router.get("/status", response_model=shapes.Status)
-def status(visit: Viewer) -> Json:
+def status(requester: Viewer) -> Json:
     """Open debts, who holds what, and the totals."""
-    picture = visit.line.picture()
+    picture = requester.live.picture()
     view, verdicts = picture.view, picture.view.verdicts
     waiting = prompts.waiting(picture.record.database, [lease.id for lease in view.leases])
     asks = {
@@ -57,54 +57,56 @@ def status(visit: Viewer) -> Json:
         "debts": [debt.to_json() for debt in view.debts],
         "leases": [{**lease.to_json(), "waiting": asks[lease.id]} for lease in view.leases],
         "baseline": view.baseline,
-        "problems": [{"en": each.say("en"), "zh": each.say("zh")} for each in (*visit.line.problems, *view.problems)],
+        "problems": [
+            {"en": each.say("en"), "zh": each.say("zh")} for each in (*requester.live.problems, *view.problems)
+        ],
     }
 
 
 @router.get("/checklist", response_model=shapes.Checklist)
-def checklist(visit: Viewer, checklist: str = "") -> Json:
+def checklist(requester: Viewer, checklist: str = "") -> Json:
     """Progress by item and discipline, what blocks acceptance, and the signatures."""
-    standing, sign_offs = visit.line.picture().standing(checklist)
+    standing, sign_offs = requester.live.picture().standing(checklist)
     return {
         **standing.to_json(),
-        "simulated": visit.record.simulated,
+        "simulated": requester.record.simulated,
         "by_discipline": _tallies(standing.by_discipline()),
         "sign_offs": [each.to_json() for each in sign_offs],
     }
 
 
 @router.get("/matrix", response_model=shapes.Matrix)
-def matrix(visit: Viewer, checklist: str = "", kind: str = "train") -> Json:
+def matrix(requester: Viewer, checklist: str = "", kind: str = "train") -> Json:
     """Items against the subjects of one kind."""
-    standing, _ = visit.line.picture().standing(checklist)
+    standing, _ = requester.live.picture().standing(checklist)
     cells = {name: _tallies(each.by_subject.get(kind, {})) for name, each in standing.items.items()}
-    return {"checklist": standing.checklist.id, "kind": kind, "simulated": visit.record.simulated, "cells": cells}
+    return {"checklist": standing.checklist.id, "kind": kind, "simulated": requester.record.simulated, "cells": cells}
 
 
 @router.get("/cases", response_model=shapes.Page[shapes.Case])
-def cases(visit: Viewer, scenario: str = "", verdict: CaseVerdict | None = None, page: int = 1) -> Json:
+def cases(requester: Viewer, scenario: str = "", verdict: CaseVerdict | None = None, page: int = 1) -> Json:
     """The cases that have been attempted and count on this site."""
-    every = visit.line.picture().view.cases
+    every = requester.live.picture().view.cases
     chosen = [case for case in every if scenario in ("", case.scenario) and verdict in (None, case.verdict)]
     return _paged(chosen, page, lambda case: case.to_json())
 
 
 @router.get("/due", response_model=shapes.Page[shapes.DueCase])
-def due(visit: Viewer, flow: str = "joint-commissioning", item: str = "", train: str = "", page: int = 1) -> Json:
+def due(requester: Viewer, flow: str = "joint-commissioning", item: str = "", train: str = "", page: int = 1) -> Json:
     """The cases that a flow still owes."""
-    return _paged(due_cases(visit.line.picture(), flow, item, train).cases, page, lambda case: case.to_json())
+    return _paged(due_cases(requester.live.picture(), flow, item, train).cases, page, lambda case: case.to_json())
 
 
 @router.get("/cases/{key}/attempts", response_model=shapes.Page[shapes.Attempt])
-def attempts_of_case(visit: Viewer, key: str, page: int = 1) -> Json:
+def attempts_of_case(requester: Viewer, key: str, page: int = 1) -> Json:
     """Oldest first."""
-    return _paged(visit.record.attempts(case=key), page, lambda attempt: attempt.to_json())
+    return _paged(requester.record.attempts(case=key), page, lambda attempt: attempt.to_json())
 
 
 @router.get("/attempts/{attempt}", response_model=shapes.AttemptInFull)
-def attempt(visit: Viewer, attempt: str) -> Json:
+def attempt(requester: Viewer, attempt: str) -> Json:
     """With every check, sample and note."""
-    form = attempts.filled_form(visit.record, attempts.detail_of(visit.record, attempt))
+    form = attempts.filled_form(requester.record, attempts.detail_of(requester.record, attempt))
     return {
         **form.attempt.to_json(),
         "remark": form.remark.to_json(),
@@ -115,22 +117,22 @@ def attempt(visit: Viewer, attempt: str) -> Json:
 
 
 @router.get("/punch", response_model=shapes.Page[shapes.PunchItem])
-def punch(visit: Viewer, state: PunchState | None = None, page: int = 1) -> Json:
+def punch(requester: Viewer, state: PunchState | None = None, page: int = 1) -> Json:
     """Oldest first."""
-    chosen = [item for item in visit.line.picture().view.punch if state in (None, item.state)]
+    chosen = [item for item in requester.live.picture().view.punch if state in (None, item.state)]
     return _paged(chosen, page, lambda item: item.to_json())
 
 
 @router.get("/indicators", response_model=shapes.Indicators)
-def indicators(visit: Viewer) -> Json:
+def indicators(requester: Viewer) -> Json:
     """Those of trial running, and the response times."""
-    return indicators_of(visit.line.picture()).to_json()
+    return indicators_of(requester.live.picture()).to_json()
 
 
 @router.get("/files/{digest}", response_class=Response)
-def file(visit: Viewer, digest: str) -> Response:
+def file(requester: Viewer, digest: str) -> Response:
     """A photo, log or document."""
-    return attempts.file(visit, digest)
+    return attempts.file(requester, digest)
 
 
 def _paged(rows: Sequence[T], number: int, to_json: Callable[[T], Json]) -> Json:

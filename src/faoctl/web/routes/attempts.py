@@ -16,12 +16,12 @@ from faoctl.reports.forms import Form, form_of
 from faoctl.running.pages import note_once
 from faoctl.text import EMPTY
 from faoctl.web import uploads
+from faoctl.web.access import Tester, Viewer
 from faoctl.web.charts import sample_plots
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import Refusal, found
 from faoctl.web.rendering import go, link, render_live
-from faoctl.web.routes.door import Field
-from faoctl.web.visit import Tester, Viewer
+from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
@@ -44,8 +44,8 @@ def filled_form(record: Record, detail: AttemptDetail) -> Form:
 
 
 @router.get("/cases/{key}")
-def case(visit: Viewer, key: str, page: int = 1) -> Response:
-    picture = visit.line.picture()
+def case(requester: Viewer, key: str, page: int = 1) -> Response:
+    picture = requester.live.picture()
 
     def values() -> dict[str, Any]:
         view = picture.view
@@ -62,21 +62,21 @@ def case(visit: Viewer, key: str, page: int = 1) -> Response:
             ],
         }
 
-    return render_live(visit, "case.html", picture.version, values)
+    return render_live(requester, "case.html", picture.version, values)
 
 
 @router.get("/attempts/{attempt}")
-def attempt(visit: Viewer, attempt: str) -> Response:
+def attempt(requester: Viewer, attempt: str) -> Response:
     def values() -> dict[str, Any]:
-        return {"form": filled_form(visit.record, detail_of(visit.record, attempt))}
+        return {"form": filled_form(requester.record, detail_of(requester.record, attempt))}
 
-    return render_live(visit, "attempt.html", visit.line.version(), values)
+    return render_live(requester, "attempt.html", requester.live.version(), values)
 
 
 @router.get("/attempts/{attempt}/check")
-def check(visit: Viewer, attempt: str, id: str) -> Response:
+def check(requester: Viewer, attempt: str, id: str) -> Response:
     def values() -> dict[str, Any]:
-        record = visit.record
+        record = requester.record
         detail = detail_of(record, attempt)
         form = filled_form(record, detail)
         steps = [step for section in form.sections for step in section.steps]
@@ -91,19 +91,19 @@ def check(visit: Viewer, attempt: str, id: str) -> Response:
             "correctable": next((each for each in asked[::-1] if each.prompt.check == id and each.answers), None),
         }
 
-    return render_live(visit, "check.html", visit.line.version(), values)
+    return render_live(requester, "check.html", requester.live.version(), values)
 
 
 @router.post("/attempts/{attempt}/notes")
-def add_note(visit: Tester, attempt: str, files: Files, check: Field = "", note: Field = "") -> Response:
-    attempt = detail_of(visit.record, attempt).attempt.id
-    note_once(visit.record, attempt, check, visit.name, note, uploads.checked(files))
-    return go(visit, link(f"/attempts/{attempt}/check", id=check) if check else f"/attempts/{attempt}")
+def add_note(requester: Tester, attempt: str, files: Files, check: Field = "", note: Field = "") -> Response:
+    attempt = detail_of(requester.record, attempt).attempt.id
+    note_once(requester.record, attempt, check, requester.name, note, uploads.checked(files))
+    return go(requester, link(f"/attempts/{attempt}/check", id=check) if check else f"/attempts/{attempt}")
 
 
 @router.get("/files/{digest}")
-def file(visit: Viewer, digest: str, name: str = "file") -> Response:
-    content = visit.record.file(digest)
+def file(requester: Viewer, digest: str, name: str = "file") -> Response:
+    content = requester.record.file(digest)
     shown = uploads.picture_type(content)
     headers = {"Cache-Control": "private, max-age=86400"}
     return Response(content, 200, headers | ({} if shown else as_download(name)), shown or "application/octet-stream")

@@ -20,11 +20,11 @@ from faoctl.reports.indicators.log_file import parse_day, read_log, write_templa
 from faoctl.reports.model import Selection, blank_report, build_report
 from faoctl.text import Text
 from faoctl.web import uploads
-from faoctl.web.line import Picture
+from faoctl.web.access import Supervisor, Viewer
+from faoctl.web.live_project import Picture
 from faoctl.web.refusal import Refusal
 from faoctl.web.rendering import go, render
 from faoctl.web.routes.attempts import Files, as_download
-from faoctl.web.visit import Supervisor, Viewer
 
 router = APIRouter()
 
@@ -32,8 +32,8 @@ _press = threading.Lock()
 
 
 @router.get("/indicators")
-def indicators_page(visit: Viewer) -> Response:
-    return render(visit, "indicators.html", found=indicators_of(visit.line.picture()))
+def indicators_page(requester: Viewer) -> Response:
+    return render(requester, "indicators.html", found=indicators_of(requester.live.picture()))
 
 
 def indicators_of(picture: Picture) -> Indicators:
@@ -41,15 +41,15 @@ def indicators_of(picture: Picture) -> Indicators:
 
 
 @router.get("/indicators/template")
-def log_template(visit: Viewer) -> Response:
+def log_template(requester: Viewer) -> Response:
     stream = BytesIO()
-    write_template(stream, log_columns(visit.record.project), visit.lang)
+    write_template(stream, log_columns(requester.record.project), requester.lang)
     return Response(stream.getvalue(), 200, as_download("daily-log.xlsx"), find_format("xlsx").MEDIA_TYPE)
 
 
 @router.post("/indicators/log")
-def hand_in_log(visit: Supervisor, files: Files) -> Response:
-    record, (name, content) = visit.line.current(), uploads.one(files)
+def hand_in_log(requester: Supervisor, files: Files) -> Response:
+    record, (name, content) = requester.live.current(), uploads.one(files)
     with TemporaryDirectory() as folder:
         path = Path(folder, "log.xlsx" if name.lower().endswith(".xlsx") else "log.csv")
         path.write_bytes(content)
@@ -57,19 +57,19 @@ def hand_in_log(visit: Supervisor, files: Files) -> Response:
             days = read_log(path, log_columns(record.project))
         except InputError as error:
             raise InputError(Problem(why, Where(name, where.line)) for why, where in error.problems) from None
-    keep_days(record, days, by=visit.name, file=(name, content))
-    return go(visit, "/indicators")
+    keep_days(record, days, by=requester.name, file=(name, content))
+    return go(requester, "/indicators")
 
 
 @router.get("/forms")
-def forms(visit: Viewer, checklist: str = "", item: str = "", train: str = "", day: str = "") -> Response:
-    standing, _ = visit.line.picture().standing(checklist)
-    return render(visit, "forms.html", checklist=standing.checklist, item=item, train=train, day=day)
+def forms(requester: Viewer, checklist: str = "", item: str = "", train: str = "", day: str = "") -> Response:
+    standing, _ = requester.live.picture().standing(checklist)
+    return render(requester, "forms.html", checklist=standing.checklist, item=item, train=train, day=day)
 
 
 @router.get("/forms/report")
 def report(
-    visit: Viewer,
+    requester: Viewer,
     format: str,
     form: str = "",
     checklist: str = "",
@@ -79,7 +79,7 @@ def report(
     attempt: str = "",
     blank: bool = False,
 ) -> Response:
-    writer, stream, record = find_format(format), BytesIO(), visit.line.current()
+    writer, stream, record = find_format(format), BytesIO(), requester.live.current()
     selection = Selection(
         checklists=_given(checklist),
         subjects={"train": train} if train else {},
@@ -90,16 +90,16 @@ def report(
     )
     with _one_at_a_time():
         made = blank_report(record.project, selection) if blank else build_report(record, selection)
-        writer.write(made, stream, visit.lang)
+        writer.write(made, stream, requester.lang)
     stem = "-".join(filter(None, ("blank" * blank, form or "report", item, train, day, attempt[:8])))
     return Response(stream.getvalue(), 200, as_download(stem + writer.SUFFIX), writer.MEDIA_TYPE)
 
 
 @router.get("/forms/dossier")
-def dossier(visit: Supervisor) -> Response:
+def dossier(requester: Supervisor) -> Response:
     with _one_at_a_time(), TemporaryDirectory() as folder:
         path = Path(folder, "dossier.zip")
-        if not write_dossier(visit.line.current(), path, visit.lang).settled:
+        if not write_dossier(requester.live.current(), path, requester.lang).settled:
             why = Text(
                 "Something was recorded meanwhile, so its forms could disagree. Try again when testing has stopped.",
                 "生成期间有新的记录写入，各表格可能不一致。请在测试停止后重试。",

@@ -13,14 +13,14 @@ from markupsafe import Markup
 from faoctl.errors import InputError
 from faoctl.planning import Progress, checklist_ids, load_checklist, proof_times
 from faoctl.record import prompts
-from faoctl.record.signoffs import Role
+from faoctl.record.signoffs import SignerRole
 from faoctl.running.acceptance import obstacles, seal_now
 from faoctl.text import Text, natural_order
+from faoctl.web.access import Requester, Viewer
 from faoctl.web.charts import Chart, burn_up
-from faoctl.web.line import Picture
+from faoctl.web.live_project import Picture
 from faoctl.web.paging import page_of
 from faoctl.web.rendering import fragment, render_live
-from faoctl.web.visit import Viewer, Visit
 
 router = APIRouter()
 
@@ -28,7 +28,7 @@ _COLUMNS = 60  # of a matrix on one page
 
 
 @router.get("/")
-def overview(visit: Viewer, checklist: str = "") -> Response:
+def overview(requester: Viewer, checklist: str = "") -> Response:
     def values(picture: Picture, standing: Progress) -> dict[str, Any]:
         record, view = picture.record, picture.view
 
@@ -46,23 +46,23 @@ def overview(visit: Viewer, checklist: str = "") -> Response:
             "due": sum(case.retest_due for case in view.cases),
         }
 
-    return _shared(visit, "overview", checklist, (), values)
+    return _shared(requester, "overview", checklist, (), values)
 
 
 @router.get("/matrix")
-def matrix(visit: Viewer, checklist: str = "", kind: str = "", page: int = 1) -> Response:
+def matrix(requester: Viewer, checklist: str = "", kind: str = "", page: int = 1) -> Response:
     def values(picture: Picture, standing: Progress) -> dict[str, Any]:
         kinds = _kinds(standing)
         shown = kind if kind in kinds else next(iter(kinds), "")
         names = {name for each in standing.items.values() for name in each.by_subject.get(shown, ())}
         return {"kinds": kinds, "kind": shown, "columns": page_of(sorted(names, key=natural_order), page, _COLUMNS)}
 
-    return _shared(visit, "matrix", checklist, (kind, page), values)
+    return _shared(requester, "matrix", checklist, (kind, page), values)
 
 
 @router.get("/item")
-def item(visit: Viewer, checklist: str, item: str, kind: str = "", subject: str = "", page: int = 1) -> Response:
-    picture = visit.line.picture()
+def item(requester: Viewer, checklist: str, item: str, kind: str = "", subject: str = "", page: int = 1) -> Response:
+    picture = requester.live.picture()
 
     def values() -> dict[str, Any]:
         standing, sign_offs = picture.standing(checklist)
@@ -84,18 +84,18 @@ def item(visit: Viewer, checklist: str, item: str, kind: str = "", subject: str 
             "sign_offs": [signed for signed in sign_offs if signed.item == each.item.id],
         }
 
-    return render_live(visit, "item.html", picture.version, values)
+    return render_live(requester, "item.html", picture.version, values)
 
 
 def _shared(
-    visit: Visit,
+    requester: Requester,
     name: str,
     checklist: str,
     options: tuple[object, ...],
     values: Callable[[Picture, Progress], Mapping[str, Any]],
 ) -> Response:
     """A page whose body is the same for all who read one language, and so is made once for all of them."""
-    lang = visit.lang
+    lang = requester.lang
 
     def body(picture: Picture) -> Markup:
         standing, sign_offs = picture.standing(checklist)
@@ -103,12 +103,12 @@ def _shared(
         for each in sign_offs:
             signed.setdefault(each.item, set()).update(() if each.superseded else [each.role])
         titles = picture.memo("checklists", lambda: _checklists(picture))
-        complete = sum(roles == set(Role) for roles in signed.values())
+        complete = sum(roles == set(SignerRole) for roles in signed.values())
         shared = {"standing": standing, "signed": signed, "fully_signed": complete, "checklists": titles}
         return fragment(lang, f"{name}.html", **shared, **values(picture, standing))
 
-    version, drawn = visit.line.watched((name, lang, checklist, options), body)
-    return render_live(visit, "shared.html", version, lambda: {"tab": name, "body": drawn})
+    version, drawn = requester.live.watched((name, lang, checklist, options), body)
+    return render_live(requester, "shared.html", version, lambda: {"tab": name, "body": drawn})
 
 
 def _checklists(picture: Picture) -> dict[str, Text]:

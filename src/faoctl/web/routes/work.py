@@ -17,11 +17,11 @@ from faoctl.reports.overview import MAIN_CHECKLIST
 from faoctl.running.attempts import Order
 from faoctl.running.recovery import clear_debts
 from faoctl.text import Text
-from faoctl.web.line import Picture
+from faoctl.web.access import Requester, Supervisor, Tester, Viewer
+from faoctl.web.live_project import Picture
 from faoctl.web.paging import page_of
 from faoctl.web.rendering import go, render, render_live
-from faoctl.web.routes.door import Field
-from faoctl.web.visit import Supervisor, Tester, Viewer, Visit
+from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
@@ -30,9 +30,9 @@ Choices = Annotated[list[str], Query(default_factory=list)]
 
 
 @router.get("/work")
-def running(visit: Viewer) -> Response:
+def running(requester: Viewer) -> Response:
     def values() -> dict[str, Any]:
-        record = visit.record
+        record = requester.record
         leases = record.leases()
         return {
             "leases": leases,
@@ -41,12 +41,14 @@ def running(visit: Viewer) -> Response:
             "latest": [each for each in record.attempts(last=12)[::-1] if each.state != "running"],
         }
 
-    return render_live(visit, "work.html", visit.line.version(), values)
+    return render_live(requester, "work.html", requester.live.version(), values)
 
 
 @router.get("/due")
-def due(visit: Viewer, flow: str = "", checklist: str = "", item: str = "", train: str = "", page: int = 1) -> Response:
-    picture = visit.line.picture()
+def due(
+    requester: Viewer, flow: str = "", checklist: str = "", item: str = "", train: str = "", page: int = 1
+) -> Response:
+    picture = requester.live.picture()
     project = picture.record.project
     flows = {}
     for name in flow_ids(project):
@@ -58,7 +60,15 @@ def due(visit: Viewer, flow: str = "", checklist: str = "", item: str = "", trai
     planned = due_cases(picture, flow, item if item in chosen.items else "", train)
     cases, held = page_of(planned.cases, page, 40), {name for lease in picture.view.leases for name in lease.resources}
     return render(
-        visit, "due.html", flows=flows, plan=planned, item=item, train=train, cases=cases, held=held, project=project
+        requester,
+        "due.html",
+        flows=flows,
+        plan=planned,
+        item=item,
+        train=train,
+        cases=cases,
+        held=held,
+        project=project,
     )
 
 
@@ -71,43 +81,43 @@ def due_cases(picture: Picture, flow: str, item: str, train: str) -> Plan:
 
 
 @router.get("/start")
-def start_page(visit: Tester, scenario: str, on: Choices, section: Choices) -> Response:
-    visit.line.reload()
-    project = visit.record.project
+def start_page(requester: Tester, scenario: str, on: Choices, section: Choices) -> Response:
+    requester.live.reload()
+    project = requester.record.project
     shown = project.scenario(project.scenario_id(scenario))
-    return render(visit, "start.html", scenario=shown, chosen=_subjects(on), sections=section)
+    return render(requester, "start.html", scenario=shown, chosen=_subjects(on), sections=section)
 
 
 @router.post("/start")
-def start(visit: Tester, scenario: Field, on: Fields, section: Fields, permit: Field = "") -> Response:
-    record = visit.line.current()
+def start(requester: Tester, scenario: Field, on: Fields, section: Fields, permit: Field = "") -> Response:
+    record = requester.live.current()
     if record.project.site.kind == "live":
         permit = required(permit, Text("the work permit", "施工作业令编号"))
     if not section:
         raise InputError(Text("Choose at least one section.", "请至少选择一个分段。"))
     case = record.project.case(scenario, _subjects(on))
     subjects = {role: subject.id for role, subject in case.subjects.items()}
-    attempt = visit.service.runs.start(record, Order(case.id, subjects, visit.name, permit.strip(), section))
-    return go(visit, f"/runs/{attempt}")
+    attempt = requester.service.runs.start(record, Order(case.id, subjects, requester.name, permit.strip(), section))
+    return go(requester, f"/runs/{attempt}")
 
 
 @router.post("/debts/undo")
-def undo(visit: Tester, attempt: Field) -> Response:
-    visit.line.reload()
-    lease = visit.service.runs.undo(visit.record, _owed(visit, attempt), visit.name)
-    return go(visit, f"/runs/{lease}" if lease else "/work")
+def undo(requester: Tester, attempt: Field) -> Response:
+    requester.live.reload()
+    lease = requester.service.runs.undo(requester.record, _owed(requester, attempt), requester.name)
+    return go(requester, f"/runs/{lease}" if lease else "/work")
 
 
 @router.post("/debts/clear")
-def clear(visit: Supervisor, attempt: Field, reason: Field = "") -> Response:
-    done = clear_debts(visit.record, by=visit.name, reason=reason, debt_ids=_owed(visit, attempt))
+def clear(requester: Supervisor, attempt: Field, reason: Field = "") -> Response:
+    done = clear_debts(requester.record, by=requester.name, reason=reason, debt_ids=_owed(requester, attempt))
     if done.problems:
         raise Blocked(Text.join(done.problems))
-    return go(visit, "/work")
+    return go(requester, "/work")
 
 
-def _owed(visit: Visit, attempt: str) -> list[str]:
-    debts = [debt.id for debt in visit.record.open_debts() if debt.attempt == attempt and not debt.running]
+def _owed(requester: Requester, attempt: str) -> list[str]:
+    debts = [debt.id for debt in requester.record.open_debts() if debt.attempt == attempt and not debt.running]
     if not debts:
         raise Blocked(Text("Nothing is owed for that attempt any more.", "该次测试已没有待恢复的操作。"))
     return debts

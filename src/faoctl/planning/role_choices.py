@@ -14,7 +14,7 @@ from faoctl.spec.site import Site
 from faoctl.spec.target import Subject
 from faoctl.text import Text, find_name
 
-Cast = dict[str, Subject]  # by role
+ByRole = dict[str, Subject]  # by role
 Load = defaultdict[str, float]  # seconds planned so far, by resource
 
 
@@ -36,12 +36,12 @@ def undescribed(kind: str) -> Text:
 class _Option(NamedTuple):
     """A subject for a role that is chosen, with those of the roles that follow from it."""
 
-    cast: Cast
+    by_role: ByRole
     subjects: frozenset[Subject]
     resources: tuple[str, ...]
 
 
-class Casting:
+class RoleChoices:
     def __init__(
         self, site: Site, roles: tuple[Role, ...], away: Collection[Subject], pinned: Mapping[str, str]
     ) -> None:
@@ -61,22 +61,24 @@ class Casting:
         group = [role for role in self.roles if self._leader[role.name] == leader.name]
         options = []
         for first in self._site.candidates(leader):
-            cast = {leader.name: first}
+            by_role = {leader.name: first}
             for role in group[1:]:
-                if not (follower := self._follower(role, cast)):
+                if not (follower := self._follower(role, by_role)):
                     break
-                cast[role.name] = follower
-            if len(cast) == len(group) and all(self._usable(*each) for each in cast.items()):
-                options.append(_Option(cast, frozenset(cast.values()), tuple(sorted(subject_resources(cast.values())))))
+                by_role[role.name] = follower
+            if len(by_role) == len(group) and all(self._usable(*each) for each in by_role.items()):
+                options.append(
+                    _Option(by_role, frozenset(by_role.values()), tuple(sorted(subject_resources(by_role.values()))))
+                )
         return options
 
     def _usable(self, role: str, subject: Subject) -> bool:
         return subject not in self._away and self._pinned.get(role, subject.id) == subject.id
 
-    def _follower(self, role: Role, cast: Cast) -> Subject | None:
+    def _follower(self, role: Role, by_role: ByRole) -> Subject | None:
         assert role.follows
         known = self._site.by_id.get(role.kind, {})
-        typed = cast[role.follows[0]].attributes.get(role.follows[1])
+        typed = by_role[role.follows[0]].attributes.get(role.follows[1])
         name = find_name(typed, known) if typed else None
         return known[name] if name and role.admits(known[name]) else None
 
@@ -92,7 +94,7 @@ class Casting:
                 needs += [".".join(role.follows) for role in group if role.follows]
                 message = Text("no {kind} suits; it needs {needs}", "没有适用的 {kind}；要求 {needs}")
                 return message.format(kind=group[0].kind, needs=", ".join(needs) or group[0].kind)
-        if self.cast({}, defaultdict(float)) is None:
+        if self.fill_roles({}, defaultdict(float)) is None:
             return Text("there are too few subjects to fill its roles", "对象数量不足以担任各角色")
         return None
 
@@ -106,19 +108,19 @@ class Casting:
             role = self.main[term.kind].name
             leader = self._leader[role]
             if leader in left:
-                left[leader] = [option for option in left[leader] if value(term, option.cast[role]) == typed]
+                left[leader] = [option for option in left[leader] if value(term, option.by_role[role]) == typed]
                 continue
             if term not in self._by_value:
                 index = self._by_value[term] = {}
                 for option in self._options[leader]:
-                    index.setdefault(value(term, option.cast[role]), []).append(option)
+                    index.setdefault(value(term, option.by_role[role]), []).append(option)
             left[leader] = self._by_value[term].get(typed, [])
         return left
 
-    def cast(self, wanted: Mapping[Term, str], load: Load) -> Cast | None:
+    def fill_roles(self, wanted: Mapping[Term, str], load: Load) -> ByRole | None:
         """Subjects that are as `wanted`, and otherwise the least busy. Between calls, `load` may only grow."""
         left = self._narrowed(wanted)
-        cast: Cast = {}
+        by_role: ByRole = {}
         taken: set[Subject] = set()
         for leader in sorted(self._options, key=lambda name: len(left.get(name, self._options[name]))):
             option = None if leader in left else self._least_busy(leader, load)
@@ -127,9 +129,9 @@ class Casting:
                 if not free:
                     return None
                 option = free[0] if len(free) == 1 else min(free, key=lambda each: _busy(each, load))
-            cast |= option.cast
+            by_role |= option.by_role
             taken |= option.subjects
-        return {role.name: cast[role.name] for role in self.roles}
+        return {role.name: by_role[role.name] for role in self.roles}
 
     def _least_busy(self, leader: str, load: Load) -> _Option | None:
         options = self._options[leader]

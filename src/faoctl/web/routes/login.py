@@ -8,10 +8,10 @@ from typing import Annotated, Literal
 from fastapi import APIRouter, Form, Response
 from fastapi.responses import RedirectResponse
 
+from faoctl.web.access import LANG_COOKIE, Anyone
 from faoctl.web.gate import keep_session
 from faoctl.web.refusal import found
 from faoctl.web.rendering import STATIC, go, render
-from faoctl.web.visit import LANG_COOKIE, Anyone
 
 router = APIRouter()
 
@@ -23,26 +23,26 @@ _TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 
 @router.get("/login")
-def login_page(visit: Anyone, to: str = "/") -> Response:
-    return keep_session(visit, render(visit, "login.html", to=_here(to)), visit.token)
+def login_page(requester: Anyone, to: str = "/") -> Response:
+    return keep_session(requester, render(requester, "login.html", to=_here(to)), requester.token)
 
 
 @router.post("/login")
-def log_in(visit: Anyone, name: Field = "", password: Field = "", to: Field = "/") -> Response:
-    accounts = visit.service.accounts
-    if visit.open_door:
+def log_in(requester: Anyone, name: Field = "", password: Field = "", to: Field = "/") -> Response:
+    accounts = requester.service.accounts
+    if requester.no_accounts:
         token = accounts.admit_guest(name)
     else:
-        token = visit.service.throttle.guess(name, visit.address, lambda: accounts.log_in(name, password))
-    accounts.log_out(visit.token)
-    return keep_session(visit, go(visit, _here(to)), token)
+        token = requester.service.throttle.guess(name, requester.address, lambda: accounts.log_in(name, password))
+    accounts.log_out(requester.token)
+    return keep_session(requester, go(requester, _here(to)), token)
 
 
 @router.post("/logout")
-def log_out(visit: Anyone) -> Response:
-    visit.service.accounts.log_out(visit.token)
-    response = go(visit, "/login")
-    response.delete_cookie(visit.service.cookie)
+def log_out(requester: Anyone) -> Response:
+    requester.service.accounts.log_out(requester.token)
+    response = go(requester, "/login")
+    response.delete_cookie(requester.service.cookie)
     return response
 
 

@@ -12,7 +12,7 @@ from faoctl.drivers import binary
 from faoctl.drivers.base import CLOSED, Context, Deadline, LinkDriver, each, grouped, key, keys
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.registry import STRIDE
-from faoctl.drivers.trdp_listener import MAX_DATA, Listener, Port, Telegram
+from faoctl.drivers.trdp.listener import MAX_DATA, Listener, Port, Telegram
 from faoctl.engine.clock import RealClock
 from faoctl.engine.protocols import LinkError, Reading
 from faoctl.errors import InputError

@@ -14,7 +14,7 @@ from faoctl.text import Lang, Text
 
 
 @dataclass(frozen=True)
-class Ticket:
+class Assignment:
     lease: str  # on no subject; it shows that the campaign is alive, and that its record is ours
     lang: Lang
     seen: Sequence[str] = ()  # the case's last attempts

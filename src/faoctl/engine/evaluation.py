@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from faoctl.engine.results import Sample
+from faoctl.results.checks import Sample
 from faoctl.spec.model import Comparison, Condition
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
@@ -15,7 +15,7 @@ _UNSEEN = Text("no reading from just before the change, so it was not seen", "�
 _APART = Text("its points were not read close enough together", "各测点的读取时间相隔过久")
 
 
-class Truth(NamedTuple):
+class Evaluation(NamedTuple):
     met: bool | None
     earliest: float
     latest: float
@@ -49,13 +49,13 @@ class Evaluator:
     def hopeless(self) -> bool:
         return id(self._condition) in self._spoilt
 
-    def truth(self, samples: Mapping[Target, Sample]) -> Truth:
-        return self._truth(self._condition, samples)
+    def evaluate(self, samples: Mapping[Target, Sample]) -> Evaluation:
+        return self._evaluate(self._condition, samples)
 
-    def _truth(self, condition: Condition, samples: Mapping[Target, Sample]) -> Truth:
+    def _evaluate(self, condition: Condition, samples: Mapping[Target, Sample]) -> Evaluation:
         if isinstance(condition, Comparison):
             return self._leaf(condition, samples[condition.target])
-        parts = [self._truth(part, samples) for part in condition.parts]
+        parts = [self._evaluate(part, samples) for part in condition.parts]
         decisive = condition.mode == "any"  # one true part settles `any`, one false part settles `all`
         for met in (decisive, None):
             matching = [part for part in parts if part.met is met]
@@ -63,20 +63,20 @@ class Evaluator:
                 return max(matching, key=lambda part: part.latest)
         latest, oldest = max(part.latest for part in parts), min(part.oldest for part in parts)
         if latest - oldest > self._max_gap:
-            return Truth(None, latest, latest, latest, _APART)
-        return Truth(not decisive, min(part.earliest for part in parts), latest, oldest)
+            return Evaluation(None, latest, latest, latest, _APART)
+        return Evaluation(not decisive, min(part.earliest for part in parts), latest, oldest)
 
-    def _leaf(self, leaf: Comparison, sample: Sample) -> Truth:
+    def _leaf(self, leaf: Comparison, sample: Sample) -> Evaluation:
         when = (sample.earliest, sample.latest, sample.latest)
         if sample.error:
             why = Text("{point}: {error}", "{point}：{error}").format(point=leaf.point.name, error=sample.error)
-            return Truth(None, *when, why)
+            return Evaluation(None, *when, why)
         met = leaf.limit.met_by(sample.value)
         if leaf.limit.comparison == "becomes":
             if id(leaf) in self._spoilt:
-                return Truth(None, *when, ALREADY_THERE)
+                return Evaluation(None, *when, ALREADY_THERE)
             if not met and sample.latest >= self._too_old:
                 self._armed.add(id(leaf))
             elif met and id(leaf) not in self._armed:
-                return Truth(None, *when, _UNSEEN)
-        return Truth(met, *when)
+                return Evaluation(None, *when, _UNSEEN)
+        return Evaluation(met, *when)

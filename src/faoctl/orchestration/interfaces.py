@@ -1,4 +1,4 @@
-"""Between a campaign, those who run its cases, and those who watch."""
+"""The interfaces that a campaign uses to run cases and report progress."""
 
 from __future__ import annotations
 
@@ -8,17 +8,17 @@ from enum import StrEnum
 from typing import Protocol
 
 from faoctl.engine.protocols import Display, Operator
-from faoctl.engine.results import CaseVerdict
 from faoctl.engine.stop import Stop
 from faoctl.planning import PlannedCase
 from faoctl.record import OpenDebt, Record
+from faoctl.results.checks import CaseVerdict
 from faoctl.running.attempts import Order
 from faoctl.running.pages import Pages
 from faoctl.running.recovery import recover
 from faoctl.text import EMPTY, Text
 
 
-class Fate(StrEnum):
+class RunState(StrEnum):
     RUN = "run"
     EARLIER = "earlier"  # it was over before this campaign came to it
     NOT_RUN = "not_run"
@@ -30,7 +30,7 @@ class Fate(StrEnum):
 @dataclass(frozen=True)
 class CaseEnd:
     case: PlannedCase
-    fate: Fate
+    run_state: RunState
     verdict: CaseVerdict = CaseVerdict.INCOMPLETE  # over the sections that were asked for
     attempt: str = ""
     reason: Text = EMPTY
@@ -55,7 +55,7 @@ class Audience(Protocol):
     def ended(self, end: CaseEnd, done: int, total: int) -> None: ...
 
 
-class Crew(Protocol):
+class CaseRunner(Protocol):
     """Runs cases, here or on workers. Used from the campaign's thread alone."""
 
     @property

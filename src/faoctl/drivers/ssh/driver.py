@@ -18,7 +18,7 @@ from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, ke
 from faoctl.drivers.fields import FIELD, Fields
 from faoctl.drivers.network import SIMULATOR, cannot_connect, host_name, secret_key, site_file
 from faoctl.drivers.picking import PICKING, Picker, Reply
-from faoctl.drivers.ssh_client import SSH_ERRORS, Login, Session, watchdog
+from faoctl.drivers.ssh.client import SSH_ERRORS, Login, Session, watchdog
 from faoctl.engine.protocols import LinkError, Reading
 from faoctl.errors import InputError
 from faoctl.spec.document import Map

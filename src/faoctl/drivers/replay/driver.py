@@ -12,7 +12,7 @@ from faoctl.drivers.decoding import VOLTS, code
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.logic import LOGIC, Band, read_band
 from faoctl.drivers.network import site_file
-from faoctl.drivers.replay_log import SECOND, Log, LogFile, Track, read_log
+from faoctl.drivers.replay.log import SECOND, Log, LogFile, Track, read_log
 from faoctl.drivers.settings import seconds
 from faoctl.engine.clock import Timer, VirtualClock
 from faoctl.engine.protocols import LinkError, NotSent, Reading

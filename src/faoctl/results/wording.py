@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-from faoctl.engine.evidence import BETWEEN_VALUES
-from faoctl.engine.results import CheckResult
+from faoctl.results.checks import BETWEEN_VALUES, CheckResult
 from faoctl.spec.target import Value
 from faoctl.spec.values import ValueType
 from faoctl.text import EMPTY, Text

@@ -16,7 +16,7 @@ from requests.utils import requote_uri
 from faoctl.drivers.base import Context, Deadline, LinkDriver, Unreachable, each, grouped, key, keys
 from faoctl.drivers.decoding import code, shown
 from faoctl.drivers.fields import FIELD, Fields
-from faoctl.drivers.http_client import Client
+from faoctl.drivers.http.client import Client
 from faoctl.drivers.network import SIMULATOR, host_name, secret, secret_key, site_file
 from faoctl.drivers.picking import PICKING, Picker, Reply
 from faoctl.engine.protocols import LinkError, Reading

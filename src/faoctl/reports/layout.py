@@ -39,13 +39,13 @@ class Cell(NamedTuple):
     across: int = 1
 
 
-Line = Sequence[Cell | None]  # an entry for each column; None where another cell reaches over it
+GridRow = Sequence[Cell | None]  # an entry for each column; None where another cell reaches over it
 
 
 @dataclass(frozen=True)
 class Grid:
-    head: Sequence[Line]  # repeated on every page; its last line names the columns
-    body: Sequence[Line]
+    head: Sequence[GridRow]  # repeated on every page; its last line names the columns
+    body: Sequence[GridRow]
     widths: Sequence[float] = ()  # in proportion; none: by content
     title: Text = EMPTY
 
@@ -151,7 +151,7 @@ def runs(cells: Iterable[Cell]) -> Iterator[Cell | None]:
         yield from wide(first, len(list(same)))
 
 
-def beside(firsts: Sequence[Cell], lines: Sequence[Line]) -> list[Line]:
+def beside(firsts: Sequence[Cell], lines: Sequence[GridRow]) -> list[GridRow]:
     """The lines, behind cells that reach down beside all of them."""
     tall = [each._replace(down=len(lines)) for each in firsts]
     return [[*([None] * len(tall) if index else tall), *line] for index, line in enumerate(lines)]

@@ -14,8 +14,8 @@ from pymodbus.pdu.mei_message import ReadDeviceInformationRequest
 from faoctl.drivers import binary
 from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, key, keys
 from faoctl.drivers.fields import Fields
-from faoctl.drivers.modbus_address import BIT_TABLES, TABLES, TYPES, Place, read_place
-from faoctl.drivers.modbus_client import Client
+from faoctl.drivers.modbus.address import BIT_TABLES, TABLES, TYPES, Place, read_place
+from faoctl.drivers.modbus.client import Client
 from faoctl.drivers.network import SIMULATOR, host_name
 from faoctl.drivers.registry import STRIDE
 from faoctl.drivers.settings import seconds

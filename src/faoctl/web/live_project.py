@@ -86,7 +86,7 @@ class _Board:
         self.coming: Future[tuple[str, str]] | None = None
 
 
-class Line:
+class LiveProject:
     def __init__(self, root: Path) -> None:
         self.root = root
         self.problems: Sequence[Problem] = ()  # of files that were changed; the pages go on with the ones before

@@ -1,4 +1,4 @@
-"""Who is asking, and what they may do. Every route names its least role by the type of its `visit`."""
+"""Who is asking, and what they may do. Every route names its least role by the type of its `requester`."""
 
 from __future__ import annotations
 
@@ -13,8 +13,8 @@ from fastapi import Depends, Request
 
 from faoctl.record import Record
 from faoctl.text import Lang, Text
-from faoctl.web.accounts import Accounts, Person, Role
-from faoctl.web.line import Line
+from faoctl.web.accounts import AccountRole, Accounts, Person
+from faoctl.web.live_project import LiveProject
 from faoctl.web.refusal import Refusal
 from faoctl.web.runs import Runs
 from faoctl.web.throttle import Throttle
@@ -26,7 +26,7 @@ LANG_COOKIE = "faoctl_lang"
 class Service:
     """What lasts as long as `serve` does."""
 
-    line: Line
+    live: LiveProject
     accounts: Accounts
     runs: Runs
     throttle: Throttle
@@ -37,25 +37,25 @@ class Service:
     @property
     def cookie(self) -> str:
         """Cookies know no ports, and one machine may serve several projects."""
-        return "faoctl_" + hashlib.sha256(bytes(self.line.root.resolve())).hexdigest()[:8]
+        return "faoctl_" + hashlib.sha256(bytes(self.live.root.resolve())).hexdigest()[:8]
 
 
 @dataclass
-class Visit:
+class Requester:
     service: Service
     request: Request
     lang: Lang
     token: str
     person: Person | None = None
-    open_door: bool = False  # there are no accounts, and nobody but this machine can ask
+    no_accounts: bool = False  # there are no accounts, and nobody but this machine can ask
 
     @property
-    def line(self) -> Line:
-        return self.service.line
+    def live(self) -> LiveProject:
+        return self.service.live
 
     @property
     def record(self) -> Record:
-        return self.line.record
+        return self.live.record
 
     @property
     def name(self) -> str:
@@ -76,39 +76,39 @@ class Visit:
 
     def may(self, role: str) -> bool:
         if self.person:
-            return self.person.role.covers(Role(role))
-        return self.open_door and role == Role.VIEWER
+            return self.person.role.covers(AccountRole(role))
+        return self.no_accounts and role == AccountRole.VIEWER
 
 
-async def anyone(request: Request) -> Visit:
+async def anyone(request: Request) -> Requester:
     """The app depends on this for every route, so that none that changes anything can miss the CSRF check."""
-    visit: Visit = request.state.visit
+    requester: Requester = request.state.requester
     if request.method in ("GET", "HEAD"):
-        return visit
+        return requester
     origin = request.headers.get("origin")
     sent = (await request.form()).get("csrf")
     if (origin and urlsplit(origin).netloc != request.headers["host"]) or not (
-        isinstance(sent, str) and hmac.compare_digest(sent.encode(), visit.csrf.encode())
+        isinstance(sent, str) and hmac.compare_digest(sent.encode(), requester.csrf.encode())
     ):
         raise Refusal(403, Text("This page is out of date. Reload it.", "页面已过期，请刷新。"))
-    return visit
+    return requester
 
 
-Anyone = Annotated[Visit, Depends(anyone)]
+Anyone = Annotated[Requester, Depends(anyone)]
 
 
-def _needs(role: Role) -> Callable[[Visit], Awaitable[Visit]]:
-    async def admit(visit: Anyone) -> Visit:
-        if visit.may(role):
-            return visit
-        if visit.person is None:
+def _needs(role: AccountRole) -> Callable[[Requester], Awaitable[Requester]]:
+    async def admit(requester: Anyone) -> Requester:
+        if requester.may(role):
+            return requester
+        if requester.person is None:
             name_first = Text("Give your name first.", "请先填写姓名。")
-            raise Refusal(401, name_first if visit.open_door else Text("Log in first.", "请先登录。"))
+            raise Refusal(401, name_first if requester.no_accounts else Text("Log in first.", "请先登录。"))
         raise Refusal(403, Text("That takes the role of {role}.", "该操作需要{role}权限。").format(role=role.text))
 
     return admit
 
 
-Viewer = Annotated[Visit, Depends(_needs(Role.VIEWER))]
-Tester = Annotated[Visit, Depends(_needs(Role.TESTER))]
-Supervisor = Annotated[Visit, Depends(_needs(Role.SUPERVISOR))]
+Viewer = Annotated[Requester, Depends(_needs(AccountRole.VIEWER))]
+Tester = Annotated[Requester, Depends(_needs(AccountRole.TESTER))]
+Supervisor = Annotated[Requester, Depends(_needs(AccountRole.SUPERVISOR))]

@@ -7,8 +7,11 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple
 
+from faoctl.results.debts import Debt
 from faoctl.spec.target import Target, Value
 from faoctl.text import EMPTY, Text
+
+BETWEEN_VALUES = "; "  # in what is observed of several points
 
 
 class Verdict(StrEnum):
@@ -68,15 +71,6 @@ class Ending(StrEnum):
     CUT_SHORT = "cut_short"  # a precondition, a critical check, a failed command or a missing person ended a section
     STOPPED = "stopped"  # someone asked
     FAILED = "failed"  # an error of the record or of faoctl itself
-
-
-@dataclass(frozen=True, slots=True)
-class Debt:
-    """An undo that the railway is owed."""
-
-    undo: Target
-    cause: Target
-    text: Text  # the undo, worded for a person
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 from faoctl.drivers.base import Deadline
 from faoctl.drivers.fields import Fields
-from faoctl.drivers.ssh import SshDriver
-from faoctl.drivers.ssh_client import Login, Session, UnknownHost, fingerprint
+from faoctl.drivers.ssh.client import Login, Session, UnknownHost, fingerprint
+from faoctl.drivers.ssh.driver import SshDriver
 from faoctl.drivers.wiring import wiring_of
 from faoctl.engine.protocols import LinkError
 from faoctl.errors import InputError, known_name

@@ -1,4 +1,4 @@
-"""What one run has to hand, and the two ways in which it can end early."""
+"""The links, record and people that one run uses, and the two ways in which it can end early."""
 
 from __future__ import annotations
 
@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from faoctl.engine.protocols import Answer, Display, Event, EventKind, Operator, Prompt, Recorder, Settlement, Wiring
-from faoctl.engine.results import CheckResult, Debt, Ending
 from faoctl.engine.stop import Stop
+from faoctl.results.checks import CheckResult, Ending
+from faoctl.results.debts import Debt
 from faoctl.spec.model import Check
 from faoctl.spec.target import Target
 from faoctl.text import Text
@@ -54,7 +55,7 @@ class Unrecorded:
 
 
 @dataclass(frozen=True)
-class Bench:
+class RunContext:
     wiring: Wiring
     recorder: Recorder
     operator: Operator = field(default_factory=Nobody)

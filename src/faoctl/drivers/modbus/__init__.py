@@ -1,0 +1,5 @@
+"""The `modbus` driver."""
+
+from faoctl.drivers.modbus.driver import ModbusDriver
+
+__all__ = ["ModbusDriver"]

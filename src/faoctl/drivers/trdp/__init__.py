@@ -1,0 +1,5 @@
+"""The `trdp` driver."""
+
+from faoctl.drivers.trdp.driver import TrdpDriver
+
+__all__ = ["TrdpDriver"]
