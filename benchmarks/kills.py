@@ -23,10 +23,10 @@ from pathlib import Path
 
 from faoctl.cli.starter import write_new
 from faoctl.orchestration.server import Server
-from faoctl.planning.cases import case_name
 from faoctl.record import Record, open_record
 from faoctl.record.location import URL_VARIABLE
 from faoctl.record.verify import verify
+from faoctl.results.wording import case_name
 from faoctl.spec.project import Project
 
 CAMPAIGN = [sys.executable, "-m", "faoctl", "campaign", "own", "--unattended", "--parallel", "4", "--lang", "en"]

@@ -13,22 +13,23 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from _usage import measured
 
 from faoctl.cli.starter import project_files, write_new
+from faoctl.codec import dumps
 from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.planning import PlannedCase, load_flow, plan
 from faoctl.record import Record, derived, open_record
-from faoctl.record.attempts import result_to_json
 from faoctl.record.evidence import keep
-from faoctl.record.facts import Fact, Kind, dumps, new_id, store
-from faoctl.record.tally import Heading
+from faoctl.record.facts import append_all, new_id
+from faoctl.record.versions import site_id
 from faoctl.reports.overview import overview
-from faoctl.results.checks import CheckResult, Sample, Verdict
+from faoctl.results.checks import CaseVerdict, CheckResult, Ending, Sample, Verdict
+from faoctl.results.entries import AboutCheck, Begin, End, EventEntry, EventKind, Heading, ResultEntry, StoredFile
 from faoctl.running.attempts import Order, run_attempt
 from faoctl.spec.project import Project
 from faoctl.spec.snapshot import scenario_snapshot
@@ -37,32 +38,46 @@ from faoctl.text import EMPTY
 
 FLOW = "joint-commissioning"
 SAMPLES = tuple(Sample(Target("vehicle.speed", (("train", "0X001"),)), t, t, 0.0) for t in (0.0, 1.5, 3.0))
-RESULT = result_to_json(CheckResult("", Verdict.OK, "sim", observed=0.0, unit="km/h", samples=SAMPLES))
+RESULT = CheckResult("", Verdict.OK, "sim", observed=0.0, unit="km/h", samples=SAMPLES)
 
 
-def attempt(record: Record, case: PlannedCase, snapshot: object, fails: bool) -> Iterator[tuple[Kind, dict[str, Any]]]:
+def attempt(
+    record: Record, case: PlannedCase, snapshot: StoredFile, fails: bool, held: dict[str, list[str]]
+) -> Iterator[object]:
     scenario = record.project.scenario(case.scenario)
     sizes = {section.id: len(section.checks) for section in scenario.sections}
-    kinds = {role.name: role.kind for role in scenario.roles}
-    about = (scenario.id, scenario.title.to_json(), dict(case.subjects), kinds, record.versions.of(scenario.id))
-    heading = Heading(*about, sizes, list(sizes), "tester-1", "", True, {}, [], sorted(case.resources))
-    yield Kind.BEGIN, {"heading": vars(heading), "files": [snapshot]}
+    heading = Heading(
+        scenario=scenario.id,
+        title=scenario.title,
+        subjects=dict(case.subjects),
+        kinds={role.name: role.kind for role in scenario.roles},
+        version=record.versions.of(scenario.id),
+        sizes=sizes,
+        sections=list(sizes),
+        tester="tester-1",
+        permit="",
+        simulated=True,
+        baseline={},
+        unrelated=[],
+        resources=sorted(case.resources),
+        site=site_id(record.project.site),
+        held_noks=held,
+    )
+    yield Begin(heading, (snapshot,))
     first = scenario.checks[0]
     for section in scenario.sections:
-        yield Kind.EVENT, {"kind": "section", "section": section.id, "text": section.title.to_json(), "by": ""}
+        yield EventEntry(EventKind.SECTION, section.title, "", section.id)
         for check in section.checks:
-            result = {**RESULT, "section": section.id, "check": check.id}
+            result, about = replace(RESULT, check=check.id), None
             if fails and check is first:
-                texts = dict.fromkeys(("text", "expected", "finding"), check.text.to_json())
-                result |= {"verdict": "NOK", "about": {**texts, "discipline": check.discipline, "critical": False}}
-            yield Kind.RESULT, result
-    yield (
-        Kind.END,
-        {"verdict": "NOK" if fails else "OK", "ending": "finished", "reason": EMPTY.to_json(), "duration": 60},
-    )
+                result = replace(result, verdict=Verdict.NOK)
+                about = AboutCheck(check.text, check.text, check.text, check.discipline, False)
+            yield ResultEntry.of(section.id, result, about)
+    yield End(CaseVerdict.NOK if fails else CaseVerdict.OK, Ending.FINISHED, EMPTY, 60)
 
 
 def fill(record: Record, cases: Iterator[tuple[int, PlannedCase]], results: int) -> None:
+    noks: dict[str, dict[str, list[str]]] = {}
     while results > 0:
         with record.database.writing() as turn:
             snapshots, chains = {}, []
@@ -72,15 +87,11 @@ def fill(record: Record, cases: Iterator[tuple[int, PlannedCase]], results: int)
                     kept = dumps(scenario_snapshot(record.project.scenario(case.scenario))).encode()
                     snapshots[case.scenario] = keep(turn, "scenario.json", kept)
                 snapshot = snapshots[case.scenario]
-                chain, digest, facts = new_id(), "", []
-                for position, (kind, body) in enumerate(attempt(record, case, snapshot, number % 50 == 0)):
-                    fact = Fact(
-                        chain, position, kind.value, turn.stamp + 1, "2026-01-01T00:00:00+08:00", dumps(body), ""
-                    )
-                    digest = fact.digest_after(digest)
-                    facts.append(fact._replace(digest=digest))
-                    results -= kind is Kind.RESULT
-                store(turn, facts)
+                chain, fails, held = new_id(), number % 50 == 0, noks.setdefault(case.key, {})
+                entries = list(attempt(record, case, snapshot, fails, dict(held)))
+                append_all(turn, entries, chain)
+                results -= sum(isinstance(entry, ResultEntry) for entry in entries)
+                held |= {chain: [record.project.scenario(case.scenario).checks[0].id]} if fails else {}
                 chains.append(chain)
             derived.derive(turn, chains)
 

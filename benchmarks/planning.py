@@ -15,7 +15,7 @@ from pathlib import Path
 from typing import Any
 
 from faoctl.planning import PlannedCase, load_flow, plan, progress, schedule
-from faoctl.record import CaseState
+from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
 from faoctl.spec.project import Project
 
@@ -44,7 +44,7 @@ def _cost(work: Callable[[], object]) -> tuple[float, int]:
 def _passed(case: PlannedCase) -> CaseState:
     fields: dict[str, Any] = dict.fromkeys((field.name for field in dataclasses.fields(CaseState)), ())
     known = {"key": case.key, "scenario": case.scenario, "subjects": case.subjects, "duration": case.duration}
-    return CaseState(**fields | known | {"verdict": CaseVerdict.OK})
+    return CaseState(**fields | known | {"verdict": CaseVerdict.OK, "done": True, "proved": True})
 
 
 def _command(folder: Path) -> None:

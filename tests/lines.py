@@ -2,12 +2,14 @@
 
 import dataclasses
 import json
+from datetime import UTC, datetime
 
 from support import write
 
 from faoctl.planning import Filters, load_checklist, load_flow, plan, progress
-from faoctl.record import CaseState
+from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
+from faoctl.results.deviations import Approvals, Ruling
 from faoctl.spec.project import Project
 
 DEPOT_ZONE = {"kind": "zone", "where": {"area": "depot"}}
@@ -45,6 +47,8 @@ def line(folder, subjects, scenarios, items, *, flow=None, site=None, checklist=
 def state(name, subjects, verdict="OK", **others):
     fields = dict.fromkeys((field.name for field in dataclasses.fields(CaseState)), ())
     fields |= {"key": f"{name}{sorted(subjects.items())}", "scenario": name, "subjects": subjects, "duration": None}
+    done = verdict == "OK" or others.get("waived", False)
+    fields |= {"done": done, "proved": done}
     return CaseState(**fields | {"kinds": {role: role for role in subjects}, "verdict": CaseVerdict(verdict)} | others)
 
 
@@ -56,5 +60,9 @@ def planned(project, states=(), **filters):
     return plan(project, load_flow(project, "own"), states, Filters(**filters))
 
 
-def standing(project, states=(), documents=()):
-    return progress(project, load_checklist(project, "own"), states, documents)
+def standing(project, states=(), documents=(), *, approved=False):
+    checklist = load_checklist(project, "own")
+    found = progress(project, checklist, states, documents)
+    ruling = Ruling("fact", "supervisor-1", "agreed", datetime.now(UTC))
+    approvals = Approvals({each.id: ruling for each in found.deviations})
+    return progress(project, checklist, states, documents, approvals=approvals) if approved else found

@@ -85,6 +85,11 @@ def narrow(typed: str) -> str:
     return typed.strip() if typed.isascii() else unicodedata.normalize("NFKC", typed).strip()
 
 
+def folded(name: str) -> str:
+    """What is left of a name without letter case, width and spaces: for telling whether two are the same."""
+    return "".join(narrow(name).casefold().split())
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> Text:
     """A suggestion to append to a message about an unknown name, or nothing."""
     by_folded = {name.casefold(): name for name in known}
@@ -108,8 +113,8 @@ def find_name(typed: str, known: Collection[str]) -> str | None:
     """The known name that was meant: the same one, or the only one that differs just in letter case or width."""
     if typed in known:
         return typed
-    folded = narrow(typed).casefold()
-    matches = [name for name in known if narrow(name).casefold() == folded]
+    wanted = narrow(typed).casefold()
+    matches = [name for name in known if narrow(name).casefold() == wanted]
     return matches[0] if len(matches) == 1 else None
 
 

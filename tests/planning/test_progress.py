@@ -3,7 +3,7 @@ from datetime import UTC, datetime
 import pytest
 from lines import line, passed, planned, scenario, standing, state, trains, zones
 
-from faoctl.record.attachments import Document
+from faoctl.results.items import Document
 
 SCENARIOS = {"wake": scenario("train", "zone"), "gate": scenario("flood_gate"), "lamp": scenario("train")}
 WAKE = {
@@ -65,7 +65,8 @@ def test_what_is_not_written_is_never_done(tmp_path, item):
 def test_a_kind_that_the_site_does_not_list_is_not_silently_done(tmp_path, gates, site, expected, verdict):
     project = line(tmp_path, SUBJECTS | gates, SCENARIOS, [WAKE, GATE], site=site)
     plan = planned(project)
-    now = standing(project, passed(plan.cases))
+    assert standing(project, passed(plan.cases)).verdict == "INCOMPLETE"
+    now = standing(project, passed(plan.cases), approved=True)
     assert (now.items["2"].state, now.verdict) == (expected, verdict)
     assert [gap.cause for gap in plan.gaps] == [expected] * (verdict != "OK")
     assert standing(project, [state("gate", {"flood_gate": "F1"}, "NOK")]).verdict == "NOK"

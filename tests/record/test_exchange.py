@@ -52,7 +52,7 @@ def test_merging_twice_and_in_any_order_gives_the_same_state(desk, handed_in, tm
     third.ask(clear_debts, by="supervisor-1", reason="seen", subjects={"train": "0101"})
     third.ask(export, files[2])
     expected = everything(third)
-    assert [(item.state, item.owner) for item in expected[2]] == [("closed", "vendor")]
+    assert [(item.state, item.owner) for item in expected[2]] == [("open", "vendor")]  # the OK knew of no NOK
     assert [debt.subjects for debt in expected[3]] == [{"train": "0102"}]
     for index, order in enumerate(itertools.permutations(files)):
         supervisor = Desk(tmp_path / f"s{index}", desk.fleet)

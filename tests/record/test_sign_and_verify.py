@@ -6,8 +6,8 @@ from faoctl.planning import load_checklist
 from faoctl.record.baselines import set_baseline
 from faoctl.record.exchange import export
 from faoctl.record.punch import punch_items, waive
-from faoctl.record.signoffs import SignerRole
 from faoctl.record.verify import rebuild, verify
+from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import Unproved, checklist_progress, close_by_document, sign, sign_offs
 
 
@@ -71,7 +71,7 @@ def test_a_document_closes_only_an_item_that_allows_it(desk):
         assert not signed(record, "3").superseded
 
 
-FIRST = "(SELECT chain FROM facts WHERE number = 1)"
+FIRST = "(SELECT chain FROM facts WHERE kind = 'begin' ORDER BY number LIMIT 1)"
 LAST = "(SELECT id FROM attempts ORDER BY stamp DESC LIMIT 1)"
 
 

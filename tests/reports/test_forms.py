@@ -15,13 +15,13 @@ from support import faoctl, faoctl_json, write
 from faoctl.errors import InputError
 from faoctl.planning import load_checklist
 from faoctl.record.attachments import add_note
-from faoctl.record.signoffs import SignerRole
 from faoctl.reports.coverage import table_coverage
 from faoctl.reports.dossier import write_dossier
 from faoctl.reports.formats import find_format, format_names
 from faoctl.reports.layout import flat
 from faoctl.reports.model import FORMS, Selection, blank_report, build_report
 from faoctl.reports.sheets.columns import columns_of
+from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import close_by_document, sign
 from faoctl.spec.project import LIBRARY, Project
 

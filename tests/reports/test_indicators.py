@@ -44,8 +44,8 @@ def month(**totals):
     return {day: {name: Fraction(str(n)) * (day == MONTH[0]) for name, n in totals.items()} for day in MONTH}
 
 
-def standings(desk, **options):
-    return {each.indicator.id: each for each in desk.ask(indicators, **options).standings}
+def rows(desk, **options):
+    return {each.indicator.id: each for each in desk.ask(indicators, **options).rows}
 
 
 def marked(desk, check, do="{command: rig.bypass}", origin="times", limit="at_most: 500 s"):
@@ -60,22 +60,20 @@ def test_each_limit_of_the_standard_is_met_or_missed_by_one_event(desk):
     successes = {"wake_ups_ok": 95, "sleeps_ok": 95, "trips_run": 99}
     for step, state in ((0, "OK"), (1, "NOK")):
         counts = {k: n + step for k, n in failures.items()} | {k: n - step for k, n in successes.items()}
-        found = standings(desk, days=month(**running, **counts)).values()
+        found = rows(desk, days=month(**running, **counts)).values()
         assert [each.state for each in found if each.indicator.ratio] == [state] * 10
 
 
 def test_a_value_is_not_rounded_onto_its_limit(desk):
-    found = standings(desk, days=month(train_km="199999.9", fam_exits=30))["fam_exit_rate"]
+    found = rows(desk, days=month(train_km="199999.9", fam_exits=30))["fam_exit_rate"]
     assert (found.state, found.value_text.en) == ("NOK", "1.500001")
     assert found.counts == {"fam_exits": 30, "train_km": 199999.9}
 
 
 def test_no_data_is_never_a_pass(desk):
-    assert {each.state for each in standings(desk).values()} == {"NO_DATA"}
-    assert {each.state for each in standings(desk, days=month(**dict.fromkeys(COLUMNS, 0))).values()} == {"NO_DATA"}
-    states = [
-        standings(desk, days=month(train_km=km, delays=0))["service_reliability"].state for km in (59_999, 60_000)
-    ]
+    assert {each.state for each in rows(desk).values()} == {"NO_DATA"}
+    assert {each.state for each in rows(desk, days=month(**dict.fromkeys(COLUMNS, 0))).values()} == {"NO_DATA"}
+    states = [rows(desk, days=month(train_km=km, delays=0))["service_reliability"].state for km in (59_999, 60_000)]
     assert states == ["NO_DATA", "OK"]
 
 
@@ -83,10 +81,10 @@ def test_the_window_is_thirty_whole_days(desk):
     days = month(train_km=100_000, fam_exits=0, withdrawals=0)
     days[MONTH[0] - timedelta(1)] = {"train_km": Fraction(1), "fam_exits": Fraction(999)}
     del days[MONTH[5]]["withdrawals"]
-    found = standings(desk, days=days)
+    found = rows(desk, days=days)
     assert (found["fam_exit_rate"].state, found["withdrawal_rate"].state) == ("OK", "INCOMPLETE")
     assert "2027-02-15" in found["withdrawal_rate"].remark.zh
-    assert standings(desk, days=days, until=MONTH[-2])["fam_exit_rate"].state == "NOK"
+    assert rows(desk, days=days, until=MONTH[-2])["fam_exit_rate"].state == "NOK"
 
 
 @pytest.mark.parametrize(
@@ -148,7 +146,7 @@ def test_a_kept_log_is_corrected_by_a_later_one_and_travels_with_the_record(desk
     desk.ask(export, tmp_path / "all.faoctl")
     (desk.root / ".faoctl").rename(tmp_path / "old")
     desk.ask(merge, tmp_path / "all.faoctl")
-    assert standings(desk)["fam_exit_rate"].state == "NOK"
+    assert rows(desk)["fam_exit_rate"].state == "NOK"
     desk.site("simulated")
     assert desk.ask(kept_days) == {}
 
@@ -162,30 +160,30 @@ def test_a_time_is_judged_by_its_whole_interval(desk):
     least, most = desk.ask(lambda record: record.attempt(attempt.id).answers["a"][-1].result.delay)
     for limit, state in ((f"at_most: {most} s", "OK"), (f"at_most: {(least + most) / 2:.7f} s", "INCONCLUSIVE")):
         marked(desk, ALARM, limit=limit)
-        assert standings(desk)["ours"].state == state
+        assert rows(desk)["ours"].state == state
     marked(desk, ALARM)
     desk.site(more="baseline: {vehicle: V2}")
-    assert standings(desk)["ours"].state == "NO_DATA"
+    assert rows(desk)["ours"].state == "NO_DATA"
 
 
 def test_a_delay_from_a_persons_confirmation_or_a_simulator_is_no_measurement(desk):
     marked(desk, ALARM, do="[{command: rig.bypass}, person]")
     assert desk.run("timed", "done").verdict == "OK"
-    assert (standings(desk)["ours"].state, standings(desk)["ours"].counts["not_measured"]) == ("NO_DATA", 1)
+    assert (rows(desk)["ours"].state, rows(desk)["ours"].counts["not_measured"]) == ("NO_DATA", 1)
     marked(desk, ALARM)
     desk.site("simulated")
     desk.run("timed")
-    assert standings(desk)["ours"].state == "OK"
+    assert rows(desk)["ours"].state == "OK"
     desk.site("lab")
-    assert standings(desk)["ours"].state == "NO_DATA"
+    assert rows(desk)["ours"].state == "NO_DATA"
 
 
 def test_typed_times_count_until_their_case_is_retested(desk):
     marked(desk, "{id: a, text: Lag, at_most: 1000 ms, indicator: ours}", limit="at_most: 1 s")
     for typed, train, state in (("1001", "0101", "NOK"), ("900", "0102", "NOK"), ("1000", "0101", "OK")):
         desk.run("timed", f"value {typed}", train=train)
-        assert standings(desk)["ours"].state == state
-    assert standings(desk)["ours"].value == 1
+        assert rows(desk)["ours"].state == state
+    assert rows(desk)["ours"].value == 1
 
 
 def test_a_share_keeps_failures_and_counts_a_trial_that_failed_on_the_way(desk):
@@ -196,11 +194,11 @@ def test_a_share_keeps_failures_and_counts_a_trial_that_failed_on_the_way(desk):
     desk.run("timed", train="0101")
     desk.fleet.speed = 0
     desk.run("timed")  # nobody answers: no trial
-    assert standings(desk)["ours"].state == "NOK"
+    assert rows(desk)["ours"].state == "NOK"
     desk.run("timed", "ok")
-    found = standings(desk)["ours"]
+    found = rows(desk)["ours"]
     assert (found.state, found.basis.en) == ("OK", "1 of 2 succeeded")
-    assert standings(desk, since=date.max)["ours"].state == "NO_DATA"
+    assert rows(desk, since=date.max)["ours"].state == "NO_DATA"
 
 
 def test_only_the_wake_ups_that_should_succeed_are_marked():
@@ -220,7 +218,7 @@ def test_every_response_time_has_a_scenario_that_gives_it_data(tmp_path):
             subjects = {role.name: project.site.candidates(role)[0].id for role in project.roles(name)}
             person = Person("value 0.4", "value 0.2")
             run_attempt(project, record, Order(name, subjects, "tester-1"), operator=person, display=None, stop=Stop())
-        assert [each.state for each in indicators(record).standings if each.indicator.origin == "times"] == ["OK"] * 7
+        assert [each.state for each in indicators(record).rows if each.indicator.origin == "times"] == ["OK"] * 7
 
 
 def test_a_mark_makes_no_retest_due_and_a_misspelt_one_is_an_error(desk):

@@ -110,7 +110,7 @@ def test_without_accounts_a_name_is_asked_and_no_other_machine_is_served(targets
 
 
 def test_removing_the_last_account_opens_no_door_to_others(unserved):
-    unserved.accounts.add("tester-1", accounts.Role.TESTER, unserved.password)
+    unserved.accounts.add("tester-1", accounts.AccountRole.TESTER, unserved.password)
     client = unserved.serve(names=["line5.test"]).client("tester-1")
     unserved.accounts.remove("tester-1")
     assert client.get("/api/status").status_code == 401
@@ -132,7 +132,7 @@ def test_sessions_end(site, monkeypatch):
     assert kept.get("/api/status").ok
     site.accounts.set_password("TESTER-1", "another password")
     site.accounts.remove("viewer-1")
-    site.accounts.add("viewer-1", accounts.Role.SUPERVISOR, site.password)
+    site.accounts.add("viewer-1", accounts.AccountRole.SUPERVISOR, site.password)
     left.post("/logout")
     monkeypatch.setattr(accounts, "SESSION_TIME", -1)
     for client in (changed, removed, kept, site.client("测试员乙")):

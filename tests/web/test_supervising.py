@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 from support import wait_until
 
 from faoctl.drivers.network import SIMULATOR
-from faoctl.planning import load_checklist, proof_times
+from faoctl.planning import load_checklist
 from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.running.acceptance import checklist_progress
 from faoctl.spec.target import Target
@@ -73,7 +73,7 @@ def test_a_document_closes_an_item_and_the_burn_up_counts_it(site):
     assert "证书.pdf" in boss.get("/item", params=about).text
     with site.desk.record() as record:
         standing = checklist_progress(record, load_checklist(record.project, "joint-commissioning"))
-        assert len(proof_times(record.project, standing)) == standing.tally.passed == 2
+        assert len(standing.proof_times) == standing.tally.passed == 2
 
 
 def test_a_debt_is_cleared_with_a_reason(site):

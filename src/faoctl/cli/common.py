@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 import sys
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
@@ -11,6 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from faoctl import codec
 from faoctl.errors import InputError
 from faoctl.text import Lang, Text, narrow, system_language
 
@@ -59,7 +59,7 @@ def pairs(typed: Iterable[str] | None, option: str) -> dict[str, str]:
 def print_json(data: object) -> None:
     # Escaped unless the stream is UTF-8, so the output is valid JSON in any code page.
     utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"
-    print(json.dumps(data, ensure_ascii=not utf8))
+    print(codec.dumps(data, ascii_only=not utf8))
 
 
 def table(headers: Sequence[Text], rows: Iterable[Sequence[object]], lang: Lang) -> str:

@@ -8,11 +8,12 @@ from contextlib import suppress
 
 from faoctl.cli.terminal import Terminal
 from faoctl.engine.context import Nobody
-from faoctl.engine.protocols import Display, Event, EventKind, Operator
+from faoctl.engine.protocols import Display, Event, Operator
 from faoctl.orchestration.campaign import CampaignReport
 from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.planning import PlannedCase
 from faoctl.results.checks import CaseVerdict, CheckResult, Verdict
+from faoctl.results.entries import EventKind
 from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Check
 from faoctl.spec.project import Project

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import logging
 import threading
-from collections.abc import Iterable
-from typing import Self
+from collections.abc import Hashable, Iterable, Mapping
+from contextlib import suppress
+from typing import Protocol, Self, runtime_checkable
 
 from faoctl.drivers.base import Context
 from faoctl.drivers.bindings import Endpoint, Route
@@ -15,11 +16,20 @@ from faoctl.engine.clock import Clock, RealClock, VirtualClock
 from faoctl.engine.protocols import Driver, Scripted
 from faoctl.engine.watch import failure
 from faoctl.errors import InputError
+from faoctl.results.entries import LogUse
 from faoctl.spec.project import Project
 from faoctl.spec.target import Subject, Target
 from faoctl.text import Text
 
 _log = logging.getLogger(__name__)
+
+
+@runtime_checkable
+class ReadsLog(Protocol):
+    """A driver whose readings were recorded earlier."""
+
+    def log_used(self, addresses: Mapping[Hashable, list[str]]) -> LogUse | None:
+        """Each address comes with the subjects that it was taken to describe."""
 
 
 def connect(project: Project, subjects: Iterable[Subject]) -> Connection:
@@ -76,6 +86,18 @@ class Connection:
                 taken = f"{link.name}-{name}" in files
                 files[f"{link.name}-{len(files) + 1}-{name}" if taken else f"{link.name}-{name}"] = content
         return list(files.items())
+
+    def logs(self) -> list[LogUse]:
+        """The logs that links have replayed so far."""
+        found = []
+        for link in list(self._links.values()):
+            if isinstance(link.driver, ReadsLog):
+                subjects: dict[Hashable, set[str]] = {}
+                for target in (target for target, driver in list(self._drivers.items()) if driver is link):
+                    with suppress(InputError):
+                        subjects.setdefault(self._route(target).address, set()).update(map("=".join, target.subjects))
+                found.append(link.driver.log_used({address: sorted(each) for address, each in subjects.items()}))
+        return [log for log in found if log]
 
     def _open(self, target: Target) -> Driver | None:
         binding = self._wiring.binding(target)

@@ -8,13 +8,14 @@ from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass
 
-from faoctl.engine.context import RunContext, RunEnds, SectionEnds
+from faoctl.engine.context import NobodyThere, RunContext, RunEnds
 from faoctl.engine.judging import NEEDS_A_PERSON
 from faoctl.engine.people import People
-from faoctl.engine.protocols import Driver, Event, EventKind, NotSent, PromptKind, Reply, Settlement
+from faoctl.engine.protocols import Driver, Event, NotSent, PromptKind, Reply, Settlement
 from faoctl.engine.readback import READBACK_TIME, Readback
 from faoctl.engine.watch import Watcher, failure
 from faoctl.results.debts import Debt
+from faoctl.results.entries import EventKind
 from faoctl.spec.model import Action, Call
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
@@ -57,7 +58,7 @@ class Commands:
         for action in () if self._people.attended else actions:
             calls = (action, action.undo or action) if isinstance(action, Call) else ()
             if not calls or any(map(self._needs_person, calls)):
-                raise SectionEnds(Text("{why}: {what}", "{why}：{what}").format(why=NEEDS_A_PERSON, what=action.text))
+                raise NobodyThere(Text("{why}: {what}", "{why}：{what}").format(why=NEEDS_A_PERSON, what=action.text))
 
     def perform(self, action: Action, begins: Callable[[], object] = lambda: None) -> tuple[float, float, bool]:
         """Returns the earliest and latest time of the action, and whether a person did it.

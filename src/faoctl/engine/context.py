@@ -6,10 +6,11 @@ import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from faoctl.engine.protocols import Answer, Display, Event, EventKind, Operator, Prompt, Recorder, Settlement, Wiring
+from faoctl.engine.protocols import Answer, Display, Event, Operator, Prompt, Recorder, Settlement, Wiring
 from faoctl.engine.stop import Stop
 from faoctl.results.checks import CheckResult, Ending
 from faoctl.results.debts import Debt
+from faoctl.results.entries import EventKind
 from faoctl.spec.model import Check
 from faoctl.spec.target import Target
 from faoctl.text import Text
@@ -108,7 +109,13 @@ class SectionEnds(Exception):
         self.reason = reason
 
 
+class NobodyThere(SectionEnds):
+    """The section needs a person, and the run is unattended."""
+
+
 class RunEnds(SectionEnds):
+    """No further section may start."""
+
     def __init__(self, reason: Text, ending: Ending = Ending.CUT_SHORT) -> None:
         super().__init__(reason)
         self.ending = ending

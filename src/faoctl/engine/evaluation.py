@@ -26,7 +26,7 @@ class Evaluation(NamedTuple):
 def shows_a_change(condition: Condition) -> bool:
     """Whether it can be met only by a change that was seen."""
     if isinstance(condition, Comparison):
-        return condition.limit.comparison == "becomes"
+        return condition.limit.kind.change
     return (any if condition.mode == "all" else all)(map(shows_a_change, condition.parts))
 
 
@@ -41,7 +41,7 @@ class Evaluator:
         self._spoilt: set[int] = set()
         for leaf in condition.leaves:
             sample = before.get(leaf.target)
-            is_change = leaf.limit.comparison == "becomes"
+            is_change = leaf.limit.kind.change
             if is_change and sample is not None and not sample.error and leaf.limit.met_by(sample.value):
                 self._spoilt.add(id(leaf))
 
@@ -72,7 +72,7 @@ class Evaluator:
             why = Text("{point}: {error}", "{point}：{error}").format(point=leaf.point.name, error=sample.error)
             return Evaluation(None, *when, why)
         met = leaf.limit.met_by(sample.value)
-        if leaf.limit.comparison == "becomes":
+        if leaf.limit.kind.change:
             if id(leaf) in self._spoilt:
                 return Evaluation(None, *when, ALREADY_THERE)
             if not met and sample.latest >= self._too_old:

@@ -10,7 +10,6 @@ from faoctl.spec.target import Value, plain
 from faoctl.text import EMPTY, Text
 
 MAX_SAMPLES = 200  # per point; past it, every second one from the middle goes
-_NEAREST = {"at_most": max, "below": max, "at_least": min, "above": min}
 
 
 class Evidence:
@@ -38,8 +37,9 @@ class Evidence:
     def held(self) -> None:
         """The latest samples lie in a span and meet the condition."""
         values, condition = self._last(), self._condition
-        nearest = _NEAREST.get(condition.limit.comparison) if isinstance(condition, Comparison) else None
-        self._held = [nearest(*values, *self._held)] if nearest and self._held else values
+        if self._held and isinstance(condition, Comparison) and condition.limit.kind.one_sided:
+            values = [(max if condition.limit.kind.upper else min)(*values, *self._held)]
+        self._held = values
 
     def observed(self, *, held: bool) -> tuple[Value | None, str]:
         """The last value, or the last one held; of a number held to one side of a limit, the one nearest to it."""

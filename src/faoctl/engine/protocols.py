@@ -10,6 +10,7 @@ from typing import NamedTuple, Protocol, runtime_checkable
 from faoctl.engine.clock import Clock
 from faoctl.results.checks import CheckResult
 from faoctl.results.debts import Debt
+from faoctl.results.entries import EventKind
 from faoctl.spec.model import Check, Section, Step
 from faoctl.spec.target import Target
 from faoctl.spec.values import Limit
@@ -158,23 +159,14 @@ class Settlement(StrEnum):
     NOT_OWED = "not_owed"  # the command never went out
 
 
-class EventKind(StrEnum):
-    SECTION = "section"
-    STEP = "step"
-    COMMAND = "command"  # about to be sent
-    CONFIRMED = "confirmed"  # a person did or allowed something
-    REQUIREMENT = "requirement"  # a precondition and whether it was met
-    UNDONE = "undone"
-    WARNING = "warning"  # a failed command or undo, a refused answer, or why the run ends early
-
-
 @dataclass(frozen=True, slots=True)
 class Event:
     kind: EventKind
     text: Text
     by: str = ""
-    section: Section | None = None  # for SECTION
+    section: Section | None = None  # for SECTION and REQUIREMENT
     step: Step | None = None  # for STEP
+    result: CheckResult | None = None  # for REQUIREMENT
 
 
 class Recorder(Protocol):

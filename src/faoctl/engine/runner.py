@@ -7,16 +7,18 @@ import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import replace
+from functools import partial
 
 from faoctl.engine.commands import CommandFailed, Commands
-from faoctl.engine.context import RunContext, RunEnds, SectionEnds
+from faoctl.engine.context import NobodyThere, RunContext, RunEnds, SectionEnds
 from faoctl.engine.judge import Moment
 from faoctl.engine.judging import Judging
 from faoctl.engine.people import People
-from faoctl.engine.protocols import Event, EventKind, NotSent, PromptKind, Scripted
+from faoctl.engine.protocols import Event, NotSent, PromptKind, Scripted
 from faoctl.engine.watch import Watch, Watcher
-from faoctl.results.checks import CaseVerdict, CheckResult, Ending, Outcome, Verdict, case_verdict
+from faoctl.results.checks import PASSING, CheckResult, Ending, Outcome, Verdict
 from faoctl.results.debts import Debt
+from faoctl.results.entries import EventKind
 from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Action, Call, Check, Scenario, Section, Step
 from faoctl.text import EMPTY, Text
@@ -24,7 +26,6 @@ from faoctl.text import EMPTY, Text
 # Given a step and the function that runs it, calls that function once: how a step becomes a Prefect task.
 AroundStep = Callable[[Step, Callable[[], Sequence[CheckResult]]], object]
 
-_PASSED = (Verdict.OK, Verdict.NA)
 _log = logging.getLogger(__name__)
 
 
@@ -60,6 +61,7 @@ class _Run:
         self._commands = Commands(context, self._people, self._watcher)
         self._results: dict[str, CheckResult] = {}
         self._ending, self._reason = Ending.FINISHED, EMPTY
+        self._needs_person = False
         self._over = False  # no further section may start
         self._testing = False  # false during undo and review, which no answer may interrupt
 
@@ -74,11 +76,7 @@ class _Run:
         unrecorded = CheckResult("", Verdict.NOT_RUN, reason=self._reason)
         checks = [check.id for section in sections for check in section.checks]
         results = {name: self._results.get(name) or replace(unrecorded, check=name) for name in checks}
-        verdict = case_verdict(result.verdict for result in results.values())
-        debts = self._commands.open_debts
-        if verdict is CaseVerdict.OK and (debts or self._ending is not Ending.FINISHED):
-            verdict = CaseVerdict.INCOMPLETE
-        return Outcome(verdict, self._ending, results, self._reason, debts)
+        return Outcome(self._ending, results, self._reason, self._commands.open_debts, self._needs_person)
 
     def _section(self, section: Section) -> Text:
         """Returns why it ended early, if it did."""
@@ -111,7 +109,7 @@ class _Run:
             for action in section.steps[0].do[:1]:  # in a log, they must hold just before the trial, not at its top
                 self._catch_up(action, None, short_by=longest)
             with self._watching(section.requires) as (_, judging):
-                judging.run(section.requires, judging.now(), self._requirement_decided)
+                judging.run(section.requires, judging.now(), partial(self._requirement_decided, section))
         for episode in _episodes(section.steps):
             with self._watching([check for step in episode for check in step.checks]) as (watch, judging):
                 start = judging.now()
@@ -199,7 +197,7 @@ class _Run:
             held.append((check, result))
             if result.by or result.verdict is not Verdict.OK:
                 commit_held()
-            if check.critical and result.verdict not in _PASSED and self._testing:
+            if check.critical and result.verdict not in PASSING and self._testing:
                 message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
                 raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
 
@@ -210,12 +208,15 @@ class _Run:
             self._context.commit(decided)
             self._results |= {check.id: result for check, result in decided}
 
-    def _requirement_decided(self, check: Check, result: CheckResult) -> None:
+    def _requirement_decided(self, section: Section, check: Check, result: CheckResult) -> None:
         found = Text.join(filter(None, (verdict_text(result.verdict), finding(result))), Text(", ", "，"))
         text = Text("{text} [{found}]", "{text}［{found}］").format(text=check.text, found=found)
-        self._context.tell(Event(EventKind.REQUIREMENT, text, result.by))
-        if result.verdict not in _PASSED:
-            unmet = SectionEnds(Text("precondition not met: {text}", "前提条件不满足：{text}").format(text=text))
+        self._context.tell(Event(EventKind.REQUIREMENT, text, result.by, section, result=result))
+        if result.verdict not in PASSING:
+            unasked = result.verdict is Verdict.NOT_RUN and not self._people.attended
+            unmet = (NobodyThere if unasked else SectionEnds)(
+                Text("precondition not met: {text}", "前提条件不满足：{text}").format(text=text)
+            )
             if self._testing:
                 raise unmet
             self._end(unmet)  # corrected after the event: what was done on the strength of it is no pass
@@ -234,7 +235,7 @@ class _Run:
     def _end(self, end: SectionEnds) -> None:
         if not self._over:
             self._ending, self._reason = end.ending if isinstance(end, RunEnds) else Ending.CUT_SHORT, end.reason
-            self._over = isinstance(end, RunEnds)
+            self._over, self._needs_person = isinstance(end, RunEnds), isinstance(end, NobodyThere)
             self._context.warn(end.reason)
 
     @contextmanager

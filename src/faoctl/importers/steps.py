@@ -8,7 +8,7 @@ from faoctl.errors import Problems
 from faoctl.importers.layout import Entry
 from faoctl.importers.lines import CHARACTERS
 from faoctl.importers.vocabulary import gist, is_chinese, is_step_number, labelled, list_items, rejoin
-from faoctl.spec.adapters import discipline_id
+from faoctl.spec.model import discipline_id
 from faoctl.tables.rows import check_limit
 from faoctl.text import Text
 

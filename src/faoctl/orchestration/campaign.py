@@ -14,9 +14,9 @@ from faoctl.orchestration.interfaces import Audience, CaseEnd, CaseRunner, RunSt
 from faoctl.orchestration.request import Request
 from faoctl.orchestration.resume import Past, last_attempts
 from faoctl.planning import Dispatcher, Plan, PlannedCase, schedule
-from faoctl.record import Attempt, Blocked, Lease, OpenDebt, Record
-from faoctl.record.attempts import INTERRUPTED
-from faoctl.results.checks import CaseVerdict
+from faoctl.record import Blocked, Lease, OpenDebt, Record
+from faoctl.results.attempts import INTERRUPTED, Attempt
+from faoctl.results.checks import CaseVerdict, ok_only_if, worst
 from faoctl.running.attempts import Order, check_order
 from faoctl.spec.resources import WHOLE_LINE
 from faoctl.spec.subjects import area_of
@@ -39,11 +39,8 @@ class CampaignReport:
     @property
     def verdict(self) -> CaseVerdict:
         """What is owed but could not be planned keeps it from being OK, and so do results that do not count."""
-        verdicts = {end.verdict for end in self.ends}
-        if CaseVerdict.NOK in verdicts:
-            return CaseVerdict.NOK
-        whole = verdicts <= {CaseVerdict.OK} and not self.plan.gaps and not self.open_debts
-        return CaseVerdict.OK if whole and all(end.counts for end in self.ends) else CaseVerdict.INCOMPLETE
+        whole = not self.plan.gaps and not self.open_debts and all(end.counts for end in self.ends)
+        return ok_only_if(worst({end.verdict for end in self.ends}), whole)
 
     def to_json(self, lang: Lang) -> dict[str, Any]:
         timed = schedule(self.plan.cases, teams=self.request.teams, parallel=self.request.parallel)
@@ -119,7 +116,7 @@ class Campaign:
         for case in self.plan.cases:
             if attempt := self._past.earlier.get(case.key):
                 self._ends[case.key] = _earlier(case, attempt)
-                failed |= {case.key} if attempt.verdict is CaseVerdict.NOK else set()
+                failed |= {case.key} if attempt.sections_verdict is CaseVerdict.NOK else set()
             elif causes := failed & case.prerequisites:
                 self._ends[case.key] = _held_up(case, min(causes))
                 failed.add(case.key)
@@ -243,7 +240,7 @@ def _overlap(one: frozenset[str], other: frozenset[str]) -> bool:
 
 
 def _earlier(case: PlannedCase, attempt: Attempt) -> CaseEnd:
-    return CaseEnd(case, RunState.EARLIER, attempt.verdict, attempt.id, attempt.reason)
+    return CaseEnd(case, RunState.EARLIER, attempt.sections_verdict, attempt.id, attempt.reason)
 
 
 def _held_up(case: PlannedCase, cause: str) -> CaseEnd:

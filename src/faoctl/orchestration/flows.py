@@ -19,10 +19,9 @@ from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.orchestration.session import Session, stand_by
 from faoctl.orchestration.steps import steps_as_tasks, verdict_state
-from faoctl.planning.cases import case_name
 from faoctl.record import Blocked, Record
 from faoctl.results.checks import CaseVerdict, Ending, Verdict
-from faoctl.results.wording import finding
+from faoctl.results.wording import case_name, finding
 from faoctl.running.attempts import AttemptReport, Order, run_attempt
 from faoctl.text import Lang, Text
 

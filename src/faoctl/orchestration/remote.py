@@ -24,9 +24,9 @@ from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.orchestration.resume import last_attempts
 from faoctl.orchestration.session import CANCELLED_THERE, Session
 from faoctl.planning import PlannedCase
-from faoctl.record import Attempt, OpenDebt
-from faoctl.record.attempts import INTERRUPTED, RUNNING
+from faoctl.record import OpenDebt
 from faoctl.record.leases import Hold
+from faoctl.results.attempts import INTERRUPTED, RUNNING, Attempt
 from faoctl.results.checks import Ending
 from faoctl.running.attempts import Order
 from faoctl.running.pages import heed_pages
@@ -174,7 +174,9 @@ class RemoteRunner:
             self._set(job, Crashed(message="Its worker was lost."))
         lost = attempt.state == INTERRUPTED or (attempt.state == Ending.STOPPED and not self._stop.requested)
         reason, counts = _WORKER_LOST if lost else attempt.reason, attempt.simulated == self._record.simulated
-        return CaseEnd(case, RunState.LOST if lost else RunState.RUN, attempt.verdict, attempt.id, reason, counts)
+        return CaseEnd(
+            case, RunState.LOST if lost else RunState.RUN, attempt.sections_verdict, attempt.id, reason, counts
+        )
 
     def _end_unbegun(
         self, job: _Job, case: PlannedCase, state: State[Any] | None, time_left: float | None

@@ -6,11 +6,10 @@ from collections.abc import Collection, Mapping, Sequence
 from datetime import datetime
 from itertools import count
 
-from faoctl.engine.judging import NEEDS_A_PERSON
 from faoctl.planning import Plan, PlannedCase
-from faoctl.record import Attempt, Blocked, CaseState, Record
-from faoctl.record.attempts import RUNNING
-from faoctl.record.tally import case_key
+from faoctl.record import Blocked, Record
+from faoctl.results.attempts import RUNNING, Attempt, case_key
+from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict, Ending, Verdict
 from faoctl.running.attempts import Order
 from faoctl.text import Text
@@ -31,19 +30,19 @@ class Past:
             key = case_key(case.scenario, case.subjects, record.simulated)
             if key not in states:
                 continue
-            history = histories.get(key) or histories.setdefault(key, record.attempts(case=key))
+            history = histories.get(key) or histories.setdefault(key, _here(record.attempts(case=key)))
             if not plan.cycles:
                 stale = again or states[key].retest_due
                 # The planner knows better than we do whether a pass still counts.
                 known = history[: states[key].attempts - states[key].running]
-                self._set_aside.update(each.id for each in known if stale or each.verdict is CaseVerdict.OK)
+                self._set_aside.update(each.id for each in known if stale or each.sections_verdict is CaseVerdict.OK)
             if attempt := self._deciding(case, history):
                 self.earlier[case.key] = attempt
 
     def finished(self, case: PlannedCase) -> Attempt | None:
         """The attempt that ended the case, if another campaign or tester has been at it meanwhile."""
         key = case_key(case.scenario, case.subjects, self._record.simulated)
-        return self._deciding(case, self._record.attempts(case=key, last=_RECENT))
+        return self._deciding(case, _here(self._record.attempts(case=key, last=_RECENT)))
 
     def _deciding(self, case: PlannedCase, history: Sequence[Attempt]) -> Attempt | None:
         latest: dict[str, Attempt] = {}
@@ -57,20 +56,24 @@ class Past:
         if not all(name in latest and self._is_over(case, latest[name]) for name in wanted):
             return None
         ranks = (CaseVerdict.NOK, CaseVerdict.INCOMPLETE, CaseVerdict.OK)
-        return min((latest[name] for name in wanted), key=lambda attempt: ranks.index(attempt.verdict))
+        return min((latest[name] for name in wanted), key=lambda attempt: ranks.index(attempt.sections_verdict))
 
     def _is_over(self, case: PlannedCase, attempt: Attempt) -> bool:
         """It ran to its own end, and another run like this one would get no further."""
-        if case.cycle and attempt.verdict is CaseVerdict.NOK and attempt.state != RUNNING:
+        if case.cycle and attempt.sections_verdict is CaseVerdict.NOK and attempt.state != RUNNING:
             return True  # however it ended: running the cycle again would pass for a retest, and hide the fault
         if attempt.state not in (Ending.FINISHED, Ending.CUT_SHORT):
             return False
-        if attempt.verdict is CaseVerdict.OK:
-            return attempt.version == self._record.versions.of(case.scenario)
-        if attempt.verdict is CaseVerdict.NOK:
+        if attempt.sections_verdict is CaseVerdict.OK:
+            return self._record.versions.admits(case.scenario, attempt.version)
+        if attempt.sections_verdict is CaseVerdict.NOK:
             return True
-        lacked_person = attempt.state == Ending.FINISHED or NEEDS_A_PERSON.en in attempt.reason.en
+        lacked_person = attempt.state == Ending.FINISHED or attempt.needs_person
         return lacked_person and case.needs_person and not (self._attended or attempt.counts.get(Verdict.INCONCLUSIVE))
+
+
+def _here(attempts: Sequence[Attempt]) -> list[Attempt]:
+    return [attempt for attempt in attempts if attempt.on_this_site]
 
 
 def last_attempts(record: Record, scenario: str, subjects: Mapping[str, str]) -> list[Attempt]:

@@ -15,7 +15,7 @@ from prefect.states import Completed, Failed
 
 from faoctl.engine.runner import AroundStep
 from faoctl.orchestration.session import Session
-from faoctl.results.checks import CaseVerdict, CheckResult, Verdict, case_verdict
+from faoctl.results.checks import PASSING, CaseVerdict, CheckResult, Verdict, case_verdict
 from faoctl.spec.model import Step
 from faoctl.text import Lang
 
@@ -51,5 +51,5 @@ def step_task(action: str) -> State[Any]:
     step, run = _running.get()
     found = {result.check: result.verdict for result in run()}
     verdicts = {check.id: found.get(check.id, Verdict.NOT_RUN) for check in step.checks}
-    faulted = [f"{name}: {verdict}" for name, verdict in verdicts.items() if verdict not in (Verdict.OK, Verdict.NA)]
+    faulted = [f"{name}: {verdict}" for name, verdict in verdicts.items() if verdict not in PASSING]
     return verdict_state(case_verdict(verdicts.values()) if verdicts else CaseVerdict.OK, ", ".join(faulted))

@@ -4,21 +4,17 @@ from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase
 from faoctl.planning.dispatch import Dispatcher
 from faoctl.planning.library import check_plans, checklist_ids, flow_ids, load_checklist, load_flow
 from faoctl.planning.planner import plan
-from faoctl.planning.standing import ItemProgress, ItemState, Progress, Tally, progress, proof_times
+from faoctl.planning.progress import progress
 from faoctl.planning.timetable import Schedule, Slot, plan_json, schedule
 
 __all__ = [
     "Dispatcher",
     "Filters",
     "Gap",
-    "ItemProgress",
-    "ItemState",
     "Plan",
     "PlannedCase",
-    "Progress",
     "Schedule",
     "Slot",
-    "Tally",
     "check_plans",
     "checklist_ids",
     "flow_ids",
@@ -27,6 +23,5 @@ __all__ = [
     "plan",
     "plan_json",
     "progress",
-    "proof_times",
     "schedule",
 ]

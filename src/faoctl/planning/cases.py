@@ -2,27 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Any, Literal
+from typing import Any
 
+from faoctl.results.obligations import Cause
 from faoctl.spec.flows import Flow
 from faoctl.spec.resources import WHOLE_LINE, leased
 from faoctl.text import Text
-
-
-def case_name(scenario: str, subjects: Mapping[str, str]) -> str:
-    return " ".join([scenario, *(f"{role}={subjects[role]}" for role in sorted(subjects))])
-
-
-def some(names: Sequence[str], shown: int = 4) -> Text:
-    listed = Text.join(names[:shown], Text(", ", "、"))
-    if len(names) <= shown:
-        return listed
-    return Text("{names} and {more} more", "{names} 等 {all} 个").format(
-        names=listed, more=len(names) - shown, all=len(names)
-    )
 
 
 @dataclass(frozen=True, slots=True)
@@ -72,9 +60,6 @@ class PlannedCase:
             "area": self.area,
             "retest": self.retest,
         }
-
-
-Cause = Literal["not_written", "no_subjects", "unavailable", "unsuited", "too_long", "document"]
 
 
 @dataclass(frozen=True, slots=True)

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from faoctl.planning.role_choices import ByRole, Load, RoleChoices
-from faoctl.planning.scope import Demand, ItemScope, Key
+from faoctl.results.obligations import Demand, ItemScope, Key
 from faoctl.spec.checklists import Term
 from faoctl.spec.resources import subject_resources
 

@@ -6,8 +6,10 @@ from pathlib import Path
 from weakref import WeakKeyDictionary
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
-from faoctl.planning.scope import ItemScope, item_scope
-from faoctl.spec.checklists import Checklist, Shelf, build_checklist
+from faoctl.record.versions import checklist_departure
+from faoctl.results.deviations import Deviation
+from faoctl.results.obligations import ItemScope, item_scope
+from faoctl.spec.checklists import Checklist, Item, Shelf, build_checklist
 from faoctl.spec.flows import Flow, build_flow
 from faoctl.spec.project import LIBRARY, Project
 from faoctl.text import Text, did_you_mean
@@ -21,6 +23,7 @@ class _Read:
         self.flow_files = Shelf("flow", Text("flow", "流程"), *project.layers("flows"))
         self.checklists: dict[str, Checklist] = {}
         self.scopes: dict[str, list[ItemScope]] = {}
+        self.departures: dict[str, tuple[Deviation, set[str]] | None] = {}
 
 
 _by_project: WeakKeyDictionary[Project, _Read] = WeakKeyDictionary()
@@ -55,8 +58,22 @@ def load_flow(project: Project, name: str) -> Flow:
 def scopes(project: Project, checklist: Checklist) -> list[ItemScope]:
     known = _read(project).scopes
     if checklist.id not in known:
-        known[checklist.id] = [item_scope(project, checklist.id, item) for item in checklist.items.values()]
+        known[checklist.id] = [scope_of(project, checklist.id, item) for item in checklist.items.values()]
     return known[checklist.id]
+
+
+def scope_of(project: Project, checklist: str, item: Item) -> ItemScope:
+    excused = project.site.excuse(checklist, item.id)
+    written = {name: project.roles(name) for name in item.scenarios if not excused and project.has_scenario(name)}
+    return item_scope(project.site, checklist, item, written)
+
+
+def departure(project: Project, checklist: str) -> tuple[Deviation, set[str]] | None:
+    """If the project's own file changes a built-in checklist: the deviation, and the items concerned."""
+    known = _read(project).departures
+    if checklist not in known:
+        known[checklist] = checklist_departure(project, checklist)
+    return known[checklist]
 
 
 def check_plans(project: Project) -> None:

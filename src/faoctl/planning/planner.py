@@ -10,11 +10,13 @@ from statistics import median
 from typing import TYPE_CHECKING
 
 from faoctl.errors import InputError, known_name
-from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase, case_name
+from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase
 from faoctl.planning.cover import Case, Cover
 from faoctl.planning.effort import Effort
-from faoctl.planning.scope import MAX_CASES, ItemScope, item_scope
-from faoctl.planning.selection import Selector, has_failed
+from faoctl.planning.library import scope_of
+from faoctl.planning.selection import Selector
+from faoctl.results.obligations import MAX_CASES, ItemScope
+from faoctl.results.wording import case_name
 from faoctl.spec.flows import Flow, FlowItem
 from faoctl.spec.project import Project
 from faoctl.spec.resources import subject_resources
@@ -22,8 +24,8 @@ from faoctl.spec.subjects import area_of
 from faoctl.text import Text
 
 if TYPE_CHECKING:
-    from faoctl.record import CaseState
-    from faoctl.record.attachments import Document
+    from faoctl.results.cases import CaseState
+    from faoctl.results.items import Document
 
 _LEAST_SECONDS = 0.001  # a case that took no time would leave a schedule without order
 
@@ -93,7 +95,7 @@ class _Planner:
         # and the others then leave that one alone.
         self._first: dict[str, tuple[ItemScope, Cover]] = {}
         for entry in sorted(flow.items.values(), key=lambda entry: not any(rule.same for rule in entry.item.scope)):
-            scope = item_scope(project, flow.checklist.id, entry.item)
+            scope = scope_of(project, flow.checklist.id, entry.item)
             self._first[entry.item.id] = scope, self._selector.first(scope)
 
     def _states_of(self, item: str) -> list[CaseState]:
@@ -104,15 +106,15 @@ class _Planner:
         if not selector.concerns(scope):
             return
         states = self._states_of(entry.item.id)
-        retests = list(self._retests(scope, filter(has_failed, states)))
+        retests = list(self._retests(scope, (state for state in states if state.failed)))
         if self._filters.failed:
             cases = retests
         else:
-            failed = (state for name in entry.after for state in self._states_of(name) if has_failed(state))
+            failed = (state for name in entry.after for state in self._states_of(name) if state.failed)
             shunned = {state.subjects["train"] for state in failed if "train" in state.subjects}
             cover = selector.current(scope, first, states, shunned)
             cases = cover.cases
-            self.credited.update(state.key for state in states if state.proved)
+            self.credited.update(state.key for state in states if state.done)
             self.gaps += _gaps(scope, closed)
             self.gaps += selector.gaps(scope, cover)
         recorded = {case_name(state.scenario, state.subjects): state for state in states}
@@ -171,7 +173,7 @@ class _Planner:
                 sections=sections,
                 needs_person=effort.needs_person(sections),
                 area=entry.area or area_of(case.by_role.values()),
-                retest=state is not None and (has_failed(state) or state.retest_due),
+                retest=state is not None and (state.failed or state.retest_due),
             )
 
 

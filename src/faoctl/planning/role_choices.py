@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Mapping
+from collections.abc import Collection, Mapping
 from typing import NamedTuple
 
+from faoctl.results.obligations import main_roles, undescribed, value
 from faoctl.spec.checklists import Term
 from faoctl.spec.model import Role
 from faoctl.spec.resources import subject_resources
@@ -16,21 +17,6 @@ from faoctl.text import Text, find_name
 
 ByRole = dict[str, Subject]  # by role
 Load = defaultdict[str, float]  # seconds planned so far, by resource
-
-
-def value(term: Term, subject: Subject) -> str:
-    return subject.attributes.get(term.attribute, "") if term.attribute else subject.id
-
-
-def main_roles(roles: Iterable[Role]) -> dict[str, Role]:
-    """The role that stands for each kind: the one named like it, else the first that is chosen, else the first."""
-    ranked = sorted(roles, key=lambda role: (role.name != role.kind, role.follows is not None))
-    return {role.kind: role for role in reversed(ranked)}
-
-
-def undescribed(kind: str) -> Text:
-    message = Text("no subjects described: site.yaml lists no '{kind}'", "未描述对象：site.yaml 中没有“{kind}”")
-    return message.format(kind=kind)
 
 
 class _Option(NamedTuple):

@@ -12,11 +12,12 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from faoctl.errors import InputError
-from faoctl.planning.cases import Cause, Gap, case_name, some
+from faoctl.planning.cases import Gap
 from faoctl.planning.cover import Case, Cover
 from faoctl.planning.effort import Effort, effort
-from faoctl.planning.role_choices import Load, RoleChoices, main_roles
-from faoctl.planning.scope import Demand, ItemScope, Key
+from faoctl.planning.role_choices import Load, RoleChoices
+from faoctl.results.obligations import Cause, Demand, ItemScope, Key, main_roles
+from faoctl.results.wording import case_name, some
 from faoctl.spec.model import Role
 from faoctl.spec.project import Project
 from faoctl.spec.subjects import is_available
@@ -24,13 +25,9 @@ from faoctl.spec.target import Subject
 from faoctl.text import Text
 
 if TYPE_CHECKING:
-    from faoctl.record import CaseState
+    from faoctl.results.cases import CaseState
 
 _SHUNNED = 1e9  # seconds of load that keep a train out of every free choice
-
-
-def has_failed(state: CaseState) -> bool:
-    return state.verdict == "NOK" and not state.waived
 
 
 class Selector:
@@ -102,12 +99,12 @@ class Selector:
         anchors = {demand: self._anchor(demand, states, shunned) for demand in scope.demands if demand.same}
         cover = Cover(scope, role_choices, anchors, self._pinned)
         for state in states:
-            if state.proved:
+            if state.done:
                 cover.credit(state.scenario, state.subjects)
         begun = []
-        for state, case in self.retests(scope, (state for state in states if not state.proved)):
+        for state, case in self.retests(scope, (state for state in states if not state.done)):
             if case and self.allows(case):
-                if has_failed(state):
+                if state.failed:
                     cover.add(case)
                 elif state.sections_passed:
                     begun.append(case)
@@ -123,7 +120,7 @@ class Selector:
         if demand.same in self._pinned:
             return self._pinned[demand.same]
         known = self._site.by_id.get(demand.same, {})
-        for name, met in demand.anchors((state.scenario, state.subjects) for state in states if state.proved):
+        for name, met in demand.anchors((state.scenario, state.subjects) for state in states if state.done):
             usable = name in known and known[name] not in self._away and not _is_train(known[name], shunned)
             if usable or met >= demand.count:
                 return name

@@ -1,20 +1,10 @@
-"""The append-only record of a project, on SQLite or PostgreSQL. See docs/record.md."""
+"""The append-only record of a project, on SQLite or PostgreSQL. It only stores; `results` has the rules."""
 
-from faoctl.record.attempts import Attempt, AttemptDetail
+from faoctl.record.attempts import AttemptDetail
 from faoctl.record.database import RecordError
 from faoctl.record.debts import OpenDebt
 from faoctl.record.leases import Blocked, Lease
-from faoctl.record.standing import CaseState
-from faoctl.record.store import Record, open_record
+from faoctl.record.opening import open_record
+from faoctl.record.store import Record
 
-__all__ = [
-    "Attempt",
-    "AttemptDetail",
-    "Blocked",
-    "CaseState",
-    "Lease",
-    "OpenDebt",
-    "Record",
-    "RecordError",
-    "open_record",
-]
+__all__ = ["AttemptDetail", "Blocked", "Lease", "OpenDebt", "Record", "RecordError", "open_record"]

@@ -174,7 +174,8 @@ class Database:
         self._engine = create_engine("sqlite://", poolclass=StaticPool, connect_args={"check_same_thread": False})
         with self._engine.begin() as connection:
             tables.metadata.create_all(connection, checkfirst=False)
-            connection.execute(insert(tables.ledger), {"facts": 0, "seal": "", "stamp": 0, "revision": 0})
+            empty = {"facts": 0, "seal": "", "stamp": 0, "revision": 0, "summaries": tables.SUMMARIES, "unclaimed": 0}
+            connection.execute(insert(tables.ledger), empty)
 
 
 def _upgrade(connection: Connection) -> None:

@@ -3,10 +3,8 @@
 from __future__ import annotations
 
 import hashlib
-import re
 import zlib
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Sequence
 
 from sqlalchemy import Connection, insert, select
 
@@ -15,15 +13,10 @@ from faoctl.files import MEGABYTE
 from faoctl.record import tables
 from faoctl.record.database import Transaction
 from faoctl.record.facts import Fact
+from faoctl.results.entries import StoredFile
 from faoctl.text import Text
 
 MAX_FILE = 64 * MEGABYTE
-
-
-class StoredFile(NamedTuple):
-    name: str  # without folders or characters that a file name cannot hold
-    digest: str
-    size: int
 
 
 def keep(turn: Transaction, name: str, content: bytes) -> StoredFile:
@@ -33,7 +26,7 @@ def keep(turn: Transaction, name: str, content: bytes) -> StoredFile:
     digest = hashlib.sha256(content).hexdigest()
     if not has_file(turn.connection, digest):
         turn.connection.execute(insert(tables.files), {"digest": digest, "packed": zlib.compress(content, 1)})
-    return StoredFile(_plain_name(name), digest, len(content))
+    return StoredFile.named(name, digest, len(content))
 
 
 def has_file(connection: Connection, digest: str) -> bool:
@@ -52,16 +45,11 @@ def content_of(connection: Connection, digest: str) -> bytes:
     return content
 
 
-def files_of(body: Mapping[str, Any]) -> tuple[StoredFile, ...]:
-    """Those that a fact names. The name is cleaned again, since the fact may have been merged from elsewhere."""
-    return tuple(StoredFile(_plain_name(name), digest, size) for name, digest, size in body.get("files", ()))
+def files_of(entry: object) -> Sequence[StoredFile]:
+    files: Sequence[StoredFile] = getattr(entry, "files", ())
+    return files
 
 
 def digests_in(fact: Fact) -> list[str]:
     """Of the files that a fact names, without parsing the many that name none."""
-    return [file.digest for file in files_of(fact.data)] if '"files":' in fact.body else []
-
-
-def _plain_name(name: str) -> str:
-    last = re.split(r"[/\\]", name)[-1]
-    return re.sub(r'[\x00-\x1f<>:"|?*\ud800-\udfff]', "_", last).strip(". ")[-120:] or "file"
+    return [file.digest for file in files_of(fact.entry)] if '"files":' in fact.body else []

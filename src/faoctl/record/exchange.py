@@ -9,6 +9,7 @@ from __future__ import annotations
 import gzip
 import hashlib
 import json
+import re
 import time
 import zlib
 from collections.abc import Iterator
@@ -20,15 +21,18 @@ from typing import Any
 
 from sqlalchemy import func, insert, select
 
+from faoctl.codec import dumps
 from faoctl.errors import InputError, Where
 from faoctl.files import MEGABYTE, replacing
-from faoctl.record import derived, tables
+from faoctl.record import claims, derived, tables
 from faoctl.record.database import Transaction
 from faoctl.record.evidence import MAX_FILE, digests_in, has_file
-from faoctl.record.facts import Fact, Kind, dumps, store
-from faoctl.record.shapes import may_follow, well_formed
+from faoctl.record.facts import Fact, store
+from faoctl.record.sites import note_subjects
 from faoctl.record.store import Record
 from faoctl.record.verify import Walk
+from faoctl.results.entries import ALONE, IN_ATTEMPT
+from faoctl.results.sites import ThisSite
 from faoctl.text import Text
 
 MAX_LINE = 32 * MEGABYTE
@@ -66,7 +70,7 @@ def export(record: Record, path: Path) -> Transfer:
                 written.add(digest)
                 packed.write(_line([digest, len(content)]) + content)
             for fact in walk:
-                attempts += fact.kind == Kind.BEGIN
+                attempts += fact.kind == "begin"
                 if walk.problems or not written.issuperset(digests_in(fact)):
                     raise InputError(_UNSOUND)
                 packed.write(_line(fact))
@@ -89,7 +93,7 @@ def check_file(path: Path) -> int:
         raise InputError(Text("a newer faoctl wrote this file", "该文件由更新版本的 faoctl 生成"), where)
     with _refusing_damage(path), path.open("rb") as stream:
         stream.seek(len(title))
-        if title != _title(hashlib.file_digest(stream, "sha256").hexdigest()):
+        if int(words[1]) < 1 or title != _title(hashlib.file_digest(stream, "sha256").hexdigest(), words[1].decode()):
             raise ValueError
     return len(title)
 
@@ -102,25 +106,36 @@ def merge(record: Record, path: Path, *, other_site: bool = False) -> Transfer:
         with gzip.GzipFile(fileobj=stream) as packed, record.database.writing() as turn:
             about = _read_line(packed)
             if not other_site:
-                _check_site(record, about, Where(str(path)))
+                _check_site(record.reader(turn.connection).site, about, Where(str(path)))
             files = _merge_files(turn, packed, about["files"])
-            before = turn.facts
+            before, former_owners = turn.facts, derived.owners(turn.connection)
             attempts, latest = _merge_facts(turn, _facts(packed, about["facts"]), Where(str(path)))
             if packed.read(1):
                 raise ValueError
-            derived.derive(turn, attempts)
-            turn.changed = turn.facts > before or bool(files)
-    return Transfer(len(attempts), turn.facts - before, files, latest / 1e6 > time.time() + _CLOCK_SLACK)
+            new = turn.facts - before
+            claimed = claims.claim(turn, record.project, about["kind"]) if new else set()
+            owners = derived.owners(turn.connection).items()  # a merged claim may be earlier than ours
+            moved = {name for name, site in owners if former_owners.get(name) != site and _is_attempt(turn, name)}
+            derived.derive(turn, attempts | claimed | moved)
+            turn.changed = bool(new or files)
+    if claimed:
+        note_subjects(record)
+    return Transfer(len(attempts), new, files, latest / 1e6 > time.time() + _CLOCK_SLACK)
 
 
-def _check_site(record: Record, about: Any, where: Where) -> None:
-    site, name = record.project.site, Text.of(about["site"])
-    if not set(name) & set(site.name) or {about["kind"], site.kind} == {"live", "lab"}:
+def _is_attempt(turn: Transaction, chain: str) -> bool:
+    return turn.connection.scalar(select(tables.attempts.c.id).where(tables.attempts.c.id == chain)) is not None
+
+
+def _check_site(site: ThisSite, about: Any, where: Where) -> None:
+    name, own = Text.of(about["site"]), site.id
+    related = site.is_line(name) or set(name) & set(own.line)
+    if not related or {about["kind"], own.kind} == {"live", "lab"}:
         message = Text(
-            "the file is from '{name}' ({kind}), and this is '{own}' ({own_kind}); if they are one, add --other-site",
-            "该文件来自“{name}”（{kind}），而此处是“{own}”（{own_kind}）；若确为同一现场，请加 --other-site",
+            "the file is from '{name}' ({kind}), and this is '{own}' ({own_kind}); to merge it, add --other-site",
+            "该文件来自“{name}”（{kind}），而此处是“{own}”（{own_kind}）；如仍要并入，请加 --other-site",
         )
-        raise InputError(message.format(name=name, kind=about["kind"], own=site.name, own_kind=site.kind), where)
+        raise InputError(message.format(name=name, kind=about["kind"], own=own.line, own_kind=own.kind), where)
 
 
 def _merge_files(turn: Transaction, packed: gzip.GzipFile, count: int) -> int:
@@ -144,7 +159,7 @@ def _facts(packed: gzip.GzipFile, count: int) -> Iterator[Fact]:
     for _ in range(count):
         fact = Fact(*_read_line(packed))
         length, kind, digest = heads.get(fact.chain, (0, None, ""))
-        if fact.position != length or not may_follow(kind, fact.kind) or fact.digest != fact.digest_after(digest):
+        if fact.position != length or not _may_follow(kind, fact.kind) or fact.digest != fact.digest_after(digest):
             raise ValueError
         heads[fact.chain] = (length + 1, fact.kind, fact.digest)
         yield fact
@@ -167,13 +182,26 @@ def _merge_facts(turn: Transaction, facts: Iterator[Fact], where: Where) -> tupl
                 )
                 raise InputError(message.format(id=fact.id), where)
         for fact in new:
-            if not well_formed(fact) or not all(has_file(turn.connection, digest) for digest in digests_in(fact)):
+            if not _well_formed(fact) or not all(has_file(turn.connection, digest) for digest in digests_in(fact)):
                 raise ValueError
             latest = max(latest, fact.stamp)
-            if fact.position or fact.kind == Kind.BEGIN:
+            if fact.position or fact.kind == "begin":
                 attempts.add(fact.chain)
         store(turn, new)
     return attempts, latest
+
+
+def _may_follow(previous_kind: str | None, kind: str) -> bool:
+    if previous_kind is None:
+        return kind == "begin" or kind in ALONE
+    return previous_kind in IN_ATTEMPT and previous_kind != "end" and kind in IN_ATTEMPT and kind != "begin"
+
+
+def _well_formed(fact: Fact) -> bool:
+    """Raises ValueError for a body that is not of its kind."""
+    if list(map(type, fact)) != [str, int, str, int, str, str, str] or not re.fullmatch("[0-9a-f]{32}", fact.chain):
+        return False
+    return 0 < fact.stamp < 2**62 and fact.read(object).at.tzinfo is not None
 
 
 def _sound_file(digest: str, packed: bytes) -> bool:
@@ -185,8 +213,8 @@ def _sound_file(digest: str, packed: bytes) -> bool:
     return unpacking.eof and hashlib.sha256(content).hexdigest() == digest
 
 
-def _title(digest: str) -> bytes:
-    return b"%s %s %s\n" % (_MAGIC, tables.FORMAT.encode(), digest.encode())
+def _title(digest: str, format_number: str = tables.FORMAT) -> bytes:
+    return b"%s %s %s\n" % (_MAGIC, format_number.encode(), digest.encode())
 
 
 def _first_line(path: Path) -> bytes:

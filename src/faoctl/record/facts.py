@@ -7,47 +7,29 @@ records therefore merge by taking the union of their facts.
 from __future__ import annotations
 
 import hashlib
-import json
 import time
 import uuid
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import UTC, datetime
-from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 
 from sqlalchemy import Connection, insert, select
 
+from faoctl import codec
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Transaction
+from faoctl.results.entries import KINDS, TYPES, Recorded
 from faoctl.text import Text
+
+T = TypeVar("T")
 
 MAX_TEXT = 10_000  # characters of a name, a reason or a note
 
 
-class Kind(StrEnum):
-    # In an attempt's chain
-    BEGIN = "begin"
-    EVENT = "event"
-    RESULT = "result"
-    DEBT = "debt"
-    SETTLED = "settled"
-    EVIDENCE = "evidence"
-    UNMASKED = "unmasked"  # a link turned out to lead to a simulator
-    END = "end"
-    # On their own
-    RECOVERED = "recovered"
-    NOTE = "note"
-    DOCUMENT = "document"
-    PUNCH = "punch"
-    WAIVER = "waiver"
-    BASELINE = "baseline"
-    ACCEPTANCE = "acceptance"
-    SIGN_OFF = "sign_off"
-    DAILY_LOG = "daily_log"
-
-
 class Fact(NamedTuple):
+    """A row of the record. Its body is one of `results.entries`."""
+
     chain: str
     position: int
     kind: str
@@ -61,8 +43,17 @@ class Fact(NamedTuple):
         return f"{self.chain}.{self.position}"
 
     @property
-    def data(self) -> Any:
-        return json.loads(self.body)
+    def entry(self) -> Any:
+        """Raises ValueError unless the body is what its kind must hold."""
+        if self.kind not in TYPES:
+            raise ValueError(self.kind)
+        return codec.loads(TYPES[self.kind], self.body)
+
+    def read(self, kind: type[T]) -> Recorded[T]:
+        entry = self.entry
+        if not isinstance(entry, kind):
+            raise ValueError(self.kind)
+        return Recorded(self.chain, self.time, entry, self.digest)
 
     @property
     def time(self) -> datetime:
@@ -84,11 +75,6 @@ def new_id() -> str:
     return uuid.uuid4().hex
 
 
-def dumps(data: object) -> str:
-    # Half a surrogate pair, as a console in the wrong code page gives, becomes its JSON escape.
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "backslashreplace").decode()
-
-
 def required(typed: str, what: Text) -> str:
     """A name or a reason that a fact cannot do without."""
     if not typed.strip():
@@ -102,12 +88,12 @@ NAME = Text("the person's name", "姓名")
 REASON = Text("a reason", "理由")
 
 
-def append(turn: Transaction, kind: Kind, body: Mapping[str, Any]) -> Fact:
+def append(turn: Transaction, entry: object) -> Fact:
     """Add a fact that stands on its own."""
-    return append_all(turn, kind, [body], new_id())[0]
+    return append_all(turn, [entry], new_id())[0]
 
 
-def append_all(turn: Transaction, kind: Kind, bodies: Sequence[Mapping[str, Any]], after: Fact | str) -> list[Fact]:
+def append_all(turn: Transaction, entries: Sequence[object], after: Fact | str) -> list[Fact]:
     """Add facts after the last of their chain, or as the first of the chain of that id."""
     now = time.time()
     at = datetime.fromtimestamp(now, UTC).astimezone().isoformat(timespec="milliseconds")
@@ -115,8 +101,8 @@ def append_all(turn: Transaction, kind: Kind, bodies: Sequence[Mapping[str, Any]
         (after.chain, after.position + 1, after.digest) if isinstance(after, Fact) else (after, 0, "")
     )
     stamp, facts = max(int(now * 1e6), turn.stamp + 1), []
-    for index, body in enumerate(bodies):
-        fact = Fact(chain, first + index, kind.value, stamp + index, at, dumps(body), "")
+    for index, entry in enumerate(entries):
+        fact = Fact(chain, first + index, KINDS[type(entry)], stamp + index, at, codec.dumps(entry), "")
         digest = fact.digest_after(digest)
         facts.append(fact._replace(digest=digest))
     store(turn, facts)
@@ -139,7 +125,13 @@ def chain_of(connection: Connection, chain: str) -> list[Fact]:
     return [Fact(*row) for row in connection.execute(query)]
 
 
-def facts_of(connection: Connection, *kinds: Kind) -> list[Fact]:
+def facts_of(connection: Connection, *kinds: type) -> list[Fact]:
     """Oldest first, in an order that does not depend on when they were merged."""
-    rows = connection.execute(ALL_FACTS.where(tables.facts.c.kind.in_([kind.value for kind in kinds])))
-    return sorted((Fact(*row) for row in rows), key=lambda fact: (fact.stamp, fact.chain))
+    rows = connection.execute(ALL_FACTS.where(tables.facts.c.kind.in_([KINDS[kind] for kind in kinds])))
+    return sorted((Fact(*row) for row in rows), key=lambda fact: (fact.stamp, fact.chain, fact.position))
+
+
+def in_batches(names: Collection[str]) -> Iterator[list[str]]:
+    """No more at a time than one query can name."""
+    ordered = sorted(names)
+    return (ordered[start : start + 500] for start in range(0, len(ordered), 500))

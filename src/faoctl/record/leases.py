@@ -13,11 +13,12 @@ from typing import Any
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
+from faoctl.codec import dumps
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Database, RecordError
 from faoctl.record.debts import OpenDebt, read_debts
-from faoctl.record.facts import dumps, new_id
+from faoctl.record.facts import new_id
 from faoctl.record.processes import Process, identify
 from faoctl.spec.resources import WHOLE_LINE
 from faoctl.text import Text

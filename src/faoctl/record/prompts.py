@@ -13,12 +13,12 @@ from typing import Any
 
 from sqlalchemy import Connection, delete, insert, select, update
 
+from faoctl.codec import dumps
 from faoctl.engine.people import objection
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Database
-from faoctl.record.facts import dumps
 from faoctl.record.leases import read_leases
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import Text

@@ -13,7 +13,7 @@ from faoctl.record import tables
 from faoctl.record.database import Database, RecordError
 from faoctl.record.exchange import Transfer, check_file, merge
 from faoctl.record.location import record_url
-from faoctl.record.store import Record, open_record
+from faoctl.record.opening import open_record, record_in
 from faoctl.spec.project import Project
 from faoctl.text import Text
 
@@ -44,7 +44,7 @@ def restore(
     try:
         with TemporaryDirectory(dir=file.parent) as folder:
             fresh = Path(folder, file.name)
-            with Record(project, Database(url.set(database=str(fresh)), create=True)) as record:
+            with record_in(project, Database(url.set(database=str(fresh)), create=True)) as record:
                 restored = merge(record, backup, other_site=other_site)
             aside = _set_aside(project, file)
             fresh.replace(file)

@@ -4,34 +4,33 @@ from __future__ import annotations
 
 import json
 import threading
-from collections import Counter
-from collections.abc import Collection, Mapping, Sequence
-from typing import Any
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
+from typing import Any, TypeVar
 
 from sqlalchemy import Connection, select
 
 from faoctl.errors import InputError
 from faoctl.record import derived, tables
-from faoctl.record.attempts import Attempt, AttemptDetail
+from faoctl.record.attempts import AttemptDetail
+from faoctl.record.cases import CaseIndex, Standing, debts_by_case, state_elsewhere, summary_here
 from faoctl.record.database import Database
 from faoctl.record.debts import OpenDebt, read_debts
-from faoctl.record.evidence import content_of, files_of, keep
-from faoctl.record.facts import Fact, Kind, append, chain_of, facts_of
+from faoctl.record.entries import EntryReader
+from faoctl.record.evidence import content_of, keep
+from faoctl.record.facts import append, chain_of, in_batches
 from faoctl.record.leases import Lease, read_leases
-from faoctl.record.location import record_url
-from faoctl.record.standing import Acceptance, CaseState, Rulings, case_state
-from faoctl.record.summary import Summary
-from faoctl.record.tally import case_key
-from faoctl.record.versions import ScenarioVersions, site_baseline
+from faoctl.record.versions import ScenarioVersions, site_id
+from faoctl.results.attempts import Attempt, AttemptSummary, case_key
+from faoctl.results.cases import CaseState, case_state
+from faoctl.results.decisions import Decisions
+from faoctl.results.entries import Begin, OfSite, Recorded, StoredFile
 from faoctl.spec.project import Project
-from faoctl.text import Text, natural_order
+from faoctl.text import Text
 
-_attempts, _cases = tables.attempts.c, tables.cases.c
-
-
-def open_record(project: Project, *, create: bool = True) -> Record:
-    """A command that only reads passes `create=False`: a record that is not there then reads as empty."""
-    return Record(project, Database(record_url(project), create=create))
+T = TypeVar("T")
+_attempts = tables.attempts.c
 
 
 class Record:
@@ -42,11 +41,8 @@ class Record:
         self.database = database
         self.versions = ScenarioVersions(project)
         self._lock = threading.Lock()
-        self._seen = -1
-        self._summaries: dict[str, Summary] = {}
-        self._order: list[str] = []
-        self._rulings: Rulings | None = None
-        self._states: dict[str, tuple[Summary, tuple[int, bool], CaseState]] = {}
+        self._index = CaseIndex(self.versions)
+        self._decoded: dict[str, Recorded[Any]] = {}
 
     def __enter__(self) -> Record:
         return self
@@ -68,41 +64,37 @@ class Record:
             dead = sum(not lease.alive for lease in read_leases(self.database, connection))
             return int(connection.execute(select(tables.ledger.c.revision)).scalar_one()) * 1000 + dead
 
-    def case_states(self, *, scenario: str | None = None, simulated: bool | None = None) -> Sequence[CaseState]:
-        """Every case that was attempted, by scenario and subjects; by default only those that count on this site."""
-        return [state for state, _ in self.cases(scenario=scenario, simulated=simulated)]
+    def standing(self) -> Standing:
+        with self._lock, self.database.reading() as connection:
+            return self._index.read(connection, self.reader(connection), self._running(connection))
+
+    def case_states(self, *, scenario: str | None = None) -> Sequence[CaseState]:
+        """Every case that was attempted on this site, by scenario and subjects."""
+        return [state for state in self.standing().states if scenario in (None, state.scenario)]
+
+    def not_counted(self) -> Sequence[CaseState]:
+        """The cases of other sites: simulated ones, a lab's, or another line's."""
+        return [state_elsewhere(key, summary) for key, summary in self.standing().elsewhere]
 
     def case_state(
         self, scenario: str, subjects: Mapping[str, str], *, simulated: bool | None = None
     ) -> CaseState | None:
-        """`subjects` names every role. None if the case was never attempted."""
-        key = case_key(scenario, subjects, self.simulated if simulated is None else simulated)
+        """`subjects` names every role. None if the case was never attempted here.
+
+        With `simulated` on a real site, it is how the case stands among the simulated attempts.
+        """
+        key = case_key(scenario, subjects, simulated or self.simulated)
         with self.database.reading() as connection:
-            summary, rulings = derived.summary_of(connection, key), self._read_rulings(connection)
-            running, debts = self._running(connection), self._debts_by_case(connection)
+            entries = self.reader(connection)
+            site, decisions = entries.site, entries.decisions()
+            if simulated and not self.simulated:
+                site, decisions = replace(site, id=replace(site.id, kind="simulated")), Decisions()
+            summary = summary_here(connection, key, site, decisions)
+            running, debts = self._running(connection), debts_by_case(connection)
         if summary is None:
             return None
-        version = self.versions.of(scenario) or summary["version"]
-        return case_state(key, summary, version, rulings, debts[key], summary["last_attempt"] in running)
-
-    def cases(self, *, scenario: str | None = None, simulated: bool | None = None) -> list[tuple[CaseState, Summary]]:
-        """Each state with the summary behind it. Only what changed since the last call is read and judged again."""
-        simulated = self.simulated if simulated is None else simulated
-        with self._lock:
-            with self.database.reading() as connection:
-                rulings = self._catch_up(connection)
-                running, debts = self._running(connection), self._debts_by_case(connection)
-            found = []
-            for key in self._order:
-                summary = self._summaries[key]
-                if summary["simulated"] != simulated or scenario not in (None, summary["scenario"]):
-                    continue
-                now, known = (debts.get(key, 0), summary["last_attempt"] in running), self._states.get(key)
-                if known is None or known[0] is not summary or known[1] != now:
-                    version = self.versions.of(summary["scenario"]) or summary["version"]
-                    known = self._states[key] = summary, now, case_state(key, summary, version, rulings, *now)
-                found.append((known[2], summary))
-            return found
+        today = self.versions.today(summary)
+        return case_state(key, summary, today, decisions, debts=debts[key], running=summary.last.attempt in running)
 
     def attempts(
         self,
@@ -113,35 +105,44 @@ class Record:
         unfinished: bool = False,
         last: int | None = None,
     ) -> Sequence[Attempt]:
-        """Oldest first, simulated ones included. `case` is a CaseState's key."""
-        query = derived.BRIEFS.order_by(_attempts.stamp.desc()).limit(last)
+        """Oldest first, those of other sites included. `case` is a CaseState's key."""
+        query = derived.SUMMARIES.order_by(_attempts.stamp.desc()).limit(last)
         for column, wanted in (("scenario", scenario), ("case_key", case), ("campaign", campaign)):
             query = query if wanted is None else query.where(_attempts[column] == wanted)
         with self.database.reading() as connection:
-            running = self._running(connection)
             rows = connection.execute(query.where(~_attempts.ended) if unfinished else query).all()
-        return [Attempt.of(brief, brief.id in running) for brief in derived.briefs(rows)]
+            return self._shown(connection, derived.read_summaries(rows))
 
     def attempt(self, attempt_id: str) -> AttemptDetail:
         """By its id, or the start of it. Read from the facts themselves."""
         with self.database.reading() as connection:
             typed = attempt_id.strip().lower()
-            query = select(_attempts.id).where(_attempts.id >= typed, _attempts.id < f"{typed}g").limit(2)
-            found = connection.scalars(query).all() if typed.isalnum() else []
-            chain = chain_of(connection, found[0]) if len(found) == 1 else []
-            if not chain:
+            query = derived.SUMMARIES.where(_attempts.id >= typed, _attempts.id < f"{typed}g").limit(2)
+            found = connection.execute(query).all() if typed.isalnum() else []
+            facts = chain_of(connection, found[0].id) if len(found) == 1 else []
+            if not facts:
                 raise InputError(
                     Text("no one attempt has the id '{id}'", "没有唯一对应“{id}”的测试").format(id=typed[:80])
                 )
             try:
-                snapshot = json.loads(content_of(connection, files_of(chain[0].data)[0].digest))
-                attempt = Attempt.of(derived.fold(chain), found[0] in self._running(connection))
-            except (ValueError, LookupError, TypeError):
+                chain = [fact.read(object) for fact in facts]
+                snapshot = json.loads(content_of(connection, facts[0].read(Begin).entry.files[0].digest))
+                summary = derived.fold(chain, derived.read_summaries(found)[0].heading.site)
+            except (ValueError, LookupError):
                 message = Text(
                     "attempt {id} is damaged; run 'faoctl verify'", "测试 {id} 已损坏；请运行“faoctl verify”"
                 )
-                raise InputError(message.format(id=found[0])) from None
-        return AttemptDetail(attempt, snapshot, chain)
+                raise InputError(message.format(id=found[0].id)) from None
+            return AttemptDetail(self._shown(connection, [summary])[0], snapshot, chain)
+
+    def heads(self, cases: Collection[str]) -> dict[str, str]:
+        """By id, the last digest of every attempt that these cases have on this site."""
+        with self.database.reading() as connection:
+            site, found = self.reader(connection).site, dict[str, str]()
+            for keys in in_batches(cases):
+                query = select(_attempts.id, _attempts.head, _attempts.site).where(_attempts.case_key.in_(keys))
+                found |= {row.id: row.head for row in connection.execute(query) if site.owns(derived.site_of(row.site))}
+        return found
 
     def leases(self) -> Sequence[Lease]:
         """Those that are held now."""
@@ -149,79 +150,55 @@ class Record:
             return [lease for lease in read_leases(self.database, connection) if lease.alive]
 
     def open_debts(self) -> Sequence[OpenDebt]:
-        """Oldest first, those of running attempts included."""
+        """Oldest first, those of running attempts and of other sites included."""
         with self.database.reading() as connection:
             return read_debts(connection, self._running(connection))
 
+    def decisions(self) -> Decisions:
+        with self.reading_entries() as entries:
+            return entries.decisions()
+
     def baseline(self) -> Mapping[str, str]:
-        """The software versions in force, by `standing.baseline_key`."""
-        with self.database.reading() as connection:
-            return self._read_baseline(connection)
+        """The software versions in force, by `baseline_key`."""
+        return self.decisions().baseline.versions
 
     def file(self, digest: str) -> bytes:
         with self.database.reading() as connection:
             return content_of(connection, digest)
 
-    def facts(self, *kinds: Kind) -> Sequence[Fact]:
-        with self.database.reading() as connection:
-            return facts_of(connection, *kinds)
+    def entries(self, kind: type[T]) -> Sequence[Recorded[T]]:
+        """Those of this site, oldest first."""
+        with self.reading_entries() as entries:
+            return entries.here(kind)
 
-    def add(self, kind: Kind, body: Mapping[str, Any], files: Collection[tuple[str, bytes]] = ()) -> Fact:
-        """Write a fact that stands on its own, with the files that belong to it."""
+    @contextmanager
+    def reading_entries(self) -> Iterator[EntryReader]:
+        with self.database.reading() as connection:
+            yield self.reader(connection)
+
+    def reader(self, connection: Connection) -> EntryReader:
+        return EntryReader(connection, self.project.site, self._decoded)
+
+    def add(self, entry: T) -> Recorded[T]:
+        """Write an entry that stands alone. One that belongs to a site is given this one."""
+        return self.add_with((), lambda _: entry)
+
+    def add_with(
+        self, files: Collection[tuple[str, bytes]], make: Callable[[tuple[StoredFile, ...]], T]
+    ) -> Recorded[T]:
+        """The same for an entry with files, which are given as name and content."""
         with self.database.writing() as turn:
-            stored = {"files": [keep(turn, name, content) for name, content in files]} if files else {}
-            return append(turn, kind, {**body, **stored})
+            entry = make(tuple(keep(turn, name, content) for name, content in files))
+            if isinstance(entry, OfSite) and entry.site is None:
+                entry = replace(entry, site=site_id(self.project.site), simulated=self.simulated)
+            fact = append(turn, entry)
+        return Recorded(fact.chain, fact.time, entry, fact.digest)
+
+    def _shown(self, connection: Connection, summaries: Sequence[AttemptSummary]) -> list[Attempt]:
+        if not summaries:
+            return []
+        site, running = self.reader(connection).site, self._running(connection)
+        return [Attempt.of(each, running=each.id in running, on_this_site=site.owns(each.site)) for each in summaries]
 
     def _running(self, connection: Connection) -> set[str]:
         return {lease.id for lease in read_leases(self.database, connection) if lease.alive}
-
-    def _debts_by_case(self, connection: Connection) -> Counter[str]:
-        query = select(_attempts.case_key).join(tables.debts, tables.debts.c.attempt == _attempts.id)
-        return Counter(connection.scalars(query))
-
-    def _catch_up(self, connection: Connection) -> Rulings:
-        revision = connection.execute(select(tables.ledger.c.revision)).scalar_one()
-        if revision == self._seen and self._rulings is not None:
-            return self._rulings
-        changed = connection.execute(select(_cases.case_key, _cases.summary).where(_cases.revision > self._seen))
-        fresh = {key: json.loads(summary) for key, summary in changed.all()}
-        for key in set(connection.scalars(select(_attempts.case_key).where(~_attempts.ended))):
-            fresh[key] = derived.summary_of(connection, key)
-        before = self._summaries
-        self._summaries = {key: summary for key, summary in (before | fresh).items() if summary}
-        if before.keys() != self._summaries.keys():
-            self._order = _ordered(self._summaries)
-            self.versions.prepare({summary["scenario"] for summary in self._summaries.values()})
-        rulings = self._read_rulings(connection)
-        if rulings != self._rulings:
-            self._states.clear()
-        self._seen, self._rulings = revision, rulings
-        return rulings
-
-    def _read_rulings(self, connection: Connection) -> Rulings:
-        waived: set[tuple[str, str]] = set()
-        accepted: dict[str, list[Acceptance]] = {}
-        for fact in facts_of(connection, Kind.WAIVER, Kind.ACCEPTANCE):
-            body = fact.data
-            if fact.kind == Kind.WAIVER:
-                waived.add((body["attempt"], body["check"]))
-            for attempt, version in body.get("attempts", {}).items():
-                accepted.setdefault(attempt, []).append(Acceptance(version, body["baseline"]))
-        return Rulings(self._read_baseline(connection), waived, accepted)
-
-    def _read_baseline(self, connection: Connection) -> dict[str, str]:
-        versions: dict[str, str] = {}
-        for fact in facts_of(connection, Kind.BASELINE):
-            body = fact.data
-            if body["simulated"] == self.simulated:
-                versions |= body["versions"]
-        return versions | site_baseline(self.project.site)[0]
-
-
-def _ordered(summaries: Mapping[str, Summary]) -> list[str]:
-    names = {name for summary in summaries.values() for name in (summary["scenario"], *summary["subjects"].values())}
-    rank = {name: index for index, name in enumerate(sorted(names, key=lambda name: (natural_order(name), name)))}
-    places = {
-        key: [rank[s["scenario"]], *(rank[name] for name in s["subjects"].values())] for key, s in summaries.items()
-    }
-    return sorted(places, key=lambda key: (places[key], key))

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from sqlalchemy import BigInteger, Boolean, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text
 
-FORMAT = "1"  # the newest revision in migrations/versions
+FORMAT = "2"  # the newest revision in migrations/versions
+SUMMARIES = 1  # raise it when what is derived changes: every record then makes its derived tables again
 
 metadata = MetaData()
 
@@ -16,6 +17,8 @@ ledger = Table(
     Column("seal", Text, nullable=False),  # a running digest of all facts, in the order in which they arrived here
     Column("stamp", BigInteger, nullable=False),
     Column("revision", BigInteger, nullable=False),
+    Column("summaries", Integer, nullable=False),  # the SUMMARIES by which the derived tables were made
+    Column("unclaimed", Integer, nullable=False),  # see `claims`
 )
 
 facts = Table(
@@ -51,7 +54,8 @@ attempts = Table(
     Column("ended", Boolean, nullable=False, index=True),
     Column("head", Text, nullable=False),
     Column("heading", Text, nullable=False),
-    Column("tally", Text, nullable=False),
+    Column("findings", Text, nullable=False),
+    Column("site", Text, nullable=False),
 )
 
 cases = Table(

@@ -6,10 +6,11 @@ import json
 from typing import Any
 
 from faoctl.record import derived, tables
-from faoctl.record.evidence import content_of, files_of
+from faoctl.record.evidence import content_of
 from faoctl.record.facts import ALL_FACTS, Fact
 from faoctl.record.store import Record
 from faoctl.results.checks import Verdict
+from faoctl.results.entries import Begin
 
 
 def snapshot_of(record: Record, attempt: str) -> Any:
@@ -17,14 +18,14 @@ def snapshot_of(record: Record, attempt: str) -> Any:
     facts = tables.facts.c
     with record.database.reading() as connection:
         first = Fact(*connection.execute(ALL_FACTS.where(facts.chain == attempt, facts.position == 0)).one())
-        return json.loads(content_of(connection, files_of(first.data)[0].digest))
+        return json.loads(content_of(connection, first.read(Begin).entry.files[0].digest))
 
 
 def check_verdicts(record: Record, scenario: str) -> dict[str, dict[str, Verdict]]:
     """By attempt and check. A check that an attempt never reached may be missing."""
     with record.database.reading() as connection:
-        rows = connection.execute(derived.BRIEFS.where(tables.attempts.c.scenario == scenario)).all()
+        rows = connection.execute(derived.SUMMARIES.where(tables.attempts.c.scenario == scenario)).all()
     return {
-        brief.id: {check: Verdict(each) for part in brief.tally.verdicts.values() for check, each in part.items()}
-        for brief in derived.briefs(rows)
+        attempt.id: {check: verdict for part in attempt.findings.verdicts.values() for check, verdict in part.items()}
+        for attempt in derived.read_summaries(rows)
     }

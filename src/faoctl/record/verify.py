@@ -6,17 +6,19 @@ import json
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Any
 
 from sqlalchemy import Connection, select
 
+from faoctl.codec import dumps
 from faoctl.errors import InputError
 from faoctl.record import derived, tables
 from faoctl.record.evidence import content_of, digests_in
-from faoctl.record.facts import ALL_FACTS, Fact, Kind, dumps, sha256
-from faoctl.record.signoffs import seal_of
+from faoctl.record.facts import ALL_FACTS, Fact, sha256
 from faoctl.record.store import Record
-from faoctl.record.summary import Brief, summarise
+from faoctl.results.attempts import AttemptSummary
+from faoctl.results.entries import SignOffEntry
+from faoctl.results.signing import seal_of
+from faoctl.results.sites import SiteId
 from faoctl.text import Text, narrow
 
 _MALFORMED = (ValueError, LookupError, TypeError, AttributeError)
@@ -25,14 +27,14 @@ _REBUILD = Text("; 'faoctl verify --rebuild' works it out afresh", "；可用“
 
 @dataclass(frozen=True)
 class Verification:
+    """What `verify` found."""
+
     facts: int
     attempts: int
     files: int
     seal: str
+    intact: bool
     problems: list[Text]
-
-    def to_json(self) -> dict[str, Any]:
-        return {**vars(self), "intact": not self.problems, "problems": [each.to_json() for each in self.problems]}
 
 
 class Walk:
@@ -74,23 +76,30 @@ def verify(record: Record, digests: Collection[str] = ()) -> Verification:
     """`digests` are those printed on signed forms: a record that was rebuilt from scratch cannot have them."""
     with record.database.reading() as connection:
         walk = Walk(connection)
+        owners: dict[str, SiteId] = {}
+        with suppress(*_MALFORMED):
+            owners = derived.owners(connection)
         running: dict[str, list[Fact]] = {}
-        attempts: list[tuple[int, Brief]] = []
+        attempts: list[tuple[int, AttemptSummary]] = []
         files: set[str] = set()
         sealed = []
+
+        def fold(chain: list[Fact]) -> None:
+            attempt = derived.fold([fact.read(object) for fact in chain], owners.get(chain[0].chain))
+            attempts.append((chain[0].stamp, attempt))
+
         for fact in walk:
             with suppress(*_MALFORMED):  # the walk has reported it as edited
                 files.update(digests_in(fact))
-                if fact.kind == Kind.SIGN_OFF:
-                    sealed.append(fact)
-                if fact.kind == Kind.BEGIN or fact.chain in running:
+                if fact.kind == "sign_off":
+                    sealed.append(fact.read(SignOffEntry).entry)
+                if fact.kind == "begin" or fact.chain in running:
                     running.setdefault(fact.chain, []).append(fact)
-                if fact.kind == Kind.END:
-                    chain = running.pop(fact.chain)
-                    attempts.append((chain[0].stamp, derived.fold(chain)))
+                if fact.kind == "end":
+                    fold(running.pop(fact.chain))
         for chain in running.values():
             with suppress(*_MALFORMED):
-                attempts.append((chain[0].stamp, derived.fold(chain)))
+                fold(chain)
         problems = walk.problems + _lost_attempts(connection, walk) + _broken_seals(sealed, walk)
         problems += _unknown_digests(digests, sealed)
         if not problems:
@@ -102,7 +111,7 @@ def verify(record: Record, digests: Collection[str] = ()) -> Verification:
                 problems.append(error.problems[0].message)
     ledger = walk.ledger
     return Verification(
-        ledger.facts if ledger else 0, len(attempts), len(files), ledger.seal if ledger else "", problems
+        ledger.facts if ledger else 0, len(attempts), len(files), ledger.seal if ledger else "", not problems, problems
     )
 
 
@@ -122,29 +131,24 @@ def _lost_attempts(connection: Connection, walk: Walk) -> list[Text]:
     problems = []
     for row in connection.execute(select(tables.attempts)):
         with suppress(*_MALFORMED):
-            if json.loads(row.tally)["length"] > walk.heads.get(row.id, (0, ""))[0]:
+            if json.loads(row.findings)["length"] > walk.heads.get(row.id, (0, ""))[0]:
                 message = Text("attempt {id} of {name} is missing or cut short", "{name} 的测试 {id} 缺失或不完整")
                 problems.append(message.format(id=row.id, name=row.scenario))
     return problems
 
 
-def _broken_seals(sign_offs: list[Fact], walk: Walk) -> list[Text]:
+def _broken_seals(sign_offs: list[SignOffEntry], walk: Walk) -> list[Text]:
     problems = []
-    for fact in sign_offs:
-        with suppress(*_MALFORMED):
-            body = fact.data
-            now = {chain: walk.heads.get(chain, (0, ""))[1] for chain in body["covers"]}
-            if seal_of(body["checklist"], body["item"], now) != body["digest"]:
-                message = Text("what {by} signed for item {item} has changed", "{by} 为项目 {item} 签认的记录已被改动")
-                problems.append(message.format(by=body["by"], item=body["item"]))
+    for entry in sign_offs:
+        now = {chain: walk.heads.get(chain, (0, ""))[1] for chain in entry.covers}
+        if seal_of(entry.checklist, entry.item, now) != entry.digest:
+            message = Text("what {by} signed for item {item} has changed", "{by} 为项目 {item} 签认的记录已被改动")
+            problems.append(message.format(by=entry.by, item=entry.item))
     return problems
 
 
-def _unknown_digests(digests: Collection[str], sign_offs: list[Fact]) -> list[Text]:
-    known = []
-    for fact in sign_offs:
-        with suppress(*_MALFORMED):
-            known.append(str(fact.data["digest"]))
+def _unknown_digests(digests: Collection[str], sign_offs: list[SignOffEntry]) -> list[Text]:
+    known = [entry.digest for entry in sign_offs]
     typed = ["".join(narrow(digest).lower().split()) for digest in digests]
     if any(len(digest) < 16 for digest in typed):
         raise InputError(Text("give at least the first 16 characters of a digest", "摘要至少须输入前 16 位"))
@@ -152,20 +156,22 @@ def _unknown_digests(digests: Collection[str], sign_offs: list[Fact]) -> list[Te
     return [message.format(digest=digest) for digest in typed if not any(each.startswith(digest) for each in known)]
 
 
-def _wrong_summaries(connection: Connection, attempts: list[tuple[int, Brief]]) -> list[Text]:
+def _wrong_summaries(connection: Connection, attempts: list[tuple[int, AttemptSummary]]) -> list[Text]:
     attempts.sort(key=lambda each: (each[0], each[1].id))
     stored = {row.id: row._asdict() for row in connection.execute(select(tables.attempts))}
-    wrong = [brief.id for stamp, brief in attempts if stored.pop(brief.id, None) != derived.attempt_row(brief, stamp)]
-    by_case: dict[str, list[Brief]] = {}
-    for _, brief in attempts:
-        by_case.setdefault(brief.heading.case_key, []).append(brief)
+    wrong = [
+        attempt.id for stamp, attempt in attempts if stored.pop(attempt.id, None) != derived.attempt_row(attempt, stamp)
+    ]
+    by_case: dict[str, list[AttemptSummary]] = {}
+    for _, attempt in attempts:
+        by_case.setdefault(attempt.case_key, []).append(attempt)
     cases = {row.case_key: row.summary for row in connection.execute(select(tables.cases))}
-    for key, briefs in by_case.items():
+    for key, of_case in by_case.items():
         summary = cases.pop(key, None)
-        if all(brief.tally.ending for brief in briefs) and summary != dumps(summarise(briefs)):
-            wrong.append(briefs[-1].id)
-    wrong += [*stored, *(key for key, summary in cases.items() if summary != dumps(None))]
-    owed = {debt for _, brief in attempts for debt in brief.tally.debts} - derived.recovered(connection)
+        if all(attempt.findings.end for attempt in of_case) and summary != dumps(derived.by_site(of_case)):
+            wrong.append(of_case[-1].id)
+    wrong += [*stored, *(key for key, summary in cases.items() if summary != dumps([]))]
+    owed = {debt for _, attempt in attempts for debt in attempt.findings.debts} - derived.recovered(connection)
     wrong += sorted(owed.symmetric_difference(connection.scalars(select(tables.debts.c.id))))
     message = Text("the summary of {id} does not follow from the facts{hint}", "{id} 的汇总与原始记录不符{hint}")
     return [message.format(id=name, hint=_REBUILD) for name in dict.fromkeys(wrong)]

@@ -4,66 +4,94 @@ from __future__ import annotations
 
 import json
 import threading
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
 
 from sqlalchemy import delete, insert
 
-from faoctl import codec
-from faoctl.engine.protocols import Event, EventKind, NotSent, Settlement
+from faoctl.engine.protocols import Event, NotSent, Settlement
 from faoctl.record import derived, tables
-from faoctl.record.attempts import result_to_json
 from faoctl.record.database import Database, RecordError, Transaction
 from faoctl.record.evidence import keep
-from faoctl.record.facts import Fact, Kind, append_all, chain_of
+from faoctl.record.facts import Fact, append_all, chain_of
 from faoctl.record.leases import LEASE_LOST, Blocked, Hold
-from faoctl.record.summary import Brief
-from faoctl.record.tally import Heading, Tally
+from faoctl.results.attempts import AttemptSummary, Findings
 from faoctl.results.checks import CheckResult, Outcome, Verdict
 from faoctl.results.debts import Debt
+from faoctl.results.entries import (
+    AboutCheck,
+    Begin,
+    End,
+    EventEntry,
+    EventKind,
+    Evidence,
+    Heading,
+    LogsUsed,
+    ResultEntry,
+    Settled,
+    Unmasked,
+)
 from faoctl.results.wording import finding
 from faoctl.spec.model import Scenario
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
 
-_Body = dict[str, Any]
+_Entries = Callable[[Transaction], Sequence[object]]  # made inside the transaction, which keeps their files
 
 
 class AttemptWriter:
+    """Each call returns once its entries are committed."""
+
     def __init__(
-        self, database: Database, hold: Hold, heading: Heading, case: Scenario, simulated: Callable[[], bool]
+        self,
+        database: Database,
+        hold: Hold,
+        heading: Heading,
+        case: Scenario,
+        simulated: Callable[[], bool],
+        logs: Callable[[], LogsUsed | None] = lambda: None,
     ) -> None:
-        """Begins the attempt, which has its lease's id. `simulated` is asked before each write."""
+        """Begins the attempt, which has its lease's id. `simulated` is asked before each write, and `logs` before each
+        that can make a result count."""
         self.id = hold.id
         self._database, self._hold, self._heading = database, hold, heading
-        self._simulated = simulated
+        self._simulated, self._logs = simulated, logs
         self._checks = {check.id: (section.id, check) for section in case.sections for check in section.checks}
         self._last: Fact | None = None
-        self._tally = Tally()
+        self._findings: Findings | None = None
         self._unsure = False  # a write failed, and may or may not have been committed
         self._down = False  # so did waiting for the database, which must not hold up each undo again
         self._lock = threading.Lock()
         snapshot = json.dumps(scenario_snapshot(case), sort_keys=True).encode("ascii")
-        self._write(Kind.BEGIN, {"heading": vars(heading)}, files={"scenario.json": snapshot})
+        self._commit(lambda turn: [Begin(heading, (keep(turn, "scenario.json", snapshot),))])
 
     def result(self, *results: CheckResult) -> None:
-        self._write(Kind.RESULT, *map(self._result_body, results))
+        entries = [self._result_entry(result) for result in results]
+        if any(result.verdict is Verdict.NOK for result in results):
+            self.note_logs(judged=True)
+        # What another run has brought about is no evidence for this one.
+        self._write(*entries, needs_lease=any(result.verdict is Verdict.OK for result in results))
 
     def event(self, event: Event) -> None:
-        body: dict[str, Any] = {"kind": event.kind, "text": event.text.to_json(), "by": event.by}
-        if event.section:
-            body["section"] = event.section.id
-        if event.step:
-            body["step"] = event.step.number
-        self._write(Kind.EVENT, body)
+        if event.kind is EventKind.SECTION:
+            self.note_logs()
+        entry = EventEntry(
+            event.kind,
+            event.text,
+            event.by,
+            event.section.id if event.section else None,
+            event.step.number if event.step else None,
+        )
+        if event.result:
+            entry = replace(entry, check=event.result.check, verdict=event.result.verdict)
+        self._write(entry, needs_lease=event.kind is EventKind.COMMAND)  # a command's event is its last gate
 
     def owe(self, debt: Debt) -> str:
-        return self._write(Kind.DEBT, codec.fields_of(debt)).id
+        return self._write(debt).id
 
     def settle(self, debt_id: str, how: Settlement, by: str) -> None:
-        self._write(Kind.SETTLED, {"debt": debt_id, "how": how, "by": by})
+        self._write(Settled(debt_id, how, by))
 
     def authorise(self, command: Target) -> None:
         if not self._hold.confirm():
@@ -79,31 +107,43 @@ class AttemptWriter:
             raise NotSent(LEASE_LOST) from None
 
     def evidence(self, name: str, content: bytes) -> None:
-        self._write(Kind.EVIDENCE, {}, files={name: content})
+        self._unmask()
+        self._commit(lambda turn: [Evidence((keep(turn, name, content),))])
 
-    def end(self, outcome: Outcome, duration: float) -> None:
-        body = {"verdict": outcome.verdict, "ending": outcome.ending, "reason": outcome.reason.to_json()}
-        self._write(Kind.END, {**body, "duration": round(duration, 3)})
+    def note_logs(self, *, judged: bool = False) -> LogsUsed | None:
+        """Keep which logs the results rest on. A run that has found nothing out has used none."""
+        assert self._findings
+        verdicts = (verdict for section in self._findings.verdicts.values() for verdict in section.values())
+        if (used := self._logs()) and used != self._findings.logs and (judged or Verdict.OK in verdicts):
+            self._write(used)
+        return self._findings.logs
 
-    def _result_body(self, result: CheckResult) -> _Body:
+    def end(self, outcome: Outcome, duration: float, *, sections_left: bool) -> None:
+        self._write(
+            End(
+                outcome.verdict, outcome.ending, outcome.reason, round(duration, 3), sections_left, outcome.needs_person
+            )
+        )
+
+    def _result_entry(self, result: CheckResult) -> ResultEntry:
         section, check = self._checks[result.check]
-        body = {"section": section, **result_to_json(result)}
-        if result.verdict is Verdict.NOK:
-            texts = {"text": check.text, "expected": check.expected, "finding": finding(result)}
-            body["about"] = {name: text.to_json() for name, text in texts.items()}
-            body["about"] |= {"discipline": check.discipline, "critical": check.critical}
-        return body
+        if result.verdict not in (Verdict.NOK, Verdict.NA):
+            return ResultEntry.of(section, result)
+        about = AboutCheck(check.text, check.expected, finding(result), check.discipline, check.critical)
+        return ResultEntry.of(section, result, about)
 
-    def _write(self, kind: Kind, *bodies: _Body, files: Mapping[str, bytes] | None = None) -> Fact:
-        """A fact for each body, in one commit. Returns the last."""
-        if self._last and not self._heading.simulated and self._simulated():
-            self._commit(Kind.UNMASKED, [{}], None)
+    def _write(self, *entries: object, needs_lease: bool = False) -> Fact:
+        """A fact for each entry, in one commit. Returns the last."""
+        self._unmask()
+        return self._commit(lambda _: entries, needs_lease)
+
+    def _unmask(self) -> None:
+        if not self._heading.simulated and self._simulated():
+            self._commit(lambda _: [Unmasked()])
             self._heading = replace(self._heading, simulated=True)
-        return self._commit(kind, bodies, files)
 
-    def _commit(self, kind: Kind, bodies: Sequence[_Body], files: Mapping[str, bytes] | None) -> Fact:
+    def _commit(self, make: _Entries, needs_lease: bool = False) -> Fact:
         tried: list[Fact] = []
-        needs_lease = any(_needs_lease(kind, body) for body in bodies)
 
         def once() -> Fact:
             with self._database.writing() as turn:
@@ -113,11 +153,11 @@ class AttemptWriter:
                 if self._last is None or self._last not in tried:
                     if needs_lease and not self._hold.unbroken(turn.connection):
                         raise NotSent(LEASE_LOST)
-                    stored = {"files": [keep(turn, *file) for file in files.items()]} if files else {}
-                    facts = append_all(turn, kind, [body | stored for body in bodies], self._last or self.id)
+                    entries = make(turn)
+                    facts = append_all(turn, entries, self._last or self.id)
                     self._last = facts[-1]
                     tried.append(self._last)
-                    self._derive(turn, facts, bodies)
+                    self._derive(turn, facts, entries)
             self._unsure = self._down = False
             return self._last
 
@@ -130,31 +170,25 @@ class AttemptWriter:
 
     def _catch_up(self, turn: Transaction) -> None:
         chain = chain_of(turn.connection, self.id)
-        self._last, self._tally = (chain[-1], derived.fold(chain).tally) if chain else (None, Tally())
+        self._last = chain[-1] if chain else None
+        self._findings = derived.fold([fact.read(object) for fact in chain]).findings if chain else None
 
-    def _derive(self, turn: Transaction, facts: Sequence[Fact], bodies: Sequence[_Body]) -> None:
-        execute, kind = turn.connection.execute, facts[0].kind
-        for fact, body in zip(facts, bodies, strict=True):
-            self._tally.add(fact, body)
-            if kind == Kind.DEBT:
+    def _derive(self, turn: Transaction, facts: Sequence[Fact], entries: Sequence[object]) -> None:
+        execute, first = turn.connection.execute, entries[0]
+        findings = self._findings = self._findings or Findings(facts[0].time, facts[0].time)
+        for fact, entry in zip(facts, entries, strict=True):
+            findings.add(entry, fact.id, fact.time, fact.digest)
+            if isinstance(entry, Debt):
                 execute(insert(tables.debts), derived.debt_row(fact))
-            elif kind == Kind.SETTLED:
-                execute(delete(tables.debts).where(tables.debts.c.id == body["debt"]))
-        if kind == Kind.BEGIN:
-            brief = Brief(self.id, self._heading, self._tally)
-            execute(insert(tables.attempts), derived.attempt_row(brief, facts[0].stamp))
-        elif kind == Kind.UNMASKED:
+            elif isinstance(entry, Settled):
+                execute(delete(tables.debts).where(tables.debts.c.id == entry.debt))
+        attempt = AttemptSummary(self.id, self._heading, findings)
+        if isinstance(first, Begin):
+            execute(insert(tables.attempts), derived.attempt_row(attempt, facts[0].stamp))
+        elif isinstance(first, Unmasked):
             derived.derive(turn, [self.id])
         else:
-            derived.save_tally(turn, self.id, self._tally)
-        # In between, readers work out the case of an attempt that has not ended from its tally.
-        weighty = any(body.get("verdict") == Verdict.NOK or body.get("corrects") for body in bodies)
-        if weighty or kind in (Kind.BEGIN, Kind.END):
-            derived.save_case(turn, self._heading.case_key)
-
-
-def _needs_lease(kind: Kind, body: _Body) -> bool:
-    """What another run has brought about is no evidence for this one, and a command's event is its last gate."""
-    if kind is Kind.EVENT:
-        return body["kind"] is EventKind.COMMAND
-    return kind is Kind.RESULT and body["verdict"] is Verdict.OK
+            derived.save_findings(turn, self.id, findings)
+        # In between, readers work out the case of an attempt that has not ended from its findings.
+        if isinstance(first, Begin | End):
+            derived.save_case(turn, attempt.case_key)

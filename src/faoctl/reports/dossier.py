@@ -15,10 +15,9 @@ from typing import NamedTuple
 
 from faoctl.errors import InputError, Where
 from faoctl.files import DEVICE_NAME, replacing
-from faoctl.record import Attempt, Record
-from faoctl.record.evidence import StoredFile, files_of
+from faoctl.record import Record
+from faoctl.record.evidence import files_of
 from faoctl.record.exchange import export
-from faoctl.record.facts import Kind
 from faoctl.reports.extract import Extract, Selection, extract
 from faoctl.reports.formats import PRINTED, find_format
 from faoctl.reports.layout import Sheet, grid_of
@@ -27,6 +26,8 @@ from faoctl.reports.model import FORMS, Report, report_title
 from faoctl.reports.sheets import procedure, traversal
 from faoctl.reports.sheets.parts import site_sheet
 from faoctl.reports.words import time_text
+from faoctl.results.attempts import Attempt
+from faoctl.results.entries import DailyLogEntry, DocumentEntry, Evidence, NoteEntry, Recorded, StoredFile
 from faoctl.text import Lang, Text
 
 MANIFEST = "SHA256SUMS"
@@ -114,14 +115,21 @@ def _parts(found: Extract, evidence: Listing) -> Iterator[tuple[str, Callable[[]
 
 def _copy_evidence(record: Record, folder: Path) -> Listing:
     """Every log, photo and document, under the start of its digest as the forms cite it."""
-    rows = []
-    for fact in record.facts(Kind.EVIDENCE, Kind.NOTE, Kind.DOCUMENT, Kind.DAILY_LOG):
-        body = fact.data
-        attempt = fact.chain if fact.kind == Kind.EVIDENCE else body.get("attempt", "")
-        about = " ".join(filter(None, (body.get(key) for key in ("check", "checklist", "item"))))
-        for file in files_of(body):
-            name = _copy(record, file, folder)
-            rows.append((name, attempt[:8], about, body.get("by") or body.get("reviewer", ""), time_text(fact.time)))
+    rows: list[tuple[str, ...]] = []
+    with record.reading_entries() as entries:
+        listed: list[tuple[Recorded[object], str, str, str]] = [
+            *((each, each.id, "", "") for each in entries.everywhere(Evidence)),
+            *((each, each.entry.attempt, each.entry.check, each.entry.by) for each in entries.everywhere(NoteEntry)),
+            *(
+                (e, "", f"{e.entry.checklist} {e.entry.item}", e.entry.reviewer)
+                for e in entries.everywhere(DocumentEntry)
+            ),
+            *((each, "", "", each.entry.by) for each in entries.everywhere(DailyLogEntry)),
+        ]
+    for each, attempt, about, by in sorted(listed, key=lambda row: row[0].at):
+        rows += [
+            (_copy(record, file, folder), attempt[:8], about, by, time_text(each.at)) for file in files_of(each.entry)
+        ]
     headers = (Text("File", "文件"), ATTEMPT, Text("Check or item", "检查项或项目"), Text("By", "提交人"), TIME)
     return Listing(Text("Evidence", "证据清单"), headers, rows)
 

@@ -9,15 +9,19 @@ from datetime import UTC, date, datetime
 from functools import cached_property
 
 from faoctl.errors import known_name
-from faoctl.planning import ItemProgress, Progress
-from faoctl.record import Attempt, CaseState, Record
+from faoctl.record import AttemptDetail, Record
 from faoctl.record.attachments import Note, notes
-from faoctl.record.punch import punch_items, standing_noks
-from faoctl.record.signoffs import SignOff
 from faoctl.reports.forms import Form, form_of
 from faoctl.reports.overview import Overview, overview
 from faoctl.reports.words import SIMULATED_MARK, case_remarks, listed
-from faoctl.text import Text, find_name, identifier, natural_order
+from faoctl.results.attempts import RUNNING, Attempt
+from faoctl.results.cases import CaseState
+from faoctl.results.checklists import Progress
+from faoctl.results.deviations import Deviation
+from faoctl.results.items import ItemProgress
+from faoctl.results.punch import PunchItem
+from faoctl.results.signing import SignOff
+from faoctl.text import EMPTY, Text, find_name, identifier, natural_order
 
 
 @dataclass(frozen=True)
@@ -32,7 +36,7 @@ class Selection:
     day: date | None = None  # only attempts that ran on it
     by: str = ""  # what a traversal form's column stands for; none: the finest that fits
 
-    def admits(self, case: Attempt | CaseState) -> bool:
+    def admits(self, case: Attempt | CaseState | PunchItem) -> bool:
         return (not self.scenarios or case.scenario in self.scenarios) and all(
             find_name(typed, [name for role, name in case.subjects.items() if wanted in (role, case.kinds[role])])
             for wanted, typed in self.subjects.items()
@@ -54,12 +58,13 @@ class Extract:
     overview: Overview  # its cases and punch items narrowed to the selection
     attempts: Sequence[Attempt]
     cases: Mapping[str, CaseState]  # all that count on this site, by key
-    failed_in: Mapping[tuple[str, str], str]  # case and check: the attempt whose NOK stands
     deciding: Collection[str]  # attempts
+    borrowed: Mapping[str, Text]  # attempts whose log was another subject's
+    every_deviation: Sequence[Deviation]  # whatever the selection
 
-    def decided_by(self, case: CaseState, section: str, check: str) -> str | None:
-        """The attempt whose result for the check is the one that counts."""
-        return self.failed_in.get((case.key, check)) or case.deciding.get(section)
+    def case_of(self, attempt: Attempt) -> CaseState | None:
+        """None for an attempt of another site."""
+        return self.cases.get(attempt.case_key) if attempt.on_this_site else None
 
     def items(self, standing: Progress) -> list[ItemProgress]:
         """Those that the selection names, or whose scenarios it names."""
@@ -82,17 +87,17 @@ class Extract:
 
     def sign_offs_over(self, attempt: Attempt) -> list[SignOff]:
         """Of the items that the attempt's case belongs to."""
-        items = self._signed_items.get(attempt.scenario, ()) if attempt.case_key in self.cases else ()
+        items = self._signed_items.get(attempt.scenario, ()) if attempt.on_this_site else ()
         return [each for item in items for each in self._sign_offs[item]]
 
     def forms(self, attempts: Iterable[Attempt] | None = None) -> Iterator[Form]:
         """Read one at a time, so that a report of any size fits in memory."""
         for attempt in self.attempts if attempts is None else attempts:
-            yield form_of(self.record.attempt(attempt.id), self.notes.get(attempt.id, ()), self.remark(attempt))
+            detail, own = self.record.attempt(attempt.id), self.notes.get(attempt.id, ())
+            yield form_of(detail, own, self.remark(attempt), self.case_of(attempt))
 
     def remark(self, attempt: Attempt) -> Text:
-        standing = _standing(attempt, self.cases.get(attempt.case_key), self.deciding)
-        return listed((attempt.simulated and SIMULATED_MARK, standing))
+        return listed((attempt.simulated and SIMULATED_MARK, _remark(attempt, self.case_of(attempt), self.borrowed)))
 
     @cached_property
     def notes(self) -> Mapping[str, Sequence[Note]]:
@@ -122,8 +127,7 @@ def extract(record: Record, selection: Selection) -> Extract:
     view, attempts = overview(record, selection.checklists), record.attempts()
     selection = _resolved(record, selection, view, attempts)
     ids = {record.attempt(typed).attempt.id for typed in selection.attempts}
-    failed_in = standing_noks(view.punch)
-    deciding = _deciding(view.cases, failed_in)
+    deciding = {attempt for case in view.cases for attempt in case.deciding_attempts}
     listed_scenarios = {
         scenario
         for standing in view.checklists
@@ -143,39 +147,49 @@ def extract(record: Record, selection: Selection) -> Extract:
     chosen.sort(
         key=lambda each: (natural_order(each.scenario), [natural_order(name) for name in each.subjects.values()])
     )
-    keys = {attempt.case_key for attempt in chosen}
+    keys = {attempt.case_key for attempt in chosen if attempt.on_this_site}
     narrowed = replace(
         view,
         cases=[case for case in view.cases if case.key in keys],
-        punch=[item for item in view.punch if item.case.key in keys],
+        punch=[item for item in view.punch if item.case_key in keys],
+        deviations=_deviations(view, selection, keys),
     )
     cases = {case.key: case for case in view.cases}
-    return Extract(record, selection, now(), narrowed, chosen, cases, failed_in, deciding)
+    return Extract(
+        record, selection, now(), narrowed, chosen, cases, deciding, record.decisions().logs.borrowed, view.deviations
+    )
 
 
-def standing_of(record: Record, attempt: Attempt) -> Text:
-    """What a reader must know before trusting one attempt's verdict, without working out the whole line."""
-    case = record.case_state(attempt.scenario, attempt.subjects) if attempt.simulated == record.simulated else None
+def _deviations(view: Overview, selection: Selection, cases: Collection[str]) -> Sequence[Deviation]:
+    """All, unless the report is of some items or cases only."""
+    if not (selection.items or selection.scenarios or selection.subjects or selection.attempts or selection.day):
+        return view.deviations
+    items = (item for each in view.checklists for item in each.items.values() if item.item.id in selection.items)
+    owners: list[ItemProgress | CaseState] = [*items, *(case for case in view.cases if case.key in cases)]
+    wanted = {each.id for owner in owners for each in owner.deviations}
+    return [each for each in view.deviations if each.id in wanted]
+
+
+def form_alone(record: Record, detail: AttemptDetail) -> Form:
+    """One attempt with what a reader must know before trusting it, without working out the whole line."""
+    attempt = detail.attempt
+    case = record.case_state(attempt.scenario, attempt.subjects) if attempt.on_this_site else None
+    remark = EMPTY if attempt.state == RUNNING else _remark(attempt, case, record.decisions().logs.borrowed)
+    return form_of(detail, notes(record, attempt.id), remark, case)
+
+
+def _remark(attempt: Attempt, case: CaseState | None, borrowed: Mapping[str, Text]) -> Text:
+    """`case` is none for an attempt of another site."""
     if case is None:
-        return _standing(attempt, None, ())
-    deciding = _deciding([case], {})
-    if case.noks and attempt.id not in deciding:
-        deciding = _deciding([case], standing_noks(punch_items(record)))
-    return _standing(attempt, case, deciding)
-
-
-def _standing(attempt: Attempt, case: CaseState | None, deciding: Collection[str]) -> Text:
-    """`case` is none for an attempt that does not count."""
-    if case is None:
-        return Text("does not count on this site", "不计入本现场的结果")
-    if attempt.id in deciding:
-        return case_remarks(replace(case, simulated=False))
+        elsewhere = Text("does not count on this site", "不计入本现场的结果")
+        if attempt.site is None or attempt.simulated:
+            return elsewhere
+        return listed((Text("run on {site}", "在{site}执行").format(site=attempt.site.text), elsewhere))
+    if attempt.id in borrowed:
+        return borrowed[attempt.id]
+    if attempt.id in case.deciding_attempts:
+        return case_remarks(replace(case, simulated=False, logs=()))
     return Text("another attempt decides this case", "本用例以其他测试为准")
-
-
-def _deciding(cases: Iterable[CaseState], failed_in: Mapping[tuple[str, str], str]) -> set[str]:
-    by_section = {attempt for case in cases for attempt in (case.deciding.values() or [case.last_attempt])}
-    return by_section | set(failed_in.values())
 
 
 def now() -> datetime:

@@ -7,14 +7,16 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from faoctl.engine.protocols import EventKind
-from faoctl.record import Attempt, AttemptDetail
+from faoctl.record import AttemptDetail
 from faoctl.record.attachments import Note
 from faoctl.record.attempts import LogLine, RecordedResult
-from faoctl.record.evidence import StoredFile
 from faoctl.reports.listings import Listing
 from faoctl.reports.words import Mark, listed, verdict_mark
+from faoctl.results.attempts import Attempt
+from faoctl.results.cases import CaseState
 from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.deviations import Deviation
+from faoctl.results.entries import EventKind, StoredFile
 from faoctl.results.wording import finding, value_text, verdict_text
 from faoctl.text import EMPTY, Text
 
@@ -97,6 +99,7 @@ class Form:
     notes: Sequence[Note]  # on the attempt as a whole
     files: Sequence[StoredFile]
     remark: Text  # that it is simulated, does not count, has been overtaken, or is only a part
+    deviations: Sequence[Deviation]  # that its results rest on
 
     @property
     def placed_rows(self) -> list[tuple[FormSection, FormStep, Row]]:
@@ -115,7 +118,9 @@ class Form:
         return list(dict.fromkeys(line.text for line in self.log if line.kind == EventKind.WARNING))
 
 
-def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY) -> Form:
+def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY, case: CaseState | None = None) -> Form:
+    """`case` is how the attempt's case stands, if it is of this site."""
+
     def row(check: Mapping[str, Any]) -> Row:
         answers = detail.answers.get(check["id"], ())
         at, result = answers[-1] if answers else (None, CheckResult(check["id"], Verdict.NOT_RUN))
@@ -132,8 +137,15 @@ def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY) 
         for section in detail.snapshot["sections"]
         if section["id"] in detail.attempt.sections
     ]
+    name = detail.attempt.id
+    decides = case is not None and name in case.deciding_attempts
+    deviations = (
+        [each for each in case.deviations if each.attempt == name or (decides and not each.attempt)] if case else []
+    )
     general = [note for note in notes if not note.check]
     if len(sections) < (whole := len(detail.snapshot["sections"])):
         part = Text("only {n} of the {whole} sections", "仅含 {whole} 个分段中的 {n} 个")
         remark = listed((remark, part.format(n=len(sections), whole=whole)))
-    return Form(detail.attempt, detail.snapshot["source"], sections, detail.log, general, detail.files, remark)
+    return Form(
+        detail.attempt, detail.snapshot["source"], sections, detail.log, general, detail.files, remark, deviations
+    )

@@ -9,8 +9,8 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 from typing import Literal, NamedTuple
 
-from faoctl.record.evidence import StoredFile
 from faoctl.reports.listings import Listing
+from faoctl.results.entries import StoredFile
 from faoctl.text import EMPTY, Lang, Text
 
 Style = Literal["plain", "centre", "head", "band", "figure", "signature"]

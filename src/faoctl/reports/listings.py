@@ -2,26 +2,37 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import datetime
 from typing import NamedTuple
 
-from faoctl.planning import ItemProgress, ItemState, Progress
-from faoctl.record import Attempt, CaseState, Lease, OpenDebt
-from faoctl.record.punch import PunchItem, PunchState
-from faoctl.record.signoffs import ROLE_NAMES, SignerRole, SignOff
+from faoctl.record import Lease, OpenDebt
+from faoctl.record.baselines import Upgrade
 from faoctl.reports.words import (
     Bad,
     Good,
     Idle,
     Mark,
     case_remarks,
+    deviation_mark,
     listed,
     state_text,
-    subjects_text,
+    subsystem_text,
     time_text,
     verdict_mark,
+    versions_text,
 )
+from faoctl.results.attempts import Attempt
+from faoctl.results.cases import CaseState
+from faoctl.results.checklists import Progress
 from faoctl.results.checks import Verdict
+from faoctl.results.deviations import Deviation, Ruling
+from faoctl.results.entries import BaselineEntry, Recorded
+from faoctl.results.items import ItemProgress, ItemState
+from faoctl.results.punch import PunchItem, PunchState
+from faoctl.results.signing import ROLE_NAMES, SignOff
+from faoctl.results.wording import subjects_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -35,6 +46,7 @@ _PUNCH_STATES = {
     PunchState.CLOSED: Good("closed", "已关闭"),
     PunchState.WAIVED: Mark("waived", "已让步"),
 }
+_LINE_END = Text.of("\n")
 SUPERSEDED = Mark("superseded", "已失效")
 
 
@@ -44,8 +56,9 @@ class Listing(NamedTuple):
     rows: Sequence[Sequence[Text | str]]
 
 
-def item_mark(state: ItemState) -> Mark:
-    return {ItemState.PASSED: Good, ItemState.FAILED: Bad, ItemState.IN_PROGRESS: Mark}.get(state, Idle)(*state.text)
+def item_mark(item: ItemProgress) -> Mark:
+    tones = {ItemState.PASSED: Good, ItemState.FAILED: Bad, ItemState.IN_PROGRESS: Mark}
+    return tones.get(item.state, Mark if item.held else Idle)(*item.label)
 
 
 def seal_text(signed: SignOff) -> str:
@@ -60,7 +73,7 @@ def item_listing(standing: Progress, items: Iterable[ItemProgress], sign_offs: S
         roles = [name for role, name in ROLE_NAMES.items() if any(s.role == role and not s.superseded for s in own)]
         proved = f"{each.tally.passed}/{each.tally.owed}" if each.tally.owed else ""
         signed = listed(roles) or (SUPERSEDED if own else EMPTY)
-        rows.append((each.item.id, each.item.title, item_mark(each.state), proved, signed))
+        rows.append((each.item.id, each.item.title, item_mark(each), proved, signed))
     return Listing(
         standing.checklist.title, (ITEM, TITLE, STATE, Text("Proved", "已验证"), Text("Signed", "签认")), rows
     )
@@ -74,8 +87,8 @@ def case_listing(cases: Iterable[CaseState], title: Text | None = None) -> Listi
             subjects_text(case.subjects),
             verdict_mark(case.verdict),
             f"{case.counts.get(Verdict.OK, 0)}/{sum(case.counts.values())}",
-            time_text(case.last_time),
-            case.tester,
+            Text.join((time_text(each.at) for each in case.judged), _LINE_END),
+            Text.join((each.by for each in case.judged), _LINE_END),
             case_remarks(case),
         )
         for case in cases
@@ -138,7 +151,7 @@ def punch_listing(items: Iterable[PunchItem], *, brief: bool = False) -> Listing
     ]
     rows: list[list[Text | str]] = []
     for item in items:
-        case = Text.join((item.case.scenario, subjects_text(item.case.subjects)), Text.of(" "))
+        case = Text.join((item.scenario, subjects_text(item.subjects)), Text.of(" "))
         check = Text.of(item.check) if brief else item.text
         row: list[Text | str] = [
             item.id,
@@ -153,9 +166,70 @@ def punch_listing(items: Iterable[PunchItem], *, brief: bool = False) -> Listing
     return Listing(Text("Punch list", "缺陷清单"), headers if brief else [*headers, Text("Finding", "情况")], rows)
 
 
+def deviation_listing(deviations: Iterable[Deviation]) -> Listing:
+    headers = (
+        ID,
+        STATE,
+        Text("Kind", "类别"),
+        Text("What", "内容"),
+        Text("Reason given", "原因"),
+        Text("Supervisor", "负责人意见"),
+    )
+    rows = [
+        (
+            each.id,
+            deviation_mark(each),
+            each.kind.text,
+            _what(each),
+            _said(each.by, each.at, each.reason),
+            _ruling(each.ruling),
+        )
+        for each in deviations
+    ]
+    return Listing(Text("Deviations", "偏离项"), headers, rows)
+
+
+def _what(deviation: Deviation) -> Text:
+    case = Text.join(filter(None, (deviation.scenario, subjects_text(deviation.subjects))), Text.of(" "))
+    return Text.join(filter(None, (case, deviation.text)), Text(": ", "："))
+
+
+def _ruling(ruling: Ruling | None) -> Text:
+    return _said(ruling.by, ruling.at, Text.of(ruling.reason)) if ruling else EMPTY
+
+
+def _said(by: str, at: datetime | None, words: Text) -> Text:
+    return Text.join(filter(None, (f"{by} {time_text(at)}" if at else "", words)), Text(": ", "："))
+
+
 def baseline_listing(baseline: Mapping[str, str]) -> Listing:
     headers = (Text("Subsystem", "子系统"), Text("Version", "版本"))
-    return Listing(Text("Software baseline", "软件基线"), headers, sorted(baseline.items()))
+    return Listing(
+        Text("Software baseline", "软件基线"),
+        headers,
+        [(subsystem_text(key), version) for key, version in sorted(baseline.items())],
+    )
+
+
+def versions_set_listing(entries: Iterable[Recorded[BaselineEntry]]) -> Listing:
+    rows = [(each.id[:8], versions_text(each.entry.versions), time_text(each.at), each.entry.by) for each in entries]
+    title = Text("Set by hand; 'faoctl baseline undo' takes one back", "手工记录的版本；可用“faoctl baseline undo”撤回")
+    return Listing(title, (ID, Text("Versions", "版本"), TIME, Text("By", "记录人")), rows)
+
+
+def upgrade_lines(upgrade: Upgrade) -> Iterator[Text]:
+    """What setting the versions would do."""
+    for name in upgrade.unknown:
+        message = Text(
+            "'{name}' is no discipline or adapter, so its version concerns every case.",
+            "“{name}”不是专业或适配器名称，其版本将影响全部用例。",
+        )
+        yield message.format(name=name)
+    message = Text("Cases that {versions} makes due for retest: {n}.", "记录 {versions} 后，将有 {n} 个用例需复测。")
+    yield message.format(versions=versions_text(upgrade.versions), n=len(upgrade.due))
+    titles = {case.scenario: case.title for case in upgrade.due}
+    for scenario, count in Counter(case.scenario for case in upgrade.due).items():
+        yield Text("  {id} {title}: {n}", "  {id} {title}：{n} 个").format(id=scenario, title=titles[scenario], n=count)
 
 
 def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
@@ -163,7 +237,7 @@ def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
     rows = [
         (
             f"{each.checklist} {each.item}",
-            ROLE_NAMES[SignerRole(each.role)],
+            ROLE_NAMES[each.role],
             each.by,
             time_text(each.at),
             SUPERSEDED if each.superseded else Good("in force", "有效"),

@@ -2,45 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections import Counter
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 
-from faoctl.record import CaseState
-from faoctl.record.attempts import INTERRUPTED, RUNNING
+from faoctl.results.attempts import INTERRUPTED, RUNNING, LogDate
+from faoctl.results.cases import CaseState
 from faoctl.results.checks import Ending
-from faoctl.results.wording import verdict_text
-from faoctl.spec.model import Scenario
-from faoctl.text import Text
+from faoctl.results.deviations import Deviation, DeviationState
+from faoctl.results.history import Judged
+from faoctl.results.sites import SiteId
+from faoctl.results.wording import COMMA, kind_text, verdict_text
+from faoctl.spec.model import Scenario, discipline_name
+from faoctl.text import EMPTY, Text
 
 SIMULATED = Text("SIMULATED: these results say nothing about a real railway", "仿真结果：不代表任何真实线路的状况")
 SIMULATED_MARK = Text("SIMULATED", "仿真结果")
-COMMA = Text(", ", "，")
 
-_KINDS = {
-    "train": "列车",
-    "zone": "区域",
-    "platform": "站台",
-    "station": "车站",
-    "route": "进路",
-    "door": "车门",
-    "cab": "司机室",
-    "wash": "洗车机",
-    "gate": "门",
-    "section": "区间",
-    "depot": "场段",
-    "spks": "SPKS",
-    "flood_gate": "防淹门",
-    "civil_gate": "人防门",
-    "intercom": "对讲装置",
-    "smoke_detector": "感烟探测器",
-    "direction": "方向",
-    "ahead": "前方",
-    "origin": "起点",
-    "spare": "备用车",
-    "siding": "存车线",
-    "second": "第二列车",
-    "follower": "后车",
-}
 _STATES = {
     RUNNING: Text("running", "进行中"),
     INTERRUPTED: Text("interrupted", "已中断"),
@@ -77,22 +55,12 @@ def state_text(state: str) -> Text:
     return _STATES[state]
 
 
-def kind_text(kind: str) -> Text:
-    """A kind of subject, or a role."""
-    return Text(kind.replace("_", " "), _KINDS.get(kind, kind))
-
-
 def named_roles(text: Text, scenario: Scenario) -> Text:
     """Of a scenario without subjects: `<train>` in Chinese too."""
     said = text.zh
     for role in scenario.roles:
         said = said.replace(f"<{role.name}>", f"<{kind_text(role.name).zh}>")
     return Text(text.en, said)
-
-
-def subjects_text(subjects: Mapping[str, str]) -> Text:
-    named = (Text(f"{role} {name}", f"{_KINDS.get(role, role)} {name}") for role, name in subjects.items())
-    return Text.join(named, COMMA)
 
 
 def time_text(moment: datetime, *, seconds: bool = False) -> str:
@@ -104,17 +72,98 @@ def listed(parts: Iterable[object]) -> Text:
     return Text.join(filter(None, parts), COMMA)
 
 
+def logs_text(logs: Iterable[LogDate]) -> Text:
+    dated, undated = (
+        Text("log {name} of {at}", "日志 {name}，记录于 {at}"),
+        Text("log {name} without a date, saved {at}", "日志 {name}，无日期，保存于 {at}"),
+    )
+    return Text.join((dated if log.dated else undated).format(name=log.name, at=time_text(log.at)) for log in logs)
+
+
+def judged_text(judged: Iterable[Judged]) -> Text:
+    """A line for each person, with when they judged."""
+    return Text.join((f"{each.by} {time_text(each.at)}".strip() for each in judged), Text.of("\n"))
+
+
 def case_remarks(case: CaseState) -> Text:
     """What the verdict alone does not say."""
+    rejected = [each for each in case.deviations if each.state is DeviationState.REJECTED]
     remarks = (
         (case.running, state_text(RUNNING)),
         (case.interrupted, state_text(INTERRUPTED)),
         (case.open_debts, Text("undo owed", "有操作未恢复")),
         (case.waived, Text("waived", "已让步接收")),
+        (case.earlier_noks and not case.noks, Text("after {noks} NOK", "此前 {noks} 次 NOK")),
+        (case.open_punch_items and not case.noks, Text("punch item open", "缺陷项未关闭")),
         (case.upgraded, Text("due for retest: {what} changed", "需复测：{what} 版本已变更")),
-        (case.scenario_changed, Text("due for retest: the scenario changed", "需复测：场景已变更")),
+        (case.withdrawn, Text("due for retest: {withdrawn}", "需复测：{withdrawn}")),
+        (
+            case.scenario_changed and not case.withdrawn,
+            Text("due for retest: the scenario changed", "需复测：场景已变更"),
+        ),
+        (rejected and not case.done, Text("due for retest: a deviation was rejected", "需复测：偏离项被驳回")),
         (case.sections_passed and case.sections_owed, Text("sections owed: {owed}", "待测分段：{owed}")),
         (case.simulated, Text("simulated", "仿真")),
     )
-    values = {"what": ", ".join(case.upgraded), "owed": ", ".join(case.sections_owed)}
-    return listed(text.format(**values) for holds, text in remarks if holds)
+    values = {
+        "what": listed(map(subsystem_text, case.upgraded)),
+        "owed": ", ".join(case.sections_owed),
+        "noks": case.earlier_noks,
+        "withdrawn": case.withdrawn,
+    }
+    said = (text.format(**values) for holds, text in remarks if holds)
+    return listed((*said, deviations_text(case.deviations), logs_text(case.logs)))
+
+
+def deviations_text(deviations: Iterable[Deviation]) -> Text:
+    """In brief: how many of each kind, and whether they are approved."""
+    counts = Counter((each.kind, deviation_mark(each)) for each in deviations)
+    parts = (
+        Text("{kind}{n} ({state})", "{kind}{n}（{state}）").format(
+            kind=kind.text, n=f" ×{n}" if n > 1 else "", state=mark
+        )
+        for (kind, mark), n in counts.items()
+    )
+    return (
+        Text("deviation: {what}", "偏离：{what}").format(what=Text.join(parts, Text(", ", "、"))) if counts else EMPTY
+    )
+
+
+def deviation_mark(deviation: Deviation) -> Mark:
+    if deviation.state is DeviationState.APPROVED:
+        return Good("approved", "已批准")
+    if deviation.state is DeviationState.REJECTED:
+        return Bad("rejected", "已驳回")
+    return Mark("to be approved", "待批准") if deviation.blocks else Mark("from before approvals", "旧版遗留，未经批准")
+
+
+def subsystem_text(key: str) -> Text:
+    """A key of the baseline as the pages show it, which `baseline set` takes too."""
+    name, bracket, subject = key.partition("[")
+    return Text.join((Text(name, discipline_name(name).zh), bracket + subject), EMPTY)
+
+
+def elsewhere_lines(here: SiteId, cases: Iterable[CaseState]) -> Iterator[Text]:
+    """What the record holds of other sites, and what to do if one of them is this line under another name."""
+    for site, count in Counter(case.site for case in cases).items():
+        if site is None or (here.kind == "simulated") != (site.kind == "simulated"):
+            simulated = Text("Simulated cases, which do not count here: {n}.", "另有 {n} 个仿真用例，不计入本现场。")
+            real = Text("Real cases, not counted on a simulated site: {n}.", "另有 {n} 个真实用例，不计入仿真现场。")
+            yield (real if here.kind == "simulated" else simulated).format(n=count)
+            continue
+        line = Text("Cases of {site}, which do not count here: {n}.", "另有 {n} 个用例属于{site}，不计入本现场。")
+        hint = Text(
+            'If this is the same line under a new name: faoctl line rename "{name}" --by NAME --reason TEXT',
+            '若只是线路更名：faoctl line rename "{name}" --by 姓名 --reason 理由',
+        )
+        parts = (line.format(site=site.text, n=count), site.kind == here.kind and hint.format(name=site.line))
+        yield Text.join(filter(None, parts), Text(" ", ""))
+
+
+def site_text(site: SiteId) -> Text:
+    """A lab's form must not pass for the line's. A simulated one has its stamp."""
+    return site.text if site.kind == "lab" else site.line
+
+
+def versions_text(versions: Mapping[str, str]) -> Text:
+    return listed(Text.join((subsystem_text(key), version), Text.of(" ")) for key, version in versions.items())

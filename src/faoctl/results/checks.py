@@ -1,9 +1,9 @@
-"""What a run finds."""
+"""What a run finds out about each check, and what that makes of the run."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -15,6 +15,8 @@ BETWEEN_VALUES = "; "  # in what is observed of several points
 
 
 class Verdict(StrEnum):
+    """Of a check."""
+
     OK = "OK"
     NOK = "NOK"
     INCONCLUSIVE = "INCONCLUSIVE"
@@ -23,9 +25,14 @@ class Verdict(StrEnum):
 
 
 class CaseVerdict(StrEnum):
+    """Of an attempt, a case, a campaign or a checklist."""
+
     OK = "OK"
     NOK = "NOK"
     INCOMPLETE = "INCOMPLETE"
+
+
+PASSING = frozenset({Verdict.OK, Verdict.NA})  # a run goes on after these; an NA still needs a supervisor
 
 
 def case_verdict(verdicts: Iterable[Verdict]) -> CaseVerdict:
@@ -33,7 +40,17 @@ def case_verdict(verdicts: Iterable[Verdict]) -> CaseVerdict:
     seen = set(verdicts)
     if Verdict.NOK in seen:
         return CaseVerdict.NOK
-    return CaseVerdict.OK if seen and seen <= {Verdict.OK, Verdict.NA} else CaseVerdict.INCOMPLETE
+    return CaseVerdict.OK if seen and seen <= PASSING else CaseVerdict.INCOMPLETE
+
+
+def worst(verdicts: Collection[CaseVerdict]) -> CaseVerdict:
+    """Of several cases. With none at all, nothing is wrong."""
+    return next((each for each in (CaseVerdict.NOK, CaseVerdict.INCOMPLETE) if each in verdicts), CaseVerdict.OK)
+
+
+def ok_only_if(verdict: CaseVerdict, condition: bool) -> CaseVerdict:
+    """Without the condition an OK is INCOMPLETE. A NOK stays a NOK whatever else went wrong."""
+    return CaseVerdict.INCOMPLETE if verdict is CaseVerdict.OK and not condition else verdict
 
 
 class Sample(NamedTuple):
@@ -49,6 +66,8 @@ class Sample(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class CheckResult:
+    """The verdict on one check, with its evidence."""
+
     check: str
     verdict: Verdict
     source: str = ""  # "person", or the names of the links that were read; empty when nothing was observed
@@ -60,13 +79,10 @@ class CheckResult:
     samples: tuple[Sample, ...] = ()  # those that decided it, timed in seconds from the action or the `after` check
     corrects: bool = False  # replaces the same person's earlier answer, which stays in the record
 
-    def finding_json(self) -> dict[str, object]:
-        """What every JSON output says of a result; each words the reason in its own way."""
-        found = {"verdict": self.verdict, "observed": self.observed, "unit": self.unit, "delay_s": self.delay}
-        return {**found, "source": self.source, "by": self.by}
-
 
 class Ending(StrEnum):
+    """How a run came to its end."""
+
     FINISHED = "finished"  # every chosen section ran to its last step
     CUT_SHORT = "cut_short"  # a precondition, a critical check, a failed command or a missing person ended a section
     STOPPED = "stopped"  # someone asked
@@ -75,8 +91,28 @@ class Ending(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
-    verdict: CaseVerdict  # over the chosen sections; never OK with a debt open or an ending other than FINISHED
+    """What a run of some sections came to."""
+
     ending: Ending
     results: Mapping[str, CheckResult] = field(default_factory=dict)  # the last per check, in the scenario's order
-    reason: Text = EMPTY  # why it did not finish
+    reason: Text = EMPTY  # why it did not finish, or why it proves nothing
     open_debts: tuple[Debt, ...] = ()
+    needs_person: bool = False  # it ended early because nobody was there
+    disputed: bool = False  # its log proves nothing; see `logs`
+
+    @property
+    def verdict(self) -> CaseVerdict:
+        """Over the sections that were chosen."""
+        sound = self.ending is Ending.FINISHED and not self.open_debts and not self.disputed
+        return ok_only_if(case_verdict(result.verdict for result in self.results.values()), sound)
+
+    def rehearsed(self, automatic: Collection[str]) -> CaseVerdict | None:
+        """Over these checks alone, as nobody answers the others. None without any."""
+        if not automatic:
+            return None
+        verdict = case_verdict(self.results[check].verdict for check in automatic)
+        return ok_only_if(verdict, self.ending is not Ending.FAILED and not self.open_debts)
+
+    def failed(self, reason: Text) -> Outcome:
+        """The same, after the record or the lease has let it down."""
+        return replace(self, ending=Ending.FAILED, reason=self.reason or reason)

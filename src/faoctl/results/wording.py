@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Protocol
+
 from faoctl.results.checks import BETWEEN_VALUES, CheckResult
 from faoctl.spec.target import Value
 from faoctl.spec.values import ValueType
 from faoctl.text import EMPTY, Text
 from faoctl.units import format_seconds
+
+COMMA = Text(", ", "，")
 
 # OK and NOK stand on the standards' forms as they are, so they are not translated.
 _VERDICTS = {
@@ -14,6 +19,31 @@ _VERDICTS = {
     "NOT_RUN": Text("NOT_RUN", "未执行"),
     "NA": Text("NA", "不适用"),
     "INCOMPLETE": Text("INCOMPLETE", "未完成"),
+}
+_KINDS = {
+    "train": "列车",
+    "zone": "区域",
+    "platform": "站台",
+    "station": "车站",
+    "route": "进路",
+    "door": "车门",
+    "cab": "司机室",
+    "wash": "洗车机",
+    "gate": "门",
+    "section": "区间",
+    "depot": "场段",
+    "spks": "SPKS",
+    "flood_gate": "防淹门",
+    "civil_gate": "人防门",
+    "intercom": "对讲装置",
+    "smoke_detector": "感烟探测器",
+    "direction": "方向",
+    "ahead": "前方",
+    "origin": "起点",
+    "spare": "备用车",
+    "siding": "存车线",
+    "second": "第二列车",
+    "follower": "后车",
 }
 _TRUTH: dict[str, Value] = {"true": True, "false": False}
 
@@ -41,4 +71,39 @@ def finding(result: CheckResult) -> Text:
         Text("after {t}", "用时 {t}").format(t=delay_text(result.delay)) if result.delay and result.delay[1] else EMPTY,
         result.reason,
     )
-    return Text.join(filter(None, parts), Text(", ", "，"))
+    return Text.join(filter(None, parts), COMMA)
+
+
+def case_name(scenario: str, subjects: Mapping[str, str]) -> str:
+    return " ".join([scenario, *(f"{role}={subjects[role]}" for role in sorted(subjects))])
+
+
+def some(names: Sequence[str], shown: int = 4) -> Text:
+    listed = Text.join(names[:shown], Text(", ", "、"))
+    if len(names) <= shown:
+        return listed
+    return Text("{names} and {more} more", "{names} 等 {all} 个").format(
+        names=listed, more=len(names) - shown, all=len(names)
+    )
+
+
+class _OfCase(Protocol):
+    @property
+    def scenario(self) -> str: ...
+
+    @property
+    def subjects(self) -> Mapping[str, str]: ...
+
+
+def case_names(cases: Iterable[_OfCase], shown: int = 4) -> Text:
+    return some([case_name(case.scenario, case.subjects) for case in cases], shown)
+
+
+def kind_text(kind: str) -> Text:
+    """A kind of subject, or a role."""
+    return Text(kind.replace("_", " "), _KINDS.get(kind, kind))
+
+
+def subjects_text(subjects: Mapping[str, str]) -> Text:
+    named = (Text(f"{role} {name}", f"{_KINDS.get(role, role)} {name}") for role, name in subjects.items())
+    return Text.join(named, COMMA)

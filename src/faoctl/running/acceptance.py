@@ -5,86 +5,99 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from faoctl.errors import InputError, Problem, known_name
-from faoctl.planning import ItemProgress, ItemState, Progress, progress
-from faoctl.planning.cases import case_name, some
+from faoctl.planning import progress
 from faoctl.record import Record
-from faoctl.record.attachments import Document, attach_document, documents
-from faoctl.record.facts import NAME, Kind, required
-from faoctl.record.signoffs import SignerRole, SignOff, covered, seal_of
+from faoctl.record.attachments import attach_document, documents
+from faoctl.record.cases import Standing
+from faoctl.record.facts import NAME, required
+from faoctl.record.sites import note_subjects
+from faoctl.results import signing
+from faoctl.results.checklists import Progress
+from faoctl.results.decisions import subjects_seen
+from faoctl.results.departures import former_subjects
+from faoctl.results.entries import (
+    AcceptanceEntry,
+    DocumentEntry,
+    Recorded,
+    RulingEntry,
+    SignerRole,
+    SignOffEntry,
+    SubjectsSeen,
+    WaiverEntry,
+)
+from faoctl.results.items import Document, ItemProgress
+from faoctl.results.signing import SignOff
 from faoctl.spec.checklists import Checklist
-from faoctl.text import Text, find_name
+from faoctl.text import Text, folded
 
 
 class Unproved(InputError):
     """An item cannot be signed while anything in its scope is unproved."""
 
 
-def checklist_progress(record: Record, checklist: Checklist) -> Progress:
-    return progress(record.project, checklist, record.case_states(), documents(record, checklist.id))
-
-
-def obstacles(item: ItemProgress) -> list[Text]:
-    """Why the item cannot be signed now; empty if it can."""
-    found = list(item.blockers)
-    if item.state is not ItemState.PASSED and not found:
-        found.append(item.state.text)
-    for why, cases in (
-        (Text("still running: {cases}", "仍在进行：{cases}"), [case for case in item.cases if case.running]),
-        (
-            Text("an undo is still owed: {cases}", "尚有操作未恢复：{cases}"),
-            [case for case in item.cases if case.open_debts],
-        ),
-        (
-            Text("open punch items: {cases}", "有未关闭的缺陷项：{cases}"),
-            [case for case in item.cases if case.open_punch_items],
-        ),
-    ):
-        if cases:
-            found.append(why.format(cases=some([case_name(case.scenario, case.subjects) for case in cases])))
-    return found
+def checklist_progress(record: Record, checklist: Checklist, standing: Standing | None = None) -> Progress:
+    """As the record is now, or as it was at that `standing`."""
+    standing = standing or record.standing()
+    scenarios = {name for item in checklist.items.values() for name in item.scenarios}
+    return progress(
+        record.project,
+        checklist,
+        standing.states,
+        documents(record, checklist.id),
+        approvals=standing.decisions.approvals,
+        former=former_subjects(record.project.site, subjects_seen(record.entries(SubjectsSeen))),
+        of_scenarios=record.versions.deviations(scenarios),
+    )
 
 
 def sign(record: Record, checklist: Checklist, item_id: str, *, role: SignerRole, by: str, note: str = "") -> SignOff:
-    item, by = checklist.item(item_id).id, required(by, NAME)
+    name, by = checklist.item(item_id).id, required(by, NAME)
     # Taken first: whatever is recorded while the item is judged then supersedes this signature.
-    scenarios = set(checklist.items[item].scenarios)
-    covers = covered(record, checklist.id, item, [c.key for c in record.case_states() if c.scenario in scenarios])
+    scenarios = set(checklist.items[name].scenarios)
+    attempts = record.heads([case.key for case in record.case_states() if case.scenario in scenarios])
+    sealable = _sealable(record)
     standing = checklist_progress(record, checklist)
-    if reasons := obstacles(standing.items[item]):
+    item = standing.items[name]
+    in_force = [each for each in sign_offs(record, standing) if each.item == name and not each.superseded]
+    if reasons := signing.obstacles_to_signing(item, in_force):
         message = Text("item {item} cannot be signed: {why}", "项目 {item} 不能签认：{why}")
-        raise Unproved(Problem(message.format(item=item, why=why)) for why in reasons)
-    for other in sign_offs(record, standing):
-        if other.item == item and not other.superseded and find_name(by, [other.by]):
-            if other.role == role:
-                return other
-            if SignerRole.WITNESS in (role, other.role):
-                raise InputError(Text("the witness must be another person", "见证人须由他人担任"))
-    body = {"checklist": checklist.id, "item": item, "role": role, "by": by, "note": note.strip()}
-    sealed = {"covers": covers, "digest": seal_of(checklist.id, item, covers), "simulated": record.simulated}
-    fact = record.add(Kind.SIGN_OFF, body | sealed)
-    return next(each for each in sign_offs(record, standing) if each.id == fact.chain)
+        raise Unproved(Problem(message.format(item=name, why=why)) for why in reasons)
+    for other in in_force:
+        if (other.role, folded(other.by)) == (role, folded(by)):
+            return other
+    if why := signing.objection_to_signer(item, in_force, role, by):
+        raise InputError(why)
+    note_subjects(record)
+    covers = signing.covered(checklist.id, item, attempts, sealable)
+    seal = signing.seal_of(checklist.id, name, covers)
+    signed = record.add(SignOffEntry(checklist.id, name, role, by, note.strip(), covers, seal))
+    return SignOff.of(signed, seal_now(record, checklist.id, item))
 
 
 def sign_offs(record: Record, standing: Progress) -> Sequence[SignOff]:
     """Oldest first. One is superseded by any later attempt or ruling, and when its item is no longer proved."""
-    checklist, found = standing.checklist.id, []
-    seals: dict[str, str | None] = {}
-    for fact in record.facts(Kind.SIGN_OFF):
-        body = fact.data
-        if body["checklist"] != checklist or body["simulated"] != record.simulated:
-            continue
-        name, item = body["item"], standing.items.get(body["item"])
-        if name not in seals and item and not obstacles(item):
-            seals[name] = seal_now(record, checklist, item)
-        signed = body["role"], body["by"], body["note"], fact.time, body["digest"], body["simulated"]
-        found.append(SignOff(fact.chain, checklist, name, *signed, seals.get(name) != body["digest"]))
-    return found
+    checklist = standing.checklist.id
+    signed = [each for each in record.entries(SignOffEntry) if each.entry.checklist == checklist]
+    items = (standing.items[name] for name in standing.items.keys() & {each.entry.item for each in signed})
+    sealable = _sealable(record) if signed else []
+    seals = {each.item.id: _seal(record, checklist, each, sealable) for each in items if not signing.obstacles(each)}
+    return [SignOff.of(each, seals.get(each.entry.item)) for each in signed]
 
 
 def seal_now(record: Record, checklist: str, item: ItemProgress) -> str:
     """The digest that a signature on the item would seal."""
-    name = item.item.id
-    return seal_of(checklist, name, covered(record, checklist, name, [case.key for case in item.cases]))
+    return _seal(record, checklist, item, _sealable(record))
+
+
+def _seal(record: Record, checklist: str, item: ItemProgress, sealable: Sequence[Recorded[signing.Sealed]]) -> str:
+    attempts = record.heads([case.key for case in item.cases])
+    return signing.seal_of(checklist, item.item.id, signing.covered(checklist, item, attempts, sealable))
+
+
+def _sealable(record: Record) -> list[Recorded[signing.Sealed]]:
+    with record.reading_entries() as entries:
+        kinds: tuple[type[signing.Sealed], ...] = (WaiverEntry, AcceptanceEntry, RulingEntry, DocumentEntry)
+        return [each for kind in kinds for each in entries.here(kind)]
 
 
 def close_by_document(

@@ -7,9 +7,10 @@ import time
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
+from faoctl import codec
 from faoctl.drivers import Connection, connect
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext
@@ -17,11 +18,19 @@ from faoctl.engine.protocols import Display, Operator
 from faoctl.engine.runner import AroundStep, run_case
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, known_name
-from faoctl.record import Blocked, CaseState, Record, RecordError
+from faoctl.record import Blocked, Record, RecordError
+from faoctl.record.derived import attempts_of
 from faoctl.record.leases import LEASE_LOST, Hold, refuse_if_taken
-from faoctl.record.tally import Heading
+from faoctl.record.sites import note_subjects
+from faoctl.record.versions import site_id
 from faoctl.record.writer import AttemptWriter
-from faoctl.results.checks import CaseVerdict, Ending, Outcome
+from faoctl.results.attempts import attempt_verdict, case_key
+from faoctl.results.cases import CaseState
+from faoctl.results.checks import CaseVerdict, CheckResult, Outcome
+from faoctl.results.entries import Heading
+from faoctl.results.history import held_noks
+from faoctl.results.views import ResultView
+from faoctl.running.logs import logs_used, objection_to_logs
 from faoctl.running.pages import reachable
 from faoctl.running.versions import baseline_points, read_baseline, unrelated_subsystems
 from faoctl.spec.model import Scenario
@@ -48,20 +57,19 @@ class Order:
 
 @dataclass(frozen=True)
 class AttemptReport:
+    """How a recorded run went."""
+
     id: str
     case: Scenario
     outcome: Outcome
     state: CaseState | None  # among attempts that are as simulated or real as this one; none if the record has failed
     simulated: bool
     counts: bool  # false for a simulated attempt on a live or lab site
+    sections_left: bool  # the case has others, which have not passed
 
     @property
     def verdict(self) -> CaseVerdict:
-        """The outcome's, but passing some sections is OK only once that completes the case."""
-        partial = len(self.outcome.results) < len(self.case.checks)
-        if partial and self.outcome.verdict is CaseVerdict.OK and not (self.state and self.state.proved):
-            return CaseVerdict.INCOMPLETE
-        return self.outcome.verdict
+        return attempt_verdict(self.outcome.verdict, sections_left=self.sections_left)
 
     def to_json(self, lang: Lang = "en") -> dict[str, Any]:
         outcome = self.outcome
@@ -71,17 +79,22 @@ class AttemptReport:
             "subjects": _ids(self.case),
             "verdict": self.verdict,
             "case_verdict": self.state.verdict if self.state else None,
+            "deviations": [each.id for each in self.state.deviations if each.blocks] if self.state else [],
             "sections_owed": list(self.state.sections_owed) if self.state else None,
             "ending": outcome.ending,
             "reason": outcome.reason.say(lang),
             "simulated": self.simulated,
             "counts": self.counts,
             "open_debts": [{"undo": str(debt.undo), "text": debt.text.say(lang)} for debt in outcome.open_debts],
-            "checks": [
-                {"id": result.check, **result.finding_json(), "reason": result.reason.say(lang)}
-                for result in outcome.results.values()
-            ],
+            "checks": [check_json(result, lang) for result in outcome.results.values()],
         }
+
+
+def check_json(result: CheckResult, lang: Lang) -> dict[str, Any]:
+    """As `run` and `rehearse` print it: in one language, and without its samples."""
+    fields = codec.fields_of(ResultView.of(replace(result, samples=())), aliases=False)
+    del fields["samples"]
+    return {"id": result.check, **fields, "reason": result.reason.say(lang)}
 
 
 def check_order(project: Project, record: Record, order: Order) -> Scenario:
@@ -121,11 +134,13 @@ def run_attempt(
         connect(project, case.subjects.values()) as connection,
     ):
         last_check()
-        baseline, problems = read_baseline(record, case, connection)
-        heading = _heading(project, order, case, baseline, connection.simulated)
-        writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated)
+        note_subjects(record)
+        versions = read_baseline(record, case, connection)
+        heading = _heading(record, order, case, versions.baseline, connection.simulated)
+        logs = partial(logs_used, record, hold.id, heading, versions.read, connection)
+        writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated, logs)
         context = RunContext(connection, writer, operator, display, stop, live=project.site.kind == "live")
-        for problem in problems:
+        for problem in versions.problems:
             context.warn(problem)
         if on_begin:
             on_begin(writer.id)
@@ -134,12 +149,12 @@ def run_attempt(
         # What it would take on the railway: a simulator's clock runs fast, and a virtual one stands while people think.
         waited = time.monotonic() - began if isinstance(connection.clock, VirtualClock) else 0.0
         duration = connection.clock.now() - clock_began + waited
-        outcome = _end(writer, hold, context, connection, outcome, duration)
+        outcome, sections_left = _end(record, heading, writer, hold, context, connection, outcome, duration)
         simulated = connection.simulated
     state = None
     with suppress(RecordError):
         state = record.case_state(case.id, heading.subjects, simulated=simulated)
-    return AttemptReport(writer.id, case, outcome, state, simulated, simulated == record.simulated)
+    return AttemptReport(writer.id, case, outcome, state, simulated, simulated == record.simulated, sections_left)
 
 
 def _case(project: Project, order: Order) -> Scenario:
@@ -176,10 +191,13 @@ def _version(project: Project, scenario: str) -> str:
     return scenario_digest(project.scenario(scenario))
 
 
-def _heading(project: Project, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
+def _heading(record: Record, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
+    project = record.project
+    with record.database.reading() as connection:
+        before = attempts_of(connection, case_key(case.id, _ids(case), simulated))
     return Heading(
         scenario=case.id,
-        title=case.title.to_json(),
+        title=case.title,
         subjects=_ids(case),
         kinds={role: subject.kind for role, subject in case.subjects.items()},
         version=_version(project, case.id),
@@ -194,13 +212,30 @@ def _heading(project: Project, order: Order, case: Scenario, baseline: dict[str,
         campaign=order.campaign,
         cycle=order.cycle,
         host=socket.gethostname(),
+        site=site_id(project.site),
+        held_noks=held_noks(before, order.campaign, order.cycle),
     )
 
 
 def _end(
-    writer: AttemptWriter, hold: Hold, context: RunContext, connection: Connection, outcome: Outcome, duration: float
-) -> Outcome:
+    record: Record,
+    heading: Heading,
+    writer: AttemptWriter,
+    hold: Hold,
+    context: RunContext,
+    connection: Connection,
+    outcome: Outcome,
+    duration: float,
+) -> tuple[Outcome, bool]:
+    """The outcome as it is recorded, and whether the case has other sections that have not passed."""
+    sections_left = len(heading.sections) < len(heading.sizes)
     try:
+        if (used := writer.note_logs()) and (why := objection_to_logs(record, writer.id, heading, used, outcome)):
+            outcome = replace(outcome, disputed=True, reason=outcome.reason or why)
+        if sections_left:
+            look = partial(record.case_state, heading.scenario, heading.subjects, simulated=connection.simulated)
+            state = record.database.persisting(look)
+            sections_left = state is None or state.sections_left_after(heading.sections)
         for name, content in connection.evidence():
             try:
                 writer.evidence(name, content)
@@ -211,15 +246,10 @@ def _end(
                     )
                 )
         if not hold.confirm():
-            outcome = _failed(outcome, LEASE_LOST)
+            outcome = outcome.failed(LEASE_LOST)
             context.warn(LEASE_LOST)
-        writer.end(outcome, duration)
+        writer.end(outcome, duration, sections_left=sections_left)
     except RecordError as error:
         context.warn(error.reason)
-        return _failed(outcome, error.reason)
-    return outcome
-
-
-def _failed(outcome: Outcome, reason: Text) -> Outcome:
-    verdict = CaseVerdict.NOK if outcome.verdict is CaseVerdict.NOK else CaseVerdict.INCOMPLETE
-    return replace(outcome, verdict=verdict, ending=Ending.FAILED, reason=outcome.reason or reason)
+        return outcome.failed(error.reason), sections_left
+    return outcome, sections_left

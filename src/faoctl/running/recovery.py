@@ -15,8 +15,9 @@ from faoctl.engine.runner import pay_debts
 from faoctl.engine.stop import Stop
 from faoctl.errors import NOWHERE, InputError
 from faoctl.record import Blocked, OpenDebt, Record, tables
-from faoctl.record.facts import NAME, REASON, Kind, append, required
+from faoctl.record.facts import NAME, REASON, append, required
 from faoctl.record.leases import Hold
+from faoctl.results.entries import Recovered
 from faoctl.running.pages import reachable
 from faoctl.spec.model import Call
 from faoctl.spec.project import Project
@@ -106,7 +107,7 @@ def _settle(record: Record, debt_id: str, statement: Mapping[str, str]) -> None:
     def once() -> None:
         with record.database.writing() as turn:
             if turn.connection.execute(delete(tables.debts).where(tables.debts.c.id == debt_id)).rowcount:
-                append(turn, Kind.RECOVERED, {"debt": debt_id, **statement})
+                append(turn, Recovered(debt_id, **statement))
 
     record.database.persisting(once)
 

@@ -10,7 +10,7 @@ from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.protocols import Driver
 from faoctl.engine.runner import run_case
-from faoctl.results.checks import CaseVerdict, Ending, Outcome, case_verdict
+from faoctl.results.checks import CaseVerdict, Outcome
 from faoctl.simulator import Line, layout
 from faoctl.simulator.link import SimulatedLink
 from faoctl.spec.model import Role, Scenario
@@ -29,12 +29,7 @@ class Rehearsal:
     @property
     def automatic_verdict(self) -> CaseVerdict | None:
         """Over the checks that have a point. None without any: a rehearsal neither passes nor fails such a case."""
-        verdicts = [self.outcome.results[check.id].verdict for check in self.case.checks if check.automatic]
-        if not verdicts:
-            return None
-        verdict = case_verdict(verdicts)
-        broken = self.outcome.open_debts or self.outcome.ending is Ending.FAILED
-        return CaseVerdict.INCOMPLETE if broken and verdict is CaseVerdict.OK else verdict
+        return self.outcome.rehearsed([check.id for check in self.case.checks if check.automatic])
 
 
 class _SimulatedWiring:

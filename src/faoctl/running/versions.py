@@ -4,14 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import product
+from typing import NamedTuple
 
 from faoctl.drivers import Connection
 from faoctl.engine.watch import failure
 from faoctl.errors import InputError
 from faoctl.record import Record
-from faoctl.record.baselines import note_versions_read
-from faoctl.record.standing import baseline_for, baseline_key
+from faoctl.record.baselines import note_site_versions, note_versions_read
 from faoctl.record.versions import site_baseline
+from faoctl.results.baseline import baseline_key
 from faoctl.spec.model import DISCIPLINES, Point, Scenario
 from faoctl.spec.project import Project
 from faoctl.spec.target import Target, plain
@@ -21,7 +22,7 @@ from faoctl.text import Text
 def baseline_points(project: Project) -> dict[str, Point]:
     """By subsystem. Raises what is wrong with `baseline` in site.yaml."""
     site, points = project.site, {}
-    for subsystem, name in site_baseline(site)[1].items():
+    for subsystem, name in site_baseline(site).points.items():
         where = site.document["baseline"].at(subsystem)
         points[subsystem] = project.adapters.point(name, where)
         if points[subsystem].args:
@@ -29,11 +30,21 @@ def baseline_points(project: Project) -> dict[str, Point]:
     return points
 
 
-def read_baseline(record: Record, case: Scenario, connection: Connection) -> tuple[dict[str, str], list[Text]]:
-    """The versions, and why any could not be read. Such a one is left out, and never assumed to be unchanged."""
+class CaseVersions(NamedTuple):
+    """The software that a case is about to run on."""
+
+    baseline: dict[str, str]
+    read: dict[str, str]  # the part of it that came from links
+    problems: list[Text]
+
+
+def read_baseline(record: Record, case: Scenario, connection: Connection) -> CaseVersions:
+    """A version that cannot be read is left out, and never assumed to be unchanged."""
+    note_site_versions(record)
     subjects = {role: subject.id for role, subject in case.subjects.items()}
     kinds = {role: subject.kind for role, subject in case.subjects.items()}
-    baseline = baseline_for(record.baseline(), subjects, kinds)
+    known = record.decisions().baseline
+    baseline = known.of_case(subjects, kinds)
     read, problems = {}, []
     for subsystem, point in baseline_points(record.project).items():
         for target in _targets(point, case):
@@ -52,8 +63,9 @@ def read_baseline(record: Record, case: Scenario, connection: Connection) -> tup
                 message = Text("the version of {key} could not be read: {why}", "无法读取 {key} 的版本：{why}")
                 problems.append(message.format(key=key, why=why or repr(value)))
     if read:
-        note_versions_read(record, read, simulated=connection.simulated)
-    return baseline | read, problems
+        logged = min((log.at for log in connection.logs()), default=None)
+        note_versions_read(record, known, read, simulated=connection.simulated, logged=logged)
+    return CaseVersions(baseline | read, read, problems)
 
 
 def unrelated_subsystems(project: Project, case: Scenario) -> list[str]:

@@ -8,9 +8,9 @@ from typing import Any
 
 from faoctl.errors import InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
-from faoctl.spec.model import DISCIPLINES, Command, Param, Point, Signal
+from faoctl.spec.model import Command, Param, Point, Signal, discipline_id
 from faoctl.spec.values import Limit, ValueType
-from faoctl.text import Text, find_name
+from faoctl.text import Text
 from faoctl.units import parse_unit
 
 _Enums = Mapping[str, Mapping[str, Text]]
@@ -107,12 +107,6 @@ def read_params(document: Map) -> list[Param]:
 
 def param_value(node: str | Iterable[str]) -> str | tuple[str, ...]:
     return node if isinstance(node, str) else tuple(node)
-
-
-def discipline_id(typed: str) -> str:
-    """One of our disciplines if that is what was typed, in either language; else the project's own name for it."""
-    by_name = {name: id_ for id_, text in DISCIPLINES.items() for name in (id_, text.zh, f"{text.zh}专业")}
-    return by_name.get(typed) or by_name.get(find_name(typed, by_name) or "", typed)
 
 
 def _entries(document: Map, key: str, seen: dict[str, Where], problems: Problems) -> Iterator[tuple[str, Map, Where]]:

@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Literal, NamedTuple
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
-from faoctl.spec.adapters import discipline_id
 from faoctl.spec.document import Map
 from faoctl.spec.indicators import Indicator, LogColumn, read_indicators, read_log_columns
+from faoctl.spec.model import discipline_id
 from faoctl.spec.schema import read_checked
 from faoctl.spec.subjects import attribute_value
 from faoctl.text import EMPTY, Text, identifier, narrow

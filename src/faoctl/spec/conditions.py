@@ -8,15 +8,15 @@ from typing import Any
 
 from faoctl.errors import InputError, Where, known_name
 from faoctl.spec.adapters import Adapters
+from faoctl.spec.comparisons import COMPARISONS
 from faoctl.spec.document import Map
 from faoctl.spec.model import Call, Comparison, Condition, Group, Signal, narrowed
 from faoctl.spec.scope import Scope, StandIn, single
 from faoctl.spec.target import Subject, Target, Value
-from faoctl.spec.values import COMPARISONS, Limit, ValueType
+from faoctl.spec.values import Limit, ValueType
 from faoctl.text import Text
 from faoctl.units import parse_quantity
 
-_ORDERED = ("at_least", "at_most", "above", "below", "between")
 _FORMS = ("point", "all", "any")
 
 
@@ -110,7 +110,7 @@ def measure(node: Map, scope: Scope) -> Limit | None:
     key = next((key for key in COMPARISONS if key in node), None)
     if key is None:
         return None
-    if key not in _ORDERED:
+    if not COMPARISONS[key].ordered:
         raise InputError(Text("'{key}' needs a 'point'", "“{key}”须与“point”同用").format(key=key), node.at(key))
     first = single(_operands(node, key, scope)[0], node.at(key))
     try:
@@ -127,24 +127,29 @@ def _limit(node: Map, scope: Scope, kind: ValueType) -> Limit:
         message = Text("write exactly one comparison of: {all}", "比较方式须且只须写一个：{all}")
         raise InputError(message.format(all=", ".join(COMPARISONS)), node.at(keys[-1]) if keys else node.where)
     key, where = keys[0], node.at(keys[0])
-    if key in _ORDERED and not kind.numeric:
+    if COMPARISONS[key].ordered and not kind.numeric:
         message = Text(
             "'{key}' needs a number, but the point is of type {kind}", "“{key}”只适用于数字，而该测点类型为 {kind}"
         )
         raise InputError(message.format(key=key, kind=kind.kind), where)
-    operand_type = ValueType("number", kind.unit) if key in _ORDERED else kind
+    operand_type = ValueType("number", kind.unit) if COMPARISONS[key].ordered else kind
     operands: tuple[Any, ...] = tuple(_operand(typed, operand_type, where) for typed in _operands(node, key, scope))
-    if key == "between" and all(isinstance(end, float) for end in operands) and operands[0] > operands[1]:
+    if (
+        COMPARISONS[key].takes == "range"
+        and all(isinstance(end, float) for end in operands)
+        and operands[0] > operands[1]
+    ):
         raise InputError(Text("'between' takes the lower limit first", "“between”须先写下限"), where)
     return Limit(key, operands, kind)
 
 
 def _operands(node: Map, key: str, scope: Scope) -> list[Any]:
     typed = scope.value(node[key], node.at(key))
-    if key not in ("between", "one_of"):
+    takes = COMPARISONS[key].takes
+    if takes == "one":
         return [typed]
-    if not isinstance(typed, list | tuple) or not typed or (key == "between" and len(typed) != 2):
-        form = "[low, high]" if key == "between" else "[a, b, ...]"
+    if not isinstance(typed, list | tuple) or not typed or (takes == "range" and len(typed) != 2):
+        form = "[low, high]" if takes == "range" else "[a, b, ...]"
         raise InputError(
             Text("'{key}' takes {form}", "“{key}”的格式为 {form}").format(key=key, form=form), node.at(key)
         )

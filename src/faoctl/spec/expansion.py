@@ -109,15 +109,15 @@ def check_for_cycles(fragment: Map, find_fragment: FindFragment) -> None:
     """Refuse a fragment that includes itself, even while no scenario uses it."""
     cleared: set[str] = set()
 
-    def requester(current: Map, path: tuple[str, ...]) -> None:
+    def walk(current: Map, path: tuple[str, ...]) -> None:
         for use in _uses(current):
             inner = find_fragment(use["use"], use.at("use"))
             deeper = _descend(path, inner["fragment"], use.at("use"))
             if deeper[-1] not in cleared:
-                requester(inner, deeper)
+                walk(inner, deeper)
         cleared.add(path[-1])
 
-    requester(fragment, (fragment["fragment"],))
+    walk(fragment, (fragment["fragment"],))
 
 
 def _uses(node: Map) -> Iterator[Map]:

@@ -8,12 +8,13 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
+from faoctl.spec.comparisons import COMPARISONS
 from faoctl.spec.document import Map
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import EMPTY, Text, identifier
 from faoctl.units import parse_quantity
 
-_COMPARISONS = ("at_least", "at_most", "above", "below")
+_COMPARISONS = tuple(name for name, kind in COMPARISONS.items() if kind.one_sided)
 _ORIGINS = ("log", "successes", "times")
 _COLUMN = Text("entry of 'log_columns'", "“log_columns”条目")
 

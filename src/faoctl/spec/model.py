@@ -5,12 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Literal
 
 from faoctl.errors import NOWHERE, Where
 from faoctl.spec.target import Subject, Target, Value
 from faoctl.spec.values import Limit, ValueType
-from faoctl.text import EMPTY, Text
+from faoctl.text import EMPTY, Text, find_name
 from faoctl.units import format_seconds
 
 DISCIPLINES = {
@@ -24,6 +25,13 @@ DISCIPLINES = {
 }
 
 _FIELD = re.compile(r"\$\{?([a-z_][a-z0-9_]*)\}?")
+
+
+@lru_cache(maxsize=1024)
+def discipline_id(typed: str) -> str:
+    """One of our disciplines if that is what was typed, in either language; else the project's own name for it."""
+    by_name = {name: id_ for id_, text in DISCIPLINES.items() for name in (id_, text.zh, f"{text.zh}专业")}
+    return by_name.get(typed) or by_name.get(find_name(typed, by_name) or "", typed)
 
 
 def discipline_name(discipline: str) -> Text:
@@ -253,6 +261,7 @@ class Scenario:
     duration: float | None = None  # an estimate in seconds, for planning
     exclusive: bool = False  # affects the whole line, so runs alone
     where: Where = NOWHERE
+    params: frozenset[str] = frozenset()  # those that it uses
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -41,18 +41,18 @@ _library_document = cache(read_checked)
 
 
 @cache
-def _library_files() -> dict[str, Path]:
+def _library_files(library: Path) -> dict[str, Path]:
     """A library file is named after the scenario or fragment in it, so one can be opened without reading the rest."""
-    return {path.stem: path for path in yaml_files(LIBRARY / "scenarios")}
+    return {path.stem: path for path in yaml_files(library / "scenarios")}
 
 
 class Project:
     """Reads each file when it is first needed. `check` reads all of the project's own."""
 
-    def __init__(self, root: Path) -> None:
+    def __init__(self, root: Path, library: Path = LIBRARY) -> None:
         if not root.is_dir():
             raise InputError(Text("there is no such project folder", "项目目录不存在"), Where(str(root)))
-        self.root = root
+        self.root, self.library = root, library
         self._scenarios: dict[str, Scenario] = {}
 
     @classmethod
@@ -76,7 +76,7 @@ class Project:
             for name, document in self._own[0].items():
                 with problems.collect():
                     check_for_cycles(document, self.fragment) if "fragment" in document else self.scenario(name)
-            for name in _library_files() if library else ():
+            for name in _library_files(self.library) if library else ():
                 with problems.collect():
                     if "id" in self._document(name):
                         self.scenario(name)
@@ -100,27 +100,35 @@ class Project:
 
     def layers(self, folder: str) -> tuple[list[Path], list[Path]]:
         """The YAML files of one of the four folders: the library's, and the project's own that are laid over them."""
-        return yaml_files(LIBRARY / folder), self._own_files(folder)
+        return yaml_files(self.library / folder), self._own_files(folder)
 
     def fingerprint(self) -> str:
         """Of every file, as it is now, that scenarios are built from, code included: the key of disk caches."""
         files = [path for folder in ("adapters", "scenarios") for layer in self.layers(folder) for path in layer]
         files += [self.root / SITE_FILE] if self.has_site else []
+        files += sorted(self.library.glob("releases/*"))
         digest = hashlib.sha256()
-        for path in (*files, *sorted([*_PACKAGE.glob("*.py"), *_PACKAGE.glob("spec/*.py")])):
+        for path in (
+            *files,
+            *sorted([*_PACKAGE.glob("*.py"), *_PACKAGE.glob("spec/*.py"), *_PACKAGE.glob("results/*.py")]),
+        ):
             with path.open("rb") as stream:
                 digest.update(os.fsencode(path.name) + hashlib.file_digest(stream, "sha256").digest())
         return digest.hexdigest()
 
     @cached_property
     def adapters(self) -> Adapters:
-        library, own_files = self.layers("adapters")
+        library = [_library_document(path, "adapter") for path in self.layers("adapters")[0]]
+        return build_adapters([library, self._own_adapters])
+
+    @cached_property
+    def _own_adapters(self) -> list[Map]:
         problems, own = Problems(), []
-        for path in own_files:
+        for path in self._own_files("adapters"):
             with problems.collect():
                 own.append(read_checked(path, "adapter"))
         problems.raise_any()
-        return build_adapters([[_library_document(path, "adapter") for path in library], own])
+        return own
 
     def scenario_ids(self) -> list[str]:
         return sorted((name for name in self._names if "id" in self._document(name)), key=natural_order)
@@ -157,6 +165,38 @@ class Project:
         document, params = self.source(name, where)
         return build_scenario(document, self.adapters, self.fragment, params, subjects)
 
+    def scenario_with(self, name: str, params: Mapping[str, Any]) -> Scenario:
+        """The scenario on stand-in subjects, with these values in place of those in force."""
+        document, in_force = self.source(name)
+        return build_scenario(document, self.adapters, self.fragment, {**in_force, **params})
+
+    @cached_property
+    def built_in(self) -> Project:
+        """The library alone."""
+        return Project(self.library, self.library)
+
+    @cached_property
+    def replaces_library_files(self) -> bool:
+        """Whether one of its own scenarios or fragments has the id of a built-in one."""
+        return not self._own[0].keys().isdisjoint(_library_files(self.library))
+
+    def changed_params(self, scenario: str = "") -> list[tuple[Param, Any]]:
+        """The library's parameters that have another value here, each with it. With a scenario, its own ones too."""
+        own = [self.built_in._document(scenario)] if scenario else []
+        in_force = self.source(scenario)[1] if scenario else self._shared_params
+        params = self._library_params | {param.name: param for document in own for param in read_params(document)}
+        return [(p, in_force[name]) for name, p in params.items() if in_force.get(name, p.value) != p.value]
+
+    @cached_property
+    def may_change_params(self) -> bool:
+        """False is certain, and is found without reading the library."""
+        return bool(self._overrides) or any("params" in document for document in self._own_adapters)
+
+    @cached_property
+    def _library_params(self) -> dict[str, Param]:
+        documents = (_library_document(path, "adapter") for path in self.layers("adapters")[0])
+        return {param.name: param for document in documents for param in read_params(document)}
+
     def source(self, name: str, where: Where = NOWHERE) -> tuple[Map, dict[str, Any]]:
         """A scenario's checked file, and the parameters in force for it."""
         document = self._document(self.scenario_id(name, where))
@@ -178,14 +218,14 @@ class Project:
         return self._shared_params[known_name(name, self._shared_params, Text("parameter", "参数"), where)]
 
     def _document(self, name: str) -> Map:
-        return self._own[0].get(name) or _library_document(_library_files()[name], "scenario")
+        return self._own[0].get(name) or _library_document(_library_files(self.library)[name], "scenario")
 
     @cached_property
     def _names(self) -> dict[str, None]:
-        return dict.fromkeys([*_library_files(), *self._own[0]])
+        return dict.fromkeys([*_library_files(self.library), *self._own[0]])
 
     def _own_files(self, folder: str) -> list[Path]:
-        return [] if self.root.resolve() == LIBRARY.resolve() else yaml_files(self.root / folder)
+        return [] if self.root.resolve() == self.library.resolve() else yaml_files(self.root / folder)
 
     @cached_property
     def _own(self) -> tuple[dict[str, Map], Problems]:

@@ -7,11 +7,22 @@ from dataclasses import replace
 from typing import Any
 
 from faoctl.errors import InputError, Problems, Where, known_name
-from faoctl.spec.adapters import Adapters, discipline_id
+from faoctl.spec.adapters import Adapters
 from faoctl.spec.conditions import Resolver, measure
 from faoctl.spec.document import Map
 from faoctl.spec.expansion import Expander, FindFragment, TooMuch, row_number
-from faoctl.spec.model import Action, Check, Condition, Instruction, Role, Scenario, Section, Step, Timing
+from faoctl.spec.model import (
+    Action,
+    Check,
+    Condition,
+    Instruction,
+    Role,
+    Scenario,
+    Section,
+    Step,
+    Timing,
+    discipline_id,
+)
 from faoctl.spec.scope import Scope, StandIn, stand_in
 from faoctl.spec.subjects import attribute_value
 from faoctl.spec.target import Subject
@@ -59,7 +70,8 @@ def build_scenario(
     roles = read_roles(document)
     by_role = {role.name: stand_in(role.name, role.kind) for role in roles} if subjects is None else subjects
     builder = _Builder(adapters, find_fragment, by_role)
-    scope = Scope({**params, **by_role}, builder.count)
+    names = _Names({**params, **by_role})
+    scope = Scope(names, builder.count)
     try:
         sections = builder.sections(document, scope)
         title, note = (scope.text(document.get(key, ""), document.at(key)) for key in ("title", "note"))
@@ -83,7 +95,20 @@ def build_scenario(
         duration=duration,
         exclusive=document.get("exclusive", False),
         where=document.where,
+        params=frozenset(names.used - by_role.keys()),
     )
+
+
+class _Names(dict[str, Any]):
+    """Notes which names were looked up."""
+
+    def __init__(self, values: Mapping[str, Any]) -> None:
+        super().__init__(values)
+        self.used: set[str] = set()
+
+    def __getitem__(self, name: str) -> Any:
+        self.used.add(name)
+        return super().__getitem__(name)
 
 
 class _Builder:
@@ -231,7 +256,7 @@ _AT_ONCE = Timing()
 
 
 def _timing(node: Map, condition: Condition | None, scope: Scope) -> Timing:
-    changes = condition is not None and any(leaf.limit.comparison == "becomes" for leaf in condition.leaves)
+    changes = condition is not None and any(leaf.limit.kind.change for leaf in condition.leaves)
     if _TIMING_KEYS.isdisjoint(node):
         return Timing(within=DEFAULT_WITHIN) if changes else _AT_ONCE
     within = _seconds(node, "within", scope)

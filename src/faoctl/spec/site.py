@@ -40,15 +40,16 @@ class Site:
         return known[known_name(typed, known, Text(kind, f" {kind} "), where)]
 
     @cached_property
-    def _excuses(self) -> dict[tuple[str, ...], Text]:
+    def excuses(self) -> dict[tuple[str, ...], Text]:
+        """The entries of `not_applicable`, each under its `excuse_key`."""
         return {
-            _folded(node[key] for key in ("scenario", "checklist", "item") if key in node): Text.of(node["reason"])
+            excuse_key(node[key] for key in ("scenario", "checklist", "item") if key in node): Text.of(node["reason"])
             for node in self.document.get("not_applicable", ())
         }
 
     def excuse(self, *names: str) -> Text | None:
         """Why this line does not owe a scenario, or an item given as checklist and item."""
-        return self._excuses.get(_folded(names))
+        return self.excuses.get(excuse_key(names))
 
     def candidates(self, role: Role) -> list[Subject]:
         return [subject for subject in self.subjects.get(role.kind, ()) if role.admits(subject)]
@@ -107,5 +108,5 @@ def read_site(path: Path) -> Site:
     return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document)
 
 
-def _folded(names: Iterable[str]) -> tuple[str, ...]:
+def excuse_key(names: Iterable[str]) -> tuple[str, ...]:
     return tuple(narrow(name).casefold() for name in names)

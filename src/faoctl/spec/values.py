@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from faoctl.errors import InputError, known_name
+from faoctl.spec.comparisons import COMPARISONS, ComparisonKind
 from faoctl.spec.target import Value, plain
 from faoctl.text import Text, narrow
 from faoctl.units import parse_quantity
@@ -72,18 +73,6 @@ class ValueType:
         return Text.of(f"{plain(value)} {self.unit}".rstrip())
 
 
-_WORDING = {
-    "is": Text("is {0}", "为 {0}"),
-    "is_not": Text("is not {0}", "不为 {0}"),
-    "becomes": Text("becomes {0}", "变为 {0}"),
-    "one_of": Text("is one of {0}", "为 {0} 之一"),
-    "at_least": Text("at least {0}", "不小于 {0}"),
-    "at_most": Text("at most {0}", "不大于 {0}"),
-    "above": Text("above {0}", "大于 {0}"),
-    "below": Text("below {0}", "小于 {0}"),
-    "between": Text("between {0}", "在 {0} 之间"),
-}
-COMPARISONS = tuple(_WORDING)
 _BETWEEN_HANZI = re.compile("(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")  # a space is only for letters and digits
 
 
@@ -95,27 +84,18 @@ class Limit:
     operands: tuple[Value, ...]
     type: ValueType
 
+    @property
+    def kind(self) -> ComparisonKind:
+        return COMPARISONS[self.comparison]
+
     def met_by(self, value: Any) -> bool:
-        comparison, operands = self.comparison, self.operands
-        if comparison in ("is", "becomes", "one_of"):
-            return value in operands
-        if comparison == "is_not":
-            return value not in operands
-        if comparison == "at_least":
-            return bool(value >= operands[0])
-        if comparison == "at_most":
-            return bool(value <= operands[0])
-        if comparison == "above":
-            return bool(value > operands[0])
-        if comparison == "below":
-            return bool(value < operands[0])
-        return bool(operands[0] <= value <= operands[1])
+        return bool(COMPARISONS[self.comparison].met(value, self.operands))
 
     @property
     def text(self) -> Text:
-        separator = Text(" and ", " 至 ") if self.comparison == "between" else Text(", ", "、")
+        separator = Text(" and ", " 至 ") if self.kind.takes == "range" else Text(", ", "、")
         shown = Text.join(map(self.type.show, self.operands), separator)
-        wording = _WORDING[self.comparison]
+        wording = self.kind.wording
         zh = _BETWEEN_HANZI.sub("", wording.zh.format(shown.zh))
         return Text(wording.en.format(shown.en), zh)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from datetime import date
+from datetime import UTC, date, datetime, timedelta
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
@@ -35,6 +35,9 @@ _NUMBER = re.compile(r"([-+]?[\d.,]+(?:e[-+]?\d+)?) ?([a-z]+|毫?秒)?", re.ASCI
 # Read as seconds, the days by which Excel counts would make every delay look 86,400 times shorter.
 _EXCEL_DAYS = re.compile(r"[45]\d{4}[.,]\d{4,}")
 _LONGEST = 64
+_EPOCH_TIMES_FROM = (
+    10**9 * _SECOND
+)  # 2001; an earlier stamp counts from the start of a recording, or from a reset clock
 
 
 class Timestamp(NamedTuple):
@@ -56,6 +59,26 @@ class Timestamp(NamedTuple):
             )
             raise InputError(message)
         return (self.microseconds - earlier.microseconds) / _SECOND
+
+    @property
+    def moment(self) -> datetime | None:
+        """In this machine's time zone; none for a time without a date. Seconds since 1970 are a date."""
+        if self.kind == "time" or self.microseconds < _EPOCH_TIMES_FROM:
+            return None
+        try:
+            naive = datetime(1970, 1, 1, tzinfo=UTC) + timedelta(microseconds=self.microseconds)
+            return (naive.replace(tzinfo=None) if self.kind == "local" else naive).astimezone()
+        except (OverflowError, OSError, ValueError):
+            return None
+
+
+def parse_moment(typed: str) -> datetime:
+    """A date, with or without a time of day."""
+    stamp = parse_timestamp(typed)
+    if stamp.kind == "seconds" or stamp.moment is None:
+        message = Text("'{typed}' is not a date such as 2027-03-01 02:30", "“{typed}”不是 2027-03-01 02:30 这样的日期")
+        raise InputError(message.format(typed=typed[:60]))
+    return stamp.moment
 
 
 def parse_timestamp(cell: str, *, unit: str = "", order: DateOrder | None = None) -> Timestamp:

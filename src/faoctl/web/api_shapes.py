@@ -1,248 +1,146 @@
-"""What the JSON API promises. Each shape is filled from the `to_json` that `--json` prints."""
+"""The replies of the JSON API that are more than one type of `results`."""
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from datetime import datetime
 from typing import Generic, TypeVar
 
-from pydantic import BaseModel, Field
-
 from faoctl.engine.protocols import PromptKind
-from faoctl.planning import ItemState
-from faoctl.record.punch import PunchState
-from faoctl.record.signoffs import SignerRole
-from faoctl.reports.indicators import State
-from faoctl.results.checks import CaseVerdict, Verdict
-from faoctl.spec.target import Value
+from faoctl.reports.views import FormView
+from faoctl.results.attempts import Attempt
+from faoctl.results.checks import CaseVerdict
+from faoctl.results.indicators import IndicatorState
+from faoctl.results.signing import SignOff
+from faoctl.results.views import ChecklistView, CountsView, ItemView
+from faoctl.text import Text
 
 T = TypeVar("T")
 
 
-class Words(BaseModel):
-    en: str
-    zh: str
+@dataclass(frozen=True)
+class Page(Generic[T]):
+    """Part of a long list."""
 
-
-class Page(BaseModel, Generic[T]):
-    rows: list[T]
+    rows: Sequence[T]
     number: int
     last: int
     total: int
 
 
-class Tally(BaseModel):
-    """Counts obligations, such as "train 0X001 is woken"."""
+@dataclass(frozen=True)
+class Checklist(ChecklistView):
+    """A checklist in full."""
 
-    owed: int
-    passed: int
-    failed: int
-    incomplete: int
-    not_started: int
-
-
-class Item(Tally):
-    item: str
-    title: Words
-    class_: str | None = Field(alias="class")
-    disciplines: list[str]
-    state: ItemState
-    blockers: list[Words]
-
-
-class SignOff(BaseModel):
-    item: str
-    role: SignerRole
-    by: str
-    note: str
-    at: datetime
-    digest: str
-    superseded: bool
-
-
-class Checklist(Tally):
-    checklist: str
-    verdict: CaseVerdict
     simulated: bool
-    items: list[Item]
-    blocking: list[str]
-    by_discipline: dict[str, Tally]
-    sign_offs: list[SignOff]
+    items: Sequence[ItemView]
+    by_discipline: Mapping[str, CountsView]
+    sign_offs: Sequence[SignOff]
 
 
-class Matrix(BaseModel):
+@dataclass(frozen=True)
+class Matrix:
+    """`cells` go by item, then by subject."""
+
     checklist: str
     kind: str
     simulated: bool
-    cells: dict[str, dict[str, Tally]] = Field(description="By item, then by subject.")
+    cells: Mapping[str, Mapping[str, CountsView]]
 
 
-class About(BaseModel):
-    scenario: str
-    subjects: dict[str, str] = Field(description="By role.")
-    simulated: bool
+@dataclass(frozen=True)
+class Debt:
+    """An undo that the railway is owed. If it is `running`, its attempt is alive and will pay it."""
 
-
-class Debt(About):
     id: str
     attempt: str
-    text: Words
+    scenario: str
+    subjects: Mapping[str, str]
+    simulated: bool
+    text: Text
     undo: str
     tester: str
     at: datetime
-    running: bool = Field(description="Its attempt is alive, and will pay it.")
+    running: bool
 
 
-class Prompt(BaseModel):
+@dataclass(frozen=True)
+class Prompt:
+    """What a run is asking."""
+
     id: str
     kind: PromptKind
-    text: Words
+    text: Text
     discipline: str
     check: str
 
 
-class Lease(BaseModel):
+@dataclass(frozen=True)
+class Lease:
+    """Who holds which subjects."""
+
     id: str
-    resources: list[str]
+    resources: Sequence[str]
     tester: str
     purpose: str
     host: str
     since: datetime
-    waiting: list[Prompt]
+    waiting: Sequence[Prompt]
 
 
-class Status(BaseModel):
-    version: str = Field(description="Changes whenever the record or the project's files do.")
-    site: Words
+@dataclass(frozen=True)
+class Status:
+    """`version` changes with the record and the project's files. With `problems`, figures may rest on older files."""
+
+    version: str
+    site: Text
     simulated: bool
-    checklists: dict[str, CaseVerdict]
-    cases: dict[CaseVerdict, int]
+    checklists: Mapping[str, CaseVerdict]
+    cases: Mapping[CaseVerdict, int]
     open_punch_items: int
-    debts: list[Debt]
-    leases: list[Lease]
-    baseline: dict[str, str]
-    problems: list[Words] = Field(description="Errors in the project's files. The figures may rest on older ones.")
+    unapproved_deviations: int
+    debts: Sequence[Debt]
+    leases: Sequence[Lease]
+    baseline: Mapping[str, str]
+    problems: Sequence[Text]
 
 
-class Case(About):
-    key: str
-    title: Words
-    verdict: CaseVerdict
-    counts: dict[Verdict, int]
-    noks: list[str]
-    sections_owed: list[str]
-    waived: bool
-    retest_due: bool
-    running: bool
-    open_debts: int
-    attempts: int
-    last_attempt: str
-    last_time: datetime
+@dataclass(frozen=True)
+class DueCase:
+    """A case that is owed. Without `sections`, all are."""
 
-
-class DueCase(BaseModel):
     item: str
     scenario: str
-    subjects: dict[str, str]
-    sections: list[str] = Field(description="Those that are owed; none: all.")
+    subjects: Mapping[str, str]
+    sections: Sequence[str]
     retest: bool
 
 
-class Attempt(About):
+@dataclass(frozen=True)
+class AttemptInFull(FormView, Attempt):
+    """An attempt with every check, sample and note. A file's content is at /api/files/{digest}."""
+
+
+@dataclass(frozen=True)
+class Indicator:
+    """How one indicator stands."""
+
     id: str
-    case_key: str
-    title: Words
-    verdict: CaseVerdict
-    state: str
-    reason: Words
-    tester: str
-    permit: str
-    campaign: str
-    baseline: dict[str, str]
-    started: datetime
-    last_time: datetime
-    counts: dict[Verdict, int]
-    digest: str
-
-
-class File(BaseModel):
-    name: str
-    digest: str = Field(description="Its content is at /api/files/{digest}.")
-    size: int
-
-
-class Note(BaseModel):
-    check: str
-    by: str
-    at: datetime
-    text: str
-    files: list[File]
-
-
-class Sample(BaseModel):
-    point: str
-    earliest: float = Field(description="Seconds from the action.")
-    latest: float
-    value: Value | None
-    error: Words | None
-
-
-class Check(BaseModel):
-    id: str
-    text: Words
-    expected: Words
-    discipline: str
-    verdict: Verdict
-    finding: Words
+    title: Text
     source: str
-    by: str
-    at: datetime | None
-    observed: Value | None
-    unit: str
-    delay: tuple[float, float] | None
-    samples: list[Sample]
-
-
-class AttemptInFull(Attempt):
-    remark: Words = Field(description="That it does not count, has been overtaken, is due for retest or is a part.")
-    checks: list[Check]
-    notes: list[Note]
-    files: list[File]
-
-
-class Waiver(BaseModel):
-    by: str
-    reason: str
-    at: datetime
-
-
-class PunchItem(About):
-    id: str
-    check: str
-    text: Words
-    finding: Words
-    discipline: str
-    grade: str
-    owner: str
-    state: PunchState
-    opened: datetime
-    attempts: list[str]
-    closed_by: str
-    waiver: Waiver | None
-
-
-class Indicator(BaseModel):
-    id: str
-    title: Words
-    source: str
-    verdict: State
+    verdict: IndicatorState
     value: float | None
     unit: str
     comparison: str
     limit: float
-    counts: dict[str, float]
-    remark: Words
+    counts: Mapping[str, float]
+    remark: Text
 
 
-class Indicators(BaseModel):
+@dataclass(frozen=True)
+class Indicators:
+    """All of them."""
+
     simulated: bool
-    indicators: list[Indicator]
+    indicators: Sequence[Indicator]

@@ -151,11 +151,8 @@ def _plot(target: Target, samples: list[Sample], limits: list[Limit], x: Scale, 
 
 
 def _allowed(limit: Limit | None, heights: Mapping[Value, float]) -> list[tuple[float, float]]:
-    if limit is None:
+    if limit is None or not limit.kind.ordered:
         return []
-    first, last = heights[limit.operands[0]], heights[limit.operands[-1]]
-    if limit.comparison in ("at_most", "below"):
-        return [(first, 100 - first)]
-    if limit.comparison in ("at_least", "above"):
-        return [(0, first)]
-    return [(last, first - last)] if limit.comparison == "between" else []
+    top = heights[limit.operands[-1]] if limit.kind.upper else 0
+    bottom = heights[limit.operands[0]] if limit.kind.lower else 100
+    return [(top, bottom - top)]

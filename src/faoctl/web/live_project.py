@@ -15,13 +15,13 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from faoctl.errors import InputError, Problem
-from faoctl.planning import Progress, load_checklist, progress
+from faoctl.planning import load_checklist
 from faoctl.record import Record, open_record
-from faoctl.record.attachments import documents
 from faoctl.record.facts import new_id
-from faoctl.record.signoffs import SignOff
 from faoctl.reports.overview import MAIN_CHECKLIST, Overview, overview
-from faoctl.running.acceptance import sign_offs
+from faoctl.results.checklists import Progress
+from faoctl.results.signing import SignOff
+from faoctl.running.acceptance import checklist_progress, sign_offs
 from faoctl.spec.project import Project, yaml_files
 from faoctl.spec.schema import read_checked
 from faoctl.spec.site import SITE_FILE
@@ -74,7 +74,7 @@ class Picture:
 
     def _other(self, checklist: str) -> tuple[Progress, Sequence[SignOff]]:
         project = self.record.project
-        standing = progress(project, load_checklist(project, checklist), self.view.cases, documents(self.record))
+        standing = checklist_progress(self.record, load_checklist(project, checklist))
         return standing, sign_offs(self.record, standing)
 
 

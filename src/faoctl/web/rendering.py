@@ -15,10 +15,10 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from faoctl.record.facts import sha256
-from faoctl.record.punch import GRADES
-from faoctl.record.signoffs import ROLE_NAMES
 from faoctl.reports import words
-from faoctl.results.wording import verdict_text
+from faoctl.results.punch import GRADES
+from faoctl.results.signing import ROLE_NAMES
+from faoctl.results.wording import kind_text, subjects_text, verdict_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import Lang, Text, natural_order
 from faoctl.web.access import Requester
@@ -50,6 +50,8 @@ def _environment(lang: Lang) -> Environment:
         "words": words,
         "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own
         "verdict_text": verdict_text,
+        "subjects_text": subjects_text,
+        "kind_text": kind_text,
         "discipline_name": discipline_name,
         "is_picture_name": is_picture_name,
         "in_order": lambda names: sorted(names, key=natural_order),

@@ -14,8 +14,8 @@ from typing import TYPE_CHECKING
 from faoctl.drivers import check_wiring
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
-from faoctl.planning.cases import case_name
 from faoctl.record import Blocked, Record
+from faoctl.results.wording import case_name
 from faoctl.running.attempts import Order, check_order, run_attempt
 from faoctl.running.pages import Pages
 from faoctl.running.recovery import recover

@@ -23,6 +23,7 @@ def command(
     """Add exported attempts and evidence to this record. 将导出的测试记录和证据并入本记录。"""
     from faoctl.record import open_record
     from faoctl.record.exchange import check_file, merge
+    from faoctl.reports.words import elsewhere_lines
     from faoctl.spec.project import Project
 
     for file in files:
@@ -44,5 +45,8 @@ def command(
                     "文件中的时间晚于当前时间。请校准该计算机的时钟，否则其测试会被当作较晚的结果。",
                 )
                 print(warning.say(language(lang)))
+        if not as_json:
+            for line in elsewhere_lines(record.standing().site.id, record.not_counted()):
+                print(line.say(language(lang)))
     if as_json:
         print_json({"merged": entries})

@@ -11,7 +11,7 @@ from faoctl.text import Text
 
 if TYPE_CHECKING:
     from faoctl.record import Record
-    from faoctl.record.punch import PunchItem
+    from faoctl.results.punch import PunchItem
 
 app = typer.Typer(help="The punch list: every NOK, until it is retested or waived. 缺陷清单。")
 
@@ -44,7 +44,8 @@ def list_(
     everything: AllOption = False, project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOption = False
 ) -> None:
     """List the open items. 列出未关闭的缺陷项。"""
-    from faoctl.record.punch import PunchState, punch_items
+    from faoctl.record.punch import punch_items
+    from faoctl.results.punch import PunchState
 
     with _record(project) as record:
         _print([item for item in punch_items(record) if everything or item.state is PunchState.OPEN], lang, as_json)
@@ -105,7 +106,7 @@ def note(
         found = punch_item(record, item)
         added = add_note(record, found.attempts[-1], found.check, by=by, text=text, files=files)
     if as_json:
-        print_json(added.to_json())
+        print_json(added)
     else:
         print(Text("Added to {id}.", "已添加到 {id}。").format(id=found.id).say(language(lang)))
 
@@ -121,7 +122,7 @@ def _print(items: Sequence[PunchItem], lang: LangOption, as_json: bool) -> None:
     from faoctl.reports.listings import punch_listing
 
     if as_json:
-        print_json([item.to_json() for item in items])
+        print_json(items)
     elif items:
         listing = punch_listing(items, brief=True)
         print(table(listing.headers, listing.rows, language(lang)))

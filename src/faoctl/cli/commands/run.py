@@ -19,7 +19,7 @@ from faoctl.cli.common import (
     print_json,
 )
 from faoctl.errors import InputError
-from faoctl.results.checks import CaseVerdict
+from faoctl.results.checks import CaseVerdict, Ending
 from faoctl.results.wording import verdict_text
 from faoctl.text import Lang, Text
 
@@ -127,12 +127,21 @@ def _summary(report: AttemptReport) -> Iterator[Text]:
         id=report.id,
     )
     if outcome.reason:
-        yield Text("It ended early: {why}", "提前结束：{why}").format(why=outcome.reason)
+        early = Text("It ended early: {why}", "提前结束：{why}")
+        yield (
+            Text("It proves nothing: {why}", "不能作为证明：{why}") if outcome.ending is Ending.FINISHED else early
+        ).format(why=outcome.reason)
     if state and state.sections_owed and len(outcome.results) < len(report.case.checks):
         message = Text(
             "The case stands as {verdict}; sections still owed: {ids}", "该用例当前为 {verdict}；尚余分段：{ids}"
         )
         yield message.format(verdict=verdict_text(state.verdict), ids=", ".join(state.sections_owed))
+    if state and report.counts and (waiting := [each for each in state.deviations if each.blocks]):
+        message = Text(
+            "Its item passes only once a supervisor has approved: {what}. See 'faoctl deviation'.",
+            "须经负责人批准后，所属项目方可通过：{what}。见“faoctl deviation”。",
+        )
+        yield message.format(what=Text.join(dict.fromkeys(each.kind.text for each in waiting)))
     if not report.counts:
         yield Text("Note: {why}.", "注意：{why}。").format(why=NOT_COUNTED)
     for debt in outcome.open_debts:

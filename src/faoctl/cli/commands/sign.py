@@ -36,8 +36,8 @@ def command(
     from faoctl.planning import load_checklist
     from faoctl.record import open_record
     from faoctl.record.evidence import MAX_FILE
-    from faoctl.record.signoffs import SignerRole
     from faoctl.reports.listings import sign_off_listing
+    from faoctl.results.entries import SignerRole
     from faoctl.running.acceptance import Unproved, close_by_document, sign
     from faoctl.spec.project import Project
 
@@ -54,7 +54,8 @@ def command(
         with open_record(opened) as record:
             attached = close_by_document(record, items, item, kind=kind, reviewer=by, file=file, note=note)
         message = Text("{name} now closes item {item}.", "项目 {item} 已由 {name} 关闭。")
-        data, words = attached.to_json(), message.format(name=attached.file.name, item=attached.item).say(out_lang)
+        data: object
+        data, words = attached, message.format(name=attached.file.name, item=attached.item).say(out_lang)
     else:
         signer = SignerRole(known_name(role, list(SignerRole), Text("role", "角色")))
         try:
@@ -67,7 +68,7 @@ def command(
                 print_json({"refused": reasons})
             raise typer.Exit(INCOMPLETE) from None
         listing = sign_off_listing([signed])
-        data, words = signed.to_json(), table(listing.headers, listing.rows, out_lang)
+        data, words = signed, table(listing.headers, listing.rows, out_lang)
     if as_json:
         print_json(data)
     else:

@@ -45,9 +45,10 @@ def command(
 
 
 def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Iterator[str]:
-    from faoctl.planning import ItemState
+    from faoctl.record.versions import site_id
     from faoctl.reports import listings
-    from faoctl.reports.words import SIMULATED
+    from faoctl.reports.words import SIMULATED, site_text
+    from faoctl.results.items import ItemState
     from faoctl.results.wording import verdict_text
 
     def shown(listing: Listing, total: int = 0) -> Iterator[str]:
@@ -57,12 +58,14 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
             yield f"{listing.title.say(lang)}\n{table(listing.headers, listing.rows, lang)}{rest}"
 
     limit = None if everything else _SHOWN
-    yield "\n".join(text.say(lang) for text in (view.site.name, *([SIMULATED] if view.simulated else ())))
+    yield "\n".join(
+        text.say(lang) for text in (site_text(site_id(view.site)), *([SIMULATED] if view.simulated else ()))
+    )
     yield from shown(listings.debt_listing(view.debts))
     yield from (problem.say(lang) for problem in view.problems)
     for standing in view.checklists:
         items = list(standing.items.values())
-        begun = [each for each in items if each.cases or each.documents]
+        begun = [each for each in items if each.cases or each.documents or each.held]
         listed = items if everything or chosen else begun
         yield from shown(listings.item_listing(standing, listed, view.sign_offs), len(items))
         passed = sum(each.state is ItemState.PASSED for each in items)
@@ -75,28 +78,35 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
     worst_first = sorted(view.cases, key=lambda case: (case.proved, not case.noks))
     yield from shown(listings.case_listing(worst_first[:limit]), len(view.cases))
     yield from shown(listings.punch_listing(view.open_punch[:limit], brief=True), len(view.open_punch))
+    yield from shown(listings.deviation_listing(view.deviations[:limit]), len(view.deviations))
     yield from shown(listings.unfinished_listing(view.unfinished[::-1][:limit]), len(view.unfinished))
     yield from shown(listings.lease_listing(view.leases))
     yield _totals(view).say(lang)
 
 
 def _totals(view: Overview) -> Text:
+    from faoctl.record.versions import site_id
+    from faoctl.reports.words import elsewhere_lines
     from faoctl.results.checks import CaseVerdict
 
     counts, due = view.verdicts, sum(case.retest_due for case in view.cases)
     totals = Text("Cases: {ok} OK, {nok} NOK, {rest} incomplete.", "用例：{ok} 个 OK，{nok} 个 NOK，{rest} 个未完成。")
-    other = Text("Real cases, not counted on a simulated site: {other}.", "另有 {other} 个真实用例，不计入仿真现场。")
-    if not view.simulated:
-        other = Text("Simulated cases, which do not count here: {other}.", "另有 {other} 个仿真用例，不计入本现场。")
     parts = (
         (True, totals if view.cases else Text("No result counts here yet.", "此处尚无有效的测试结果。")),
         (due, Text("Due for retest: {due}.", "需复测：{due} 个。")),
-        (view.not_counted, other),
+        (
+            view.unapproved,
+            Text(
+                "Deviations not approved: {waiting}; see 'faoctl deviation'.",
+                "未批准的偏离项：{waiting} 个，见“faoctl deviation”。",
+            ),
+        ),
     )
-    return Text.join((text for holds, text in parts if holds), Text(" ", "")).format(
+    said = Text.join((text for holds, text in parts if holds), Text(" ", "")).format(
         ok=counts[CaseVerdict.OK],
         nok=counts[CaseVerdict.NOK],
         rest=counts[CaseVerdict.INCOMPLETE],
         due=due,
-        other=len(view.not_counted),
+        waiting=len(view.unapproved),
     )
+    return Text.join((said, *elsewhere_lines(site_id(view.site), view.not_counted)), Text.of("\n"))

@@ -28,7 +28,7 @@ def command(
             verify.rebuild(record)
         found = verify.verify(record, digest or ())
     if as_json:
-        print_json(found.to_json())
+        print_json(found)
     else:
         summary = Text(
             "The record is intact (attempts: {a}, facts: {f}, files: {n}).\nSeal: {seal}",

@@ -8,8 +8,9 @@ from typing import TextIO
 
 import typer
 
-from faoctl.engine.protocols import Event, EventKind
+from faoctl.engine.protocols import Event
 from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.entries import EventKind
 from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Check
 from faoctl.text import EMPTY, Lang, Text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple, cast
 
 from faoctl.drivers.base import Context, Deadline, LinkDriver, Untyped, key, keys
@@ -17,9 +17,10 @@ from faoctl.drivers.settings import seconds
 from faoctl.engine.clock import Timer, VirtualClock
 from faoctl.engine.protocols import LinkError, NotSent, Reading
 from faoctl.errors import InputError
+from faoctl.results.entries import LogUse
 from faoctl.spec.document import Map
-from faoctl.tables import parse_number
-from faoctl.text import Text
+from faoctl.tables import Timestamp, parse_number
+from faoctl.text import Text, folded
 
 _SIGNAL = key("A column's heading; in a long log, a name in the name column.")
 _TICK = 30 * SECOND  # between two looks at a log of changes in which nothing happens
@@ -106,6 +107,7 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
         self._after = self._start - self._blur  # commands are looked for from here on
         self._lines: list[int] = []  # the first and last that were read
         self._commands: list[str] = []
+        self._last_read: int | None = None
 
     @classmethod
     def parse_link(cls, link: Map, fields: Fields) -> Recording:
@@ -146,6 +148,7 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
 
     def read(self, addresses: Sequence[str], deadline: Deadline) -> Mapping[str, Reading]:
         readings, now, due = {}, self._now(), math.inf
+        self._last_read = now
         for signal in addresses:
             try:
                 track = self._log.track(signal)
@@ -181,6 +184,26 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
         lines = "-".join(map(str, self._lines)) or "-"
         citation = [f"file: {self.peer.file.path.name}", f"sha256: {self._log.digest}", f"lines read: {lines}"]
         return [("citation.txt", "\n".join([*citation, *(f"command: {each}" for each in self._commands), ""]).encode())]
+
+    def log_used(self, addresses: Mapping[Hashable, list[str]]) -> LogUse | None:
+        """The rows from the first command, or else from the start, to the last reading. None before any reading."""
+        if self._last_read is None:
+            return None
+        log = self._log
+        end = max(min(self._last_read, log.times[-1]), log.times[0])
+        start = min(min((given.earliest for _, given in self._taken), default=self._start), end)
+        first_row = log.times[max(bisect_right(log.times, start) - 1, 0)]
+        moment = Timestamp(end, log.kind).moment
+        return LogUse(
+            name=self.peer.file.path.name,
+            content=log.content,
+            part=log.digest_of_rows(first_row, end),
+            start=start,
+            end=end,
+            dated=moment is not None,
+            at=moment or log.saved,
+            signals={folded(signal): subjects for signal, subjects in addresses.items() if isinstance(signal, str)},
+        )
 
     def _reading(self, track: Track, now: int) -> Reading:
         index = bisect_right(track.times, now) - 1

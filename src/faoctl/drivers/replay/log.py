@@ -8,7 +8,8 @@ import re
 import statistics
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
+from datetime import UTC, datetime
+from functools import cached_property, lru_cache
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -79,6 +80,7 @@ class Log:
     def __init__(self, file: LogFile) -> None:
         self.file = file
         self.digest = hashlib.sha256(read_bytes(file.path, MAX_BYTES)).hexdigest()
+        self.saved = datetime.fromtimestamp(file.path.stat().st_mtime, UTC).astimezone()
         self._table = table = _table(file)
         self._unit = file.time_unit or table.units.get("time", "")
         if not table.rows:
@@ -102,6 +104,19 @@ class Log:
             name = alike[0] if len(alike) == 1 else known_name(typed, names, Text("signal of the log", "日志信号"))
             self._tracks[typed] = self._tracks[name] if self.file.name else self._column(name)
         return self._tracks[typed]
+
+    @cached_property
+    def content(self) -> str:
+        return self.digest_of_rows(self.times[0], self.times[-1])
+
+    def digest_of_rows(self, first: int, last: int) -> str:
+        """Of the cells from one time to another. Saving the log again in another format does not change it."""
+        digest = hashlib.sha256()
+        for time, row in self._rows:
+            if first <= time <= last:
+                cells = (_plain(row[name]) for name in self._table.columns if name not in ("time", "date"))
+                digest.update(f"{time}\t{chr(9).join(cells)}\n".encode("utf-8", "replace"))
+        return digest.hexdigest()
 
     def spacing(self) -> float:
         """The usual seconds from one row to the next; in a long log, between those of one signal."""
@@ -131,6 +146,14 @@ class Log:
             return parse_timestamp(cell, unit=self._unit, order=self.file.date_order)
         except InputError as error:
             raise error.at(row.where) from None
+
+
+def _plain(cell: str) -> str:
+    """A spreadsheet writes 1.0 as 1, and true as TRUE."""
+    try:
+        return repr(float(cell))
+    except ValueError:
+        return cell.casefold()
 
 
 def _is_alike(typed: str, name: str) -> bool:

@@ -35,11 +35,11 @@ def _field(value: object, lang: Lang) -> str:
 def _results(found: Extract) -> Iterator[Sequence[object]]:
     yield _COLUMNS
     for form in found.forms():
-        attempt, case = form.attempt, found.cases.get(form.attempt.case_key)
+        attempt, case = form.attempt, found.case_of(form.attempt)
         subjects = " ".join(f"{role}={name}" for role, name in attempt.subjects.items())
         for section, step, row in form.placed_rows:
             result = row.result
-            counts = bool(case and not case.retest_due and found.decided_by(case, section.id, row.check) == attempt.id)
+            counts = bool(case and case.relies_on(attempt.id, section.id, row.check))
             yield (
                 *(attempt.id, attempt.scenario, subjects, attempt.simulated, counts, section.id, step.number),
                 *(step.action, row.check, row.row, row.discipline, row.text, row.expected, result.verdict),

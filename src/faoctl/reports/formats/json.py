@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import Any, BinaryIO
 
+from faoctl.codec import dumps, fields_of
 from faoctl.record.attachments import documents
-from faoctl.record.facts import dumps
 from faoctl.reports.forms import Form
 from faoctl.reports.layout import Paragraph, Sheet, flat, say
 from faoctl.reports.model import Report
-from faoctl.results.checks import CheckResult
+from faoctl.reports.views import form_view
 from faoctl.text import Lang
 
 SUFFIX = ".json"
@@ -22,7 +22,7 @@ def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
         stream.write(f"{dumps({'sheets': [_sheet(sheet, lang) for sheet in report.sheets()]})}\n".encode())
         return
     head = found.overview.to_json()
-    head |= {"made": found.made.isoformat(), "documents": [each.to_json() for each in documents(found.record)]}
+    head |= {"made": found.made.isoformat(), "documents": documents(found.record)}
     del head["attempts"]
     stream.write(f'{dumps(head)[:-1]},"attempts":['.encode())
     for index, form in enumerate(found.forms()):
@@ -40,48 +40,4 @@ def _sheet(sheet: Sheet, lang: Lang) -> dict[str, Any]:
 
 
 def _attempt(form: Form) -> dict[str, Any]:
-    checks = [
-        {
-            "id": row.check,
-            "section": section.id,
-            "step": step.number,
-            "action": step.action.to_json(),
-            "row": row.row,
-            "text": row.text.to_json(),
-            "expected": row.expected.to_json(),
-            "discipline": row.discipline,
-            "at": row.at and row.at.isoformat(),
-            **_result(row.result),
-            "corrected_from": [{"at": at.isoformat(), **_result(result)} for at, result in row.earlier],
-            "notes": [note.to_json() for note in row.notes],
-        }
-        for section, step, row in form.placed_rows
-    ]
-    return {
-        **form.attempt.to_json(),
-        "source": form.source,
-        "checks": checks,
-        "log": [
-            {"at": at.isoformat(), "kind": kind, "text": text.to_json(), "by": by} for at, kind, text, by in form.log
-        ],
-        "notes": [note.to_json() for note in form.notes],
-        "files": [file._asdict() for file in form.files],
-    }
-
-
-def _result(result: CheckResult) -> dict[str, Any]:
-    return {
-        **result.finding_json(),
-        "reason": result.reason.to_json(),
-        "samples": [
-            {
-                "point": str(sample.target),
-                "earliest_s": sample.earliest,
-                "latest_s": sample.latest,
-                "value": sample.value,
-                "error": sample.error.to_json() if sample.error else None,
-                "origin": sample.origin,
-            }
-            for sample in result.samples
-        ],
-    }
+    return fields_of(form.attempt) | fields_of(form_view(form), aliases=False)

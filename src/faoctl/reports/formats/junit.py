@@ -8,14 +8,13 @@ from typing import BinaryIO, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from faoctl.errors import InputError
-from faoctl.planning.cases import case_name
 from faoctl.reports.extract import Extract
 from faoctl.reports.forms import Form
 from faoctl.reports.layout import say
 from faoctl.reports.model import Report
 from faoctl.reports.words import listed
 from faoctl.results.checks import CaseVerdict, Verdict
-from faoctl.results.wording import verdict_text
+from faoctl.results.wording import case_name, verdict_text
 from faoctl.text import Lang, Text
 
 SUFFIX = ".xml"
@@ -41,7 +40,7 @@ def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
     chosen = [
         attempt
         for attempt in found.attempts
-        if found.selection.attempts or attempt.id in found.deciding or attempt.case_key not in found.cases
+        if found.selection.attempts or attempt.id in found.deciding or not attempt.on_this_site
     ]
     totals: Counter[str] = Counter()
     suites = []
@@ -56,18 +55,18 @@ def write(report: Report, stream: BinaryIO, lang: Lang) -> None:
 
 
 def _tests(found: Extract, form: Form) -> Iterator[_Test]:
-    attempt, case = form.attempt, found.cases.get(form.attempt.case_key)
+    attempt, case = form.attempt, found.case_of(form.attempt)
     for section, _, row in form.placed_rows:
-        decider = (found.decided_by(case, section.id, row.check) or attempt.id) if case else attempt.id
+        decider = (case.decided_by(section.id, row.check) or attempt.id) if case else attempt.id
         if decider != attempt.id and not found.selection.attempts:
             continue
-        void = case is None or case.retest_due or decider != attempt.id
+        void = case is None or not case.relies_on(attempt.id, section.id, row.check)
         outcome = _OUTCOMES.get(row.result.verdict, "skipped" if void else "")
         message = listed((row.mark, row.finding, void and form.remark))
         output = (row.text, row.expected, row.finding, row.judge, *(note.text for note in row.notes))
         yield _Test(row.check, outcome, message, Text.join(filter(None, output), Text.of("\n")))
-    # Skipped checks alone would leave a build green, and so would an open debt.
-    if (case.verdict if case else attempt.verdict) is CaseVerdict.INCOMPLETE or case is None:
+    # Skipped checks alone would leave a build green, and so would an open debt or a deviation that is not approved.
+    if case is None or not (case.proved or case.noks):
         why = listed((verdict_text(CaseVerdict.INCOMPLETE), attempt.reason, form.remark))
         yield _Test("(case)", "error", why, why)
 

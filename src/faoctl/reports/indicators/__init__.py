@@ -3,22 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from typing import Any
 
 from faoctl.planning import checklist_ids, load_checklist
+from faoctl.planning.progress import indicator_deviation
 from faoctl.record import Record
-from faoctl.record.daily_log import Days, kept_days
+from faoctl.record.daily_log import kept_days
 from faoctl.reports.indicators.from_checks import MarkedChecks
 from faoctl.reports.indicators.from_log import from_log
-from faoctl.reports.indicators.standing import Standing, State
+from faoctl.reports.indicators.row import IndicatorRow
 from faoctl.reports.listings import RESULT, Listing
+from faoctl.reports.words import deviations_text, listed
+from faoctl.results.entries import Days
+from faoctl.results.indicators import IndicatorState
 from faoctl.spec.indicators import LogColumn
 from faoctl.spec.project import Project
 from faoctl.text import Text
 
-__all__ = ["Indicators", "Standing", "State", "indicators", "log_columns"]
+__all__ = ["IndicatorRow", "IndicatorState", "Indicators", "indicators", "log_columns"]
 
 _HEADERS = (
     Text("Source", "依据"),
@@ -33,20 +37,20 @@ _HEADERS = (
 
 @dataclass(frozen=True)
 class Indicators:
-    standings: Sequence[Standing]
+    rows: Sequence[IndicatorRow]
     simulated: bool
     remarks: Sequence[Text]  # on the log's window and the attempts counted
 
     @property
     def listing(self) -> Listing:
-        rows = [
-            (s.indicator.source, s.indicator.title, s.limit_text, s.value_text, s.state.mark, s.basis, s.remark)
-            for s in self.standings
+        cells = [
+            (s.indicator.source, s.indicator.title, s.limit_text, s.value_text, s.mark, s.basis, s.remark)
+            for s in self.rows
         ]
-        return Listing(Text("Indicators", "运行指标"), _HEADERS, rows)
+        return Listing(Text("Indicators", "运行指标"), _HEADERS, cells)
 
     def to_json(self) -> dict[str, Any]:
-        return {"simulated": self.simulated, "indicators": [each.to_json() for each in self.standings]}
+        return {"simulated": self.simulated, "indicators": [each.to_json() for each in self.rows]}
 
 
 def log_columns(project: Project) -> dict[str, LogColumn]:
@@ -64,19 +68,22 @@ def indicators(
     """
     project, days = record.project, kept_days(record) if days is None else days
     checks, last = MarkedChecks(record, since, until), until or max(days, default=None)
-    columns, standings = log_columns(project), []
+    columns, rows = log_columns(project), []
     for name in checklist_ids(project):
         for indicator in load_checklist(project, name).indicators:
-            standing = Standing(indicator, indicator.limit(project.param))
+            standing = IndicatorRow(indicator, indicator.limit(project.param))
             if indicator.ratio:
-                standings.append(from_log(standing, indicator.ratio, columns, days, last))
+                rows.append(from_log(standing, indicator.ratio, columns, days, last))
             else:
-                standings.append(
-                    checks.successes(standing) if indicator.origin == "successes" else checks.times(standing)
-                )
+                rows.append(checks.successes(standing) if indicator.origin == "successes" else checks.times(standing))
+    approvals = record.decisions().approvals
+    for index, row in enumerate(rows):
+        if deviation := indicator_deviation(project, row.indicator):
+            deviation = approvals.on(deviation)
+            rows[index] = replace(row, remark=listed((row.remark, deviations_text([deviation]), deviation.text)))
     remarks = [Text("No daily log has been handed in.", "尚未提交试运行日志。")] if not days else []
-    windows = dict.fromkeys(each.window for each in standings if each.window and days)
+    windows = dict.fromkeys(each.window for each in rows if each.window and days)
     remarks += [Text("Daily log: {a} to {b}.", "试运行日志：{a} 至 {b}。").format(a=a, b=b) for a, b in windows]
     if since or until:
         remarks.append(Text("Attempts: {a} to {b}.", "测试：{a} 至 {b}。").format(a=since or "…", b=until or "…"))
-    return Indicators(standings, record.simulated, remarks)
+    return Indicators(rows, record.simulated, remarks)

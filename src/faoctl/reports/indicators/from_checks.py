@@ -7,20 +7,19 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
-from fractions import Fraction
 from functools import cache, partial
 from typing import Any
 
-from faoctl.engine.protocols import EventKind
 from faoctl.errors import InputError
-from faoctl.record import Attempt, AttemptDetail, Record
-from faoctl.record.facts import Kind
-from faoctl.record.punch import punch_items, standing_noks
+from faoctl.record import AttemptDetail, Record
 from faoctl.record.verdicts import check_verdicts, snapshot_of
 from faoctl.reports.extract import day_of
-from faoctl.reports.indicators.standing import Standing, State
+from faoctl.reports.indicators.row import IndicatorRow
 from faoctl.reports.words import listed
+from faoctl.results.attempts import Attempt
 from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.entries import EventEntry, EventKind
+from faoctl.results.indicators import IndicatorState, all_timed, share, timed, trial
 from faoctl.results.wording import delay_text
 from faoctl.spec.indicators import exact
 from faoctl.text import EMPTY, Text
@@ -33,53 +32,53 @@ _Interval = tuple[float, float]
 class MarkedChecks:
     def __init__(self, record: Record, since: date | None, until: date | None) -> None:
         self._record, self._verdicts = record, cache(partial(check_verdicts, record))
+        self._reuse = record.decisions().logs
         versions: defaultdict[tuple[str, str], list[Attempt]] = defaultdict(list)
         for attempt in record.attempts():
             in_time = (since or date.min) <= day_of(attempt.started) <= (until or date.max)
-            if attempt.simulated == record.simulated and in_time:
+            if attempt.on_this_site and in_time:
                 versions[attempt.scenario, attempt.version].append(attempt)
         # Attempts of one version ran the same checks, so one snapshot serves them all.
         self._groups = [(snapshot_of(record, attempts[-1].id), attempts) for attempts in versions.values()]
 
-    def successes(self, empty: Standing) -> Standing:
+    def successes(self, empty: IndicatorRow) -> IndicatorRow:
         """Over every attempt: a retest is one more trial, and takes no failure back."""
         seen: Counter[Verdict] = Counter()
         for section, _, check, attempts in self._marked(empty.indicator.checks):
             for attempt in attempts:
-                seen[_trial(section, check, self._verdicts(attempt.scenario)[attempt.id])] += 1
+                if attempt.id not in self._reuse.borrowed and attempt.id not in self._reuse.repeated:
+                    seen[trial(section, check["id"], self._verdicts(attempt.scenario)[attempt.id])] += 1
         good, bad, unknown = seen[Verdict.OK], seen[Verdict.NOK], seen[Verdict.INCONCLUSIVE]
         trials = good + bad + unknown
         standing = replace(empty, counts={"trials": trials, "succeeded": good, "failed": bad, "inconclusive": unknown})
-        if not good + bad:
+        state, ends = share(empty.limit, seen)
+        if not ends:
             return replace(standing, remark=_undecided(unknown))
-        low, high = Fraction(100 * good, trials), Fraction(100 * (good + unknown), trials)
         return replace(
             standing,
-            state=standing.between(low, high),
-            value=low,
-            value_text=Text.join(dict.fromkeys(map(standing.shown, (low, high))), Text.of(" – ")),
+            state=state,
+            value=ends[0],
+            value_text=Text.join(dict.fromkeys(map(standing.shown, ends)), Text.of(" – ")),
             basis=Text("{good} of {all} succeeded", "{all} 次中成功 {good} 次").format(good=good, all=trials),
             remark=_undecided(unknown),
         )
 
-    def times(self, empty: Standing) -> Standing:
+    def times(self, empty: IndicatorRow) -> IndicatorRow:
         """Over the results that stand: each must meet the limit, and a retest takes its case's place."""
-        states: Counter[State] = Counter()
+        states: Counter[IndicatorState] = Counter()
         intervals: list[_Interval] = []
-        measured: dict[tuple[str, str], bool] = {}
+        by_check: defaultdict[tuple[str, str], set[IndicatorState]] = defaultdict(set)
         too_late = False  # a failure whose time is not known
         for detail, step, check, stale in self._standing_results(empty.indicator.checks):
             result = _result(detail, check["id"])
             interval = None if stale else _interval(detail, step, check, result)
-            state = _judged(empty, result, interval)
+            state = timed(empty.limit, result, interval)
             states[state] += 1
-            too_late |= state is State.NOK and not interval
+            too_late |= state is IndicatorState.NOK and not interval
             intervals += [interval] if interval else []
-            key = (detail.attempt.scenario, check["id"])
-            measured[key] = measured.get(key, False) or state is not State.NO_DATA
-        unmeasured = states.pop(State.NO_DATA, 0)
-        state = next((each for each in (State.NOK, State.INCONCLUSIVE, State.OK) if states[each]), State.NO_DATA)
-        good, bad, unknown = states[State.OK], states[State.NOK], states[State.INCONCLUSIVE]
+            by_check[detail.attempt.scenario, check["id"]].add(state)
+        unmeasured = states.pop(IndicatorState.NO_DATA, 0)
+        good, bad, unknown = states[IndicatorState.OK], states[IndicatorState.NOK], states[IndicatorState.INCONCLUSIVE]
         worst = max(intervals, key=lambda interval: interval[1], default=None)
         longest = Text("longest {t}", "最长 {t}").format(t=delay_text(worst)) if worst else EMPTY
         basis = Text("{good} of {all} within the limit", "{all} 次中 {good} 次达标").format(
@@ -88,7 +87,7 @@ class MarkedChecks:
         unused = Text("not timed, or due for retest: {n}", "{n} 次未计时或需复测").format(n=unmeasured)
         return replace(
             empty,
-            state=State.INCOMPLETE if state is State.OK and not all(measured.values()) else state,
+            state=all_timed(by_check.values()),
             value=exact(worst[1]) if worst and not too_late else None,
             value_text=Text("over the limit", "超过限值") if too_late else longest,
             counts={"met": good, "exceeded": bad, "inconclusive": unknown, "not_measured": unmeasured},
@@ -108,11 +107,10 @@ class MarkedChecks:
     def _standing_results(self, name: str) -> Iterator[tuple[AttemptDetail, _Node, _Node, bool]]:
         """Attempt, step, check, and whether the case is due for retest."""
         cases = {case.key: case for case in self._record.case_states()}
-        failed_in = standing_noks(punch_items(self._record))
         for section, step, check, attempts in self._marked(name):
             for attempt in attempts:
                 case = cases.get(attempt.case_key)
-                if case and attempt.id == failed_in.get((case.key, check["id"]), case.deciding.get(section["id"])):
+                if case and attempt.id == case.decided_by(section["id"], check["id"]):
                     yield self._record.attempt(attempt.id), step, check, case.retest_due
 
 
@@ -120,26 +118,9 @@ def _undecided(count: int) -> Text:
     return Text("inconclusive: {n}", "{n} 次无法判定").format(n=count) if count else EMPTY
 
 
-def _trial(section: _Node, check: _Node, verdicts: Mapping[str, Verdict]) -> Verdict:
-    """A check that was never judged because the one that it counts from failed has failed with it."""
-    verdict = verdicts.get(check["id"], Verdict.NOT_RUN)
-    if verdict is not Verdict.NOT_RUN or not (after := check["timing"]["after"]):
-        return verdict
-    earlier = next(each for step in section["steps"] for each in step["checks"] if each["id"] == after)
-    cause = _trial(section, earlier, verdicts)
-    return cause if cause in (Verdict.NOK, Verdict.INCONCLUSIVE) else Verdict.NOT_RUN
-
-
 def _result(detail: AttemptDetail, check: str) -> CheckResult:
     answers = detail.answers.get(check)
     return answers[-1].result if answers else CheckResult(check, Verdict.NOT_RUN)
-
-
-def _judged(standing: Standing, result: CheckResult, interval: _Interval | None) -> State:
-    if interval is None:
-        return {Verdict.NOK: State.NOK, Verdict.INCONCLUSIVE: State.INCONCLUSIVE}.get(result.verdict, State.NO_DATA)
-    state = standing.between(exact(interval[0]), exact(interval[1]))
-    return State.INCONCLUSIVE if state is State.OK and result.verdict is Verdict.INCONCLUSIVE else state
 
 
 def _interval(detail: AttemptDetail, step: _Node, check: _Node, result: CheckResult) -> _Interval | None:
@@ -163,8 +144,8 @@ def _seen_to_change(result: CheckResult) -> bool:
 def _commands_sent(detail: AttemptDetail, number: int) -> int:
     """Over a link, in that step. What a person did was confirmed some time after it happened."""
     sent, inside = 0, False
-    for event in (fact.data for fact in detail.facts if fact.kind == Kind.EVENT):
-        if event["kind"] in (EventKind.STEP, EventKind.SECTION):
-            inside = event.get("step") == number
-        sent += inside and event["kind"] == EventKind.COMMAND
+    for event in detail.entries(EventEntry):
+        if event.kind in (EventKind.STEP, EventKind.SECTION):
+            inside = event.step == number
+        sent += inside and event.kind == EventKind.COMMAND
     return sent

@@ -8,16 +8,17 @@ from datetime import date
 from fractions import Fraction
 from itertools import groupby
 
-from faoctl.record.daily_log import Days
-from faoctl.reports.indicators.standing import Standing, State
+from faoctl.reports.indicators.row import IndicatorRow
 from faoctl.reports.words import listed
+from faoctl.results.entries import Days
+from faoctl.results.indicators import logged
 from faoctl.spec.indicators import LogColumn, Ratio
 from faoctl.text import EMPTY, Text
 
 
 def from_log(
-    empty: Standing, ratio: Ratio, columns: Mapping[str, LogColumn], days: Days, last: date | None
-) -> Standing:
+    empty: IndicatorRow, ratio: Ratio, columns: Mapping[str, LogColumn], days: Days, last: date | None
+) -> IndicatorRow:
     if last is None or not days:
         return empty
     window = [date.fromordinal(n) for n in range(max(last.toordinal() - ratio.days, 0) + 1, last.toordinal() + 1)]
@@ -40,14 +41,11 @@ def from_log(
     )
     if not running:
         return standing
-    # With no event at all, the running per event is at least what one event would have left.
-    value = running / max(count, Fraction(1)) / ratio.per if ratio.inverse else count * ratio.per / running
+    state, value = logged(standing.limit, ratio, count, running, days_missing=bool(missing))
+    text = standing.shown(value)
     if ratio.inverse and not count:
-        state = State.OK if standing.met_by(value) else State.NO_DATA
-        text = Text("at least {v}", "至少 {v}").format(v=standing.shown(value))
-    else:
-        state, text = standing.between(value, value), standing.shown(value)
-    return replace(standing, state=State.INCOMPLETE if missing else state, value=value, value_text=text)
+        text = Text("at least {v}", "至少 {v}").format(v=text)
+    return replace(standing, state=state, value=value, value_text=text)
 
 
 def _spans(days: Sequence[date]) -> Text:

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from faoctl.errors import InputError, Problems, Where
-from faoctl.record.daily_log import Days
+from faoctl.results.entries import Days
 from faoctl.spec.indicators import LogColumn, exact
 from faoctl.tables import Record, Table, parse_number, parse_timestamp, read_table, write_csv, write_workbook
 from faoctl.text import Lang, Text, narrow

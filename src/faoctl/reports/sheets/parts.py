@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
-from faoctl.planning import ItemState
-from faoctl.record.signoffs import ROLE_NAMES, SignOff
+from faoctl.record.versions import site_id
 from faoctl.reports.extract import Extract
-from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, cell, heads, spaced
-from faoctl.reports.listings import SUPERSEDED, seal_text
-from faoctl.reports.words import SIMULATED, listed, time_text
+from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, cell, grid_of, heads, spaced
+from faoctl.reports.listings import SUPERSEDED, deviation_listing, seal_text
+from faoctl.reports.words import SIMULATED, listed, site_text, time_text
+from faoctl.results.deviations import Deviation
+from faoctl.results.items import ItemState
+from faoctl.results.signing import ROLE_NAMES, SignOff
 from faoctl.text import EMPTY, Text
 
 BOXES = Text.of("OK□ NOK□")
@@ -37,8 +40,14 @@ def site_sheet(
     """Headed with the site, the time, and the selection if the form heeds it."""
     what = found.selection.text if narrowed else EMPTY
     only = what and Text("only: {what}", "仅含：{what}").format(what=what)
-    subtitle = Text.join(filter(None, (found.overview.site.name, _made_text(found), only)), DOT)
+    subtitle = Text.join(filter(None, (site_text(site_id(found.overview.site)), _made_text(found), only)), DOT)
     return Sheet(name, title, list(blocks), subtitle, SIMULATED if found.overview.simulated else EMPTY, landscape)
+
+
+def deviation_grids(deviations: Iterable[Deviation]) -> list[Grid]:
+    """None without any. It stands above the signatures of every form whose results rest on one."""
+    listing = deviation_listing(deviations)
+    return [replace(grid_of(listing), widths=(15, 10, 12, 29, 17, 17))] if listing.rows else []
 
 
 def _made_text(found: Extract) -> Text:

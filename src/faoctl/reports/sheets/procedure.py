@@ -6,17 +6,28 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import groupby
 
-from faoctl.record import Attempt
 from faoctl.record.attachments import Note
-from faoctl.record.evidence import StoredFile
+from faoctl.record.versions import site_id
 from faoctl.reports.extract import Extract
 from faoctl.reports.forms import Form, Row
 from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced, wide
 from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER
-from faoctl.reports.sheets.parts import BOXES, DOT, labelled, signatures
-from faoctl.reports.words import SIMULATED, SIMULATED_MARK, listed, named_roles, state_text, subjects_text, time_text
+from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
+from faoctl.reports.words import (
+    SIMULATED,
+    SIMULATED_MARK,
+    listed,
+    logs_text,
+    named_roles,
+    site_text,
+    state_text,
+    time_text,
+    versions_text,
+)
+from faoctl.results.attempts import Attempt
 from faoctl.results.checks import Verdict
-from faoctl.results.wording import value_text
+from faoctl.results.entries import StoredFile
+from faoctl.results.wording import subjects_text, value_text
 from faoctl.spec.model import Call, Check, Scenario, Section, discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -41,17 +52,19 @@ def sheets(found: Extract, attempts: Iterable[Attempt] | None = None) -> Iterato
 
 def _sheet(found: Extract, form: Form) -> Sheet:
     attempt = form.attempt
+    day = time_text(attempt.started)[:11]
     body: list[GridRow] = []
     for section in form.sections:
         body += _section_line(section.id, section.title)
         for step in section.steps:
-            body += _step(step.number, cell(step.action), [(row.discipline, _filled(row)) for row in step.rows])
+            body += _step(step.number, cell(step.action), [(row.discipline, _filled(row, day)) for row in step.rows])
     facts = (
         (ATTEMPT, attempt.id[:8]),
         (STATE, listed((state_text(attempt.state), attempt.reason))),
         (TESTER, attempt.tester),
         (Text("Work permit", "作业令"), attempt.permit),
-        (Text("Baseline", "软件基线"), listed(f"{name} {version}" for name, version in attempt.baseline.items())),
+        (Text("Baseline", "软件基线"), versions_text(attempt.baseline)),
+        (Text("Judged from", "判定依据"), logs_text(attempt.logs)),
     )
     about = Text.join(labelled(label, value) for label, value in facts if value)
     verdict = cell(form.mark)._replace(text=labelled(Text("Verdict", "结论"), form.mark))
@@ -61,13 +74,14 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     blocks: list[Grid | Paragraph] = (
         [] if form.remark in (EMPTY, SIMULATED_MARK) else [Paragraph(form.remark, "warning")]
     )
-    blocks += [Grid([subjects, heads(_HEADERS)], body, _WIDTHS), *_evidence(form)]
+    blocks += [Grid([subjects, heads(_HEADERS)], body, _WIDTHS), *deviation_grids(form.deviations), *_evidence(form)]
     blocks.append(signatures(found.sign_offs_over(attempt)))
+    site = site_text(attempt.site or site_id(found.overview.site))
     return Sheet(
         spaced(attempt.scenario, *attempt.subjects.values()),
         spaced(attempt.scenario, attempt.title),
         blocks,
-        Text.join(filter(None, (found.overview.site.name, _source(form.source))), DOT),
+        Text.join(filter(None, (site, _source(form.source))), DOT),
         SIMULATED if attempt.simulated else EMPTY,
     )
 
@@ -125,8 +139,9 @@ def _step(number: object, action: Cell, checks: Sequence[tuple[str, GridRow]]) -
     return beside([cell(number, style="centre"), action], lines or [[cell()] * 5])
 
 
-def _filled(row: Row) -> GridRow:
-    at = time_text(row.at, seconds=True)[11:] if row.at and row.judge else ""
+def _filled(row: Row, day: str) -> GridRow:
+    """Its time has a date unless that is the `day` in the heading."""
+    at = time_text(row.at, seconds=True).removeprefix(day) if row.at and row.judge else ""
     return [cell(row.text, _beyond(row.text, row.expected)), cell(row.mark), cell(_finding(row)), cell(row.judge, at)]
 
 

@@ -5,14 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 
-from faoctl.planning import ItemProgress, Progress
 from faoctl.reports import listings
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Grid, Paragraph, Sheet, cell, grid_of, heads
 from faoctl.reports.listings import Listing
-from faoctl.reports.sheets.parts import ITEM_COUNTS, figures, item_counts, signatures, site_sheet
+from faoctl.reports.sheets.parts import ITEM_COUNTS, deviation_grids, figures, item_counts, signatures, site_sheet
 from faoctl.reports.words import verdict_mark
+from faoctl.results.checklists import Progress
 from faoctl.results.checks import CaseVerdict
+from faoctl.results.items import ItemProgress
+from faoctl.results.punch import PunchState
 from faoctl.text import Text
 
 _SUMMARY = Text("Summary", "汇总")
@@ -27,6 +29,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         (Text("Cases NOK", "用例 NOK"), verdicts[CaseVerdict.NOK], "bad"),
         (Text("Cases incomplete", "用例未完成"), verdicts[CaseVerdict.INCOMPLETE], "open"),
         (Text("Open punch items", "未关闭缺陷"), len(view.open_punch), "bad"),
+        (Text("Deviations not approved", "未批准偏离项"), len(view.unapproved), "open"),
         (Text("Open debts", "未恢复操作"), len(view.debts), "bad"),
     ]
     blocks: list[Grid | Paragraph] = [
@@ -40,6 +43,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         listings.baseline_listing(view.baseline),
     )
     blocks += [grid_of(listing) for listing in tables if listing.rows]
+    blocks += deviation_grids(view.deviations)
     yield site_sheet(found, _SUMMARY, Text("Commissioning summary", "调试测试汇总表"), [*blocks, signatures()])
     lists = [listings.item_listing(standing, found.items(standing), view.sign_offs) for standing in standings]
     for listing in (*lists, listings.sign_off_listing(view.sign_offs), listings.case_listing(view.cases)):
@@ -51,7 +55,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
 def punch_sheets(found: Extract) -> Iterator[Sheet]:
     """Open items first. Without any item it is made only when asked for."""
     view = found.overview
-    listing = listings.punch_listing(sorted(view.punch, key=lambda item: item.state != "open"))
+    listing = listings.punch_listing(sorted(view.punch, key=lambda item: item.state is not PunchState.OPEN))
     if listing.rows or found.selection.forms:
         counts = Text("{open} open of {all}.", "共 {all} 项，未关闭 {open} 项。")
         total = Paragraph(counts.format(open=len(view.open_punch), all=len(view.punch)))

@@ -5,13 +5,24 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
-from faoctl.planning import ItemProgress, Progress
-from faoctl.record import CaseState
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced
 from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark
-from faoctl.reports.sheets.parts import ITEM_COUNTS, REMARKS, item_counts, labelled, signatures, site_sheet
-from faoctl.reports.words import Good, Idle, case_remarks, listed, subjects_text, time_text, verdict_mark
+from faoctl.reports.sheets.parts import (
+    ITEM_COUNTS,
+    REMARKS,
+    deviation_grids,
+    item_counts,
+    labelled,
+    signatures,
+    site_sheet,
+)
+from faoctl.reports.words import Good, Idle, case_remarks, judged_text, listed, time_text, verdict_mark
+from faoctl.results.cases import CaseState
+from faoctl.results.checklists import Progress
+from faoctl.results.checks import CaseVerdict
+from faoctl.results.items import ItemProgress
+from faoctl.results.wording import subjects_text
 from faoctl.text import EMPTY, Text
 
 _CLASS = Text("Class", "类别")
@@ -27,13 +38,14 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         checklist, body = standing.checklist, []
         for each in found.items(standing):
             firsts = [cell(each.item.id, each.item.title), cell(each.item.class_, style="centre")]
-            body += beside([*firsts, cell(item_mark(each.state))], list(_lines(found, each)) or [[cell()] * 6])
+            body += beside([*firsts, cell(item_mark(each))], list(_lines(found, each)) or [[cell()] * 6])
         verdict = labelled(Text("Verdict", "结论"), verdict_mark(standing.verdict))
         blocks: list[Grid | Paragraph] = [
-            Paragraph(verdict, "plain" if standing.verdict == "OK" else "warning"),
+            Paragraph(verdict, "plain" if standing.verdict is CaseVerdict.OK else "warning"),
             *([Paragraph(_BY_CLASS, "small")] if checklist.acceptance == "by_class" else []),
             _classes(standing),
-            Grid([heads(_HEADERS)], body, (22, 6, 11, 21, 16, 13, 13, 11, 17)),
+            Grid([heads(_HEADERS)], body, (21, 6, 11, 20, 15, 11, 10, 17, 19)),
+            *deviation_grids(standing.deviations),
             signatures(),
         ]
         name = Text("Trace", "追溯表")
@@ -77,11 +89,11 @@ def _lines(found: Extract, each: ItemProgress) -> Iterator[GridRow]:
 
 
 def _case(case: CaseState) -> GridRow:
-    attempts = " ".join(name[:8] for name in dict.fromkeys(case.deciding.values() or [case.last_attempt]))
+    attempts = " ".join(name[:8] for name in case.deciding_attempts)
     return [
         cell(subjects_text(case.subjects)),
         cell(verdict_mark(case.verdict)),
-        cell(attempts, time_text(case.last_time)),
-        cell(case.tester),
+        cell(attempts),
+        cell(judged_text(case.judged)),
         cell(listed((*case.noks[:5], "…" if case.noks[5:] else "", case_remarks(case)))),
     ]

@@ -9,19 +9,19 @@ from functools import cache, partial
 from math import ceil
 
 from faoctl.errors import known_name
-from faoctl.planning import ItemProgress
 from faoctl.planning.library import scopes
-from faoctl.planning.scope import Demand, Key
-from faoctl.planning.selection import has_failed
-from faoctl.record import CaseState
 from faoctl.record.verdicts import check_verdicts
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, runs, spaced
 from faoctl.reports.listings import ITEM, RESULT, TESTER, TIME
 from faoctl.reports.sheets.columns import GRAINS, PER_PAGE, Column, columns_of
-from faoctl.reports.sheets.parts import BOXES, DOT, REMARKS, signatures, site_sheet
-from faoctl.reports.words import Idle, Mark, case_remarks, kind_text, listed, subjects_text, time_text, verdict_mark
-from faoctl.results.checks import Verdict, case_verdict
+from faoctl.reports.sheets.parts import BOXES, DOT, REMARKS, deviation_grids, signatures, site_sheet
+from faoctl.reports.words import Idle, Mark, case_remarks, listed, time_text, verdict_mark
+from faoctl.results.cases import CaseState
+from faoctl.results.checks import CaseVerdict, Verdict, case_verdict
+from faoctl.results.items import ItemProgress, Met, Standing
+from faoctl.results.obligations import Demand, Key
+from faoctl.results.wording import kind_text, subjects_text
 from faoctl.spec.checklists import Checklist, Item
 from faoctl.spec.project import Project
 from faoctl.text import EMPTY, Text
@@ -31,9 +31,18 @@ _LEGEND = Text(
     "(OK): passed, but to be tested again.",
     "空行表示尚未测试；3/5 表示 5 项中 3 项 OK；? 表示无法判定；– 表示未执行；(OK) 表示曾通过但须重测。",
 )
-_WAIVED = Mark("NOK, waived", "NOK，已让步")
+_STANDINGS = {
+    Standing.NOT_STARTED: EMPTY,
+    Standing.INCOMPLETE: verdict_mark(CaseVerdict.INCOMPLETE),
+    Standing.HELD: Mark("waits for a supervisor", "待负责人处理"),
+    Standing.WAIVED: Mark("NOK, waived", "NOK，已让步"),
+    Standing.PASSED: verdict_mark(CaseVerdict.OK),
+    Standing.FAILED: verdict_mark(CaseVerdict.NOK),
+}
+_OTHER_SUBJECT = Text("does not count: all must be on {kind} {id}", "不计入：须全部在{kind} {id} 上完成")
 
-_Results = Callable[[CaseState, Column], Cell]
+_LINE_END = Text.of("\n")
+_Results = Callable[[CaseState, Column, bool], Cell]
 
 
 def grain(typed: str) -> str:
@@ -54,26 +63,32 @@ def sheets(found: Extract) -> Iterator[Sheet]:
 def item_sheets(found: Extract, checklist: Checklist, each: ItemProgress) -> Iterator[Sheet]:
     project, verdicts = found.record.project, cache(partial(check_verdicts, found.record))
 
-    def result(case: CaseState, column: Column) -> Cell:
+    def result(case: CaseState, column: Column, counts: bool) -> Cell:
         known = verdicts(case.scenario)
         seen = [
-            known.get(found.decided_by(case, section, check) or "", {}).get(check, Verdict.NOT_RUN)
+            known.get(case.decided_by(section, check) or "", {}).get(check, Verdict.NOT_RUN)
             for section, check in column.checks
         ]
-        return _result(seen, case.retest_due)
+        return _result(seen, case.retest_due or not counts)
 
     state = Text("This item: {state}; {passed} of {owed} proved.", "本项目：{state}；{owed} 项中已验证 {passed} 项。")
-    lead = Paragraph(state.format(state=each.state.text, passed=each.tally.passed, owed=each.tally.owed))
+    lead = Paragraph(state.format(state=each.label, passed=each.tally.passed, owed=each.tally.owed))
     signed = signatures(found.sign_offs(checklist.id, each.item.id))
-    for table in _tables(project, checklist, each.item, each.cases):
+    for table in _tables(each.item, each.met, each.cases):
         for name, title, grid in table.pages(project, found.selection.by, result):
             yield site_sheet(
-                found, name, title, (lead, grid, Paragraph(_LEGEND, "small"), signed), landscape=True, narrowed=False
+                found,
+                name,
+                title,
+                (lead, grid, Paragraph(_LEGEND, "small"), *deviation_grids(each.deviations), signed),
+                landscape=True,
+                narrowed=False,
             )
 
 
 def blank_sheets(project: Project, checklist: Checklist, item: Item, by: str) -> Iterator[Sheet]:
-    for table in _tables(project, checklist, item, ()):
+    scope = next(scope for scope in scopes(project, checklist) if scope.item.id == item.id)
+    for table in _tables(item, [Met.by(demand, ()) for demand in scope.demands], ()):
         for name, title, grid in table.pages(project, by, None):
             yield Sheet(name, title, [grid, signatures()], project.site.name, landscape=True)
 
@@ -83,8 +98,12 @@ class _Table:
     """One rule of an item's scope."""
 
     item: Item
-    demand: Demand
+    met: Met
     cases: Mapping[Key, Sequence[CaseState]]
+
+    @property
+    def demand(self) -> Demand:
+        return self.met.demand
 
     def pages(self, project: Project, by: str, result: _Results | None) -> Iterator[tuple[Text, Text, Grid]]:
         """Name, title and table. Where any of several scenarios will do, a table of them all leads to those run."""
@@ -131,13 +150,15 @@ class _Table:
             for level, line in enumerate(middle)
         ]
         count = len(middle[0])
-        return Grid(head, body, [*[10] * len(self._kinds), *[max(10.5, 60 / count)] * count, 12.5, 11, 9, 13])
+        return Grid(head, body, [*[10] * len(self._kinds), *[max(10.5, 60 / count)] * count, 12.5, 17, 9, 15])
 
     def _of_checks(self, columns: Sequence[Column], result: _Results | None) -> Grid:
         body: list[GridRow] = []
         for key, cases in self.cases.items():
             lines: list[GridRow] = [
-                [*(result(case, column) for column in columns), *self._ending([case])] for case in cases if result
+                [*(result(case, column, self.met.counts(case)) for column in columns), *self._ending([case])]
+                for case in cases
+                if result
             ]
             empty = [cell(EMPTY if result else BOXES, style="centre")] * len(columns) + [cell()] * 4
             body += beside([cell(name) for name in key], lines or [empty])
@@ -152,7 +173,9 @@ class _Table:
         body = []
         for key in self.demand.keys:
             cases = self.cases.get(key, ())
-            marks = (cell(_standing([case for case in cases if case.scenario == name])) for name in names)
+            marks = (
+                cell(_STANDINGS[self.met.standing(case for case in cases if case.scenario == name)]) for name in names
+            )
             body.append([*map(cell, key), *marks, *self._ending(cases)])
         return self._grid([heads(names), [cell(project.scenario(name).title) for name in names]], body)
 
@@ -167,39 +190,32 @@ class _Table:
         ]
         others = subjects_text({role: name for role, name in last.subjects.items() if role not in roles})
         remarks = listed(dict.fromkeys(case_remarks(replace(case, simulated=False)) for case in cases))
-        testers = listed(dict.fromkeys(case.tester for case in cases))
+        if not all(map(self.met.counts, cases)):
+            remarks = listed((_OTHER_SUBJECT.format(kind=kind_text(self.demand.same), id=self.met.anchor), remarks))
         remarks = listed((others if len(cases) == 1 else EMPTY, remarks))
-        day, _, hour = time_text(last.last_time).partition(" ")
-        return [cell(_standing(cases)), cell(day, hour), cell(testers), cell(remarks)]
+        judged = [each for case in cases for each in case.judged]
+        times = Text.join((time_text(each.at) for each in judged), _LINE_END)
+        testers = Text.join((each.by or "–" for each in judged), _LINE_END)
+        return [cell(_STANDINGS[self.met.standing(cases)]), cell(times), cell(testers), cell(remarks)]
 
 
-def _tables(project: Project, checklist: Checklist, item: Item, cases: Sequence[CaseState]) -> Iterator[_Table]:
-    scope = next(scope for scope in scopes(project, checklist) if scope.item.id == item.id)
-    for demand in scope.demands:
-        if demand.terms and demand.roles:
+def _tables(item: Item, every: Iterable[Met], cases: Sequence[CaseState]) -> Iterator[_Table]:
+    for met in every:
+        if met.demand.terms and met.demand.roles:
             by_key: defaultdict[Key, list[CaseState]] = defaultdict(list)
             for case in cases:
-                if (key := demand.key(case.scenario, case.subjects)) is not None:
+                if (key := met.demand.key(case.scenario, case.subjects)) is not None:
                     by_key[key].append(case)
-            yield _Table(item, demand, by_key)
-
-
-def _standing(cases: Sequence[CaseState]) -> Text:
-    """As an obligation stands: a NOK outweighs any pass."""
-    if any(map(has_failed, cases)):
-        return verdict_mark("NOK")
-    if any(case.waived for case in cases):
-        return _WAIVED
-    return verdict_mark("OK" if any(case.proved for case in cases) else "INCOMPLETE") if cases else EMPTY
+            yield _Table(item, met, by_key)
 
 
 def _result(seen: Sequence[Verdict], stale: bool) -> Cell:
     verdict = case_verdict(seen)
     if set(seen) == {Verdict.NA}:
         return cell(Idle("NA", "不适用"))
-    if verdict == "OK" and stale:
+    if verdict is CaseVerdict.OK and stale:
         return cell(Mark("(OK)", "(OK)"))
-    if verdict != "INCOMPLETE":
+    if verdict is not CaseVerdict.INCOMPLETE:
         return cell(verdict_mark(verdict))
     if set(seen) == {Verdict.NOT_RUN}:
         return cell(Idle("–", "–"))

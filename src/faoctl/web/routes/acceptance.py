@@ -7,13 +7,16 @@ from typing import Annotated, Any
 
 from fastapi import APIRouter, Form, Response
 
+from faoctl.codec import dumps
 from faoctl.errors import InputError
 from faoctl.planning import load_checklist
-from faoctl.record import CaseState, Record, baselines, punch
+from faoctl.record import Record, baselines, punch
 from faoctl.record.attachments import notes
-from faoctl.record.facts import Kind, dumps, sha256
-from faoctl.record.signoffs import SignerRole
+from faoctl.record.facts import sha256
 from faoctl.record.versions import site_baseline
+from faoctl.results.cases import CaseState
+from faoctl.results.entries import AcceptanceEntry, BaselineEntry, SignerRole
+from faoctl.results.signing import obstacles
 from faoctl.running import acceptance
 from faoctl.spec.model import DISCIPLINES
 from faoctl.text import Text
@@ -76,10 +79,11 @@ def baseline(requester: Viewer, page: int = 1) -> Response:
     def values() -> dict[str, Any]:
         record = picture.record
         due = [case for case in picture.view.cases if case.retest_due]
-        history = [(fact.time, fact.data) for fact in record.facts(Kind.BASELINE, Kind.ACCEPTANCE)[:-21:-1]]
+        entries = [*record.entries(BaselineEntry), *record.entries(AcceptanceEntry)]
+        history = [(each.at, vars(each.entry)) for each in sorted(entries, key=lambda each: each.at)[:-21:-1]]
         return {
             "baseline": picture.view.baseline,
-            "typed": site_baseline(record.project.site)[0],
+            "typed": site_baseline(record.project.site).typed,
             "subsystems": DISCIPLINES,
             "due": page_of(due, page),
             "seen": _grounds(record, picture.view.baseline, due),
@@ -121,7 +125,7 @@ def sign(
     record = requester.live.current()
     items = load_checklist(record.project, checklist)
     standing = acceptance.checklist_progress(record, items).items[items.item(item).id]
-    if not acceptance.obstacles(standing):
+    if not obstacles(standing):
         unchanged(seen, acceptance.seal_now(record, items.id, standing))
     signed = acceptance.sign(record, items, item, role=role, by=requester.name, note=note)
     return go(requester, link("/item", checklist=signed.checklist, item=signed.item))

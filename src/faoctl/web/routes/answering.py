@@ -12,15 +12,17 @@ from faoctl.engine.people import objection
 from faoctl.engine.protocols import Answer, Prompt, Reply
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, prompts
-from faoctl.record.facts import Kind, required
+from faoctl.record.facts import required
 from faoctl.record.prompts import Receipt
+from faoctl.reports.extract import form_alone
+from faoctl.results.entries import EventEntry
 from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
 from faoctl.web.access import Tester, Viewer
 from faoctl.web.refusal import Refusal, found
 from faoctl.web.rendering import go, render_live
-from faoctl.web.routes.attempts import Files, detail_of, filled_form
+from faoctl.web.routes.attempts import Files, detail_of
 from faoctl.web.routes.login import Field
 
 router = APIRouter()
@@ -42,8 +44,8 @@ def run(requester: Viewer, lease: str, discipline: str = "") -> Response:
         held = next((each for each in record.leases() if each.id == lease), None)
         detail, asked = _detail(record, lease), prompts.asked(record.database, lease)
         found(held or detail or asked or None)
-        form = filled_form(record, detail) if detail else None
-        begun = [fact.data.get("step") for fact in (detail.facts if detail else ()) if fact.kind == Kind.EVENT]
+        form = form_alone(record, detail) if detail else None
+        begun = [event.step for event in (detail.entries(EventEntry) if detail else ())]
         number = next(filter(None, reversed(begun)), 0)
         steps = [step for section in (form.sections if form else ()) for step in section.steps]
         return {

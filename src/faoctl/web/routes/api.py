@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any, TypeVar
 
 from fastapi import APIRouter, Request, Response
 
-from faoctl.planning import Tally
+from faoctl.codec import fields_of
+from faoctl.planning import PlannedCase
 from faoctl.record import prompts
-from faoctl.record.punch import PunchState
-from faoctl.reports.forms import Row
+from faoctl.reports.extract import form_alone
+from faoctl.reports.views import form_view
+from faoctl.results.attempts import Attempt
+from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
+from faoctl.results.deviations import Deviation, DeviationState
+from faoctl.results.items import Counts
+from faoctl.results.punch import PunchItem, PunchState
+from faoctl.results.views import CountsView, checklist_view, item_view
 from faoctl.web import api_shapes as shapes
 from faoctl.web.access import Viewer
 from faoctl.web.paging import page_of
@@ -54,6 +62,7 @@ def status(requester: Viewer) -> Json:
         "checklists": {each.checklist.id: each.verdict for each in view.checklists},
         "cases": {verdict: verdicts[verdict] for verdict in CaseVerdict},
         "open_punch_items": len(view.open_punch),
+        "unapproved_deviations": len(view.unapproved),
         "debts": [debt.to_json() for debt in view.debts],
         "leases": [{**lease.to_json(), "waiting": asks[lease.id]} for lease in view.leases],
         "baseline": view.baseline,
@@ -68,10 +77,11 @@ def checklist(requester: Viewer, checklist: str = "") -> Json:
     """Progress by item and discipline, what blocks acceptance, and the signatures."""
     standing, sign_offs = requester.live.picture().standing(checklist)
     return {
-        **standing.to_json(),
+        **fields_of(checklist_view(standing)),
+        "items": [fields_of(item_view(standing.checklist.id, each)) for each in standing.items.values()],
         "simulated": requester.record.simulated,
         "by_discipline": _tallies(standing.by_discipline()),
-        "sign_offs": [each.to_json() for each in sign_offs],
+        "sign_offs": [fields_of(each) for each in sign_offs],
     }
 
 
@@ -83,44 +93,45 @@ def matrix(requester: Viewer, checklist: str = "", kind: str = "train") -> Json:
     return {"checklist": standing.checklist.id, "kind": kind, "simulated": requester.record.simulated, "cells": cells}
 
 
-@router.get("/cases", response_model=shapes.Page[shapes.Case])
+@router.get("/cases", response_model=shapes.Page[CaseState])
 def cases(requester: Viewer, scenario: str = "", verdict: CaseVerdict | None = None, page: int = 1) -> Json:
     """The cases that have been attempted and count on this site."""
     every = requester.live.picture().view.cases
     chosen = [case for case in every if scenario in ("", case.scenario) and verdict in (None, case.verdict)]
-    return _paged(chosen, page, lambda case: case.to_json())
+    return _paged(chosen, page)
 
 
 @router.get("/due", response_model=shapes.Page[shapes.DueCase])
 def due(requester: Viewer, flow: str = "joint-commissioning", item: str = "", train: str = "", page: int = 1) -> Json:
     """The cases that a flow still owes."""
-    return _paged(due_cases(requester.live.picture(), flow, item, train).cases, page, lambda case: case.to_json())
+    return _paged(due_cases(requester.live.picture(), flow, item, train).cases, page, PlannedCase.to_json)
 
 
-@router.get("/cases/{key}/attempts", response_model=shapes.Page[shapes.Attempt])
+@router.get("/cases/{key}/attempts", response_model=shapes.Page[Attempt])
 def attempts_of_case(requester: Viewer, key: str, page: int = 1) -> Json:
     """Oldest first."""
-    return _paged(requester.record.attempts(case=key), page, lambda attempt: attempt.to_json())
+    return _paged(requester.record.attempts(case=key), page)
 
 
 @router.get("/attempts/{attempt}", response_model=shapes.AttemptInFull)
 def attempt(requester: Viewer, attempt: str) -> Json:
     """With every check, sample and note."""
-    form = attempts.filled_form(requester.record, attempts.detail_of(requester.record, attempt))
-    return {
-        **form.attempt.to_json(),
-        "remark": form.remark.to_json(),
-        "checks": [_check(row) for row in form.rows],
-        "notes": [note.to_json() for note in (*form.notes, *(note for row in form.rows for note in row.notes))],
-        "files": [file._asdict() for file in form.files],
-    }
+    form = form_alone(requester.record, attempts.detail_of(requester.record, attempt))
+    on_checks = [note for row in form.rows for note in row.notes]
+    return fields_of(form.attempt) | fields_of(replace(form_view(form), notes=[*form.notes, *on_checks]))
 
 
-@router.get("/punch", response_model=shapes.Page[shapes.PunchItem])
+@router.get("/punch", response_model=shapes.Page[PunchItem])
 def punch(requester: Viewer, state: PunchState | None = None, page: int = 1) -> Json:
     """Oldest first."""
     chosen = [item for item in requester.live.picture().view.punch if state in (None, item.state)]
-    return _paged(chosen, page, lambda item: item.to_json())
+    return _paged(chosen, page)
+
+
+@router.get("/deviations", response_model=shapes.Page[Deviation])
+def deviations(requester: Viewer, state: DeviationState | None = None, page: int = 1) -> Json:
+    """What departs from the standard, with each one's approval."""
+    return _paged([each for each in requester.live.picture().view.deviations if state in (None, each.state)], page)
 
 
 @router.get("/indicators", response_model=shapes.Indicators)
@@ -135,25 +146,10 @@ def file(requester: Viewer, digest: str) -> Response:
     return attempts.file(requester, digest)
 
 
-def _paged(rows: Sequence[T], number: int, to_json: Callable[[T], Json]) -> Json:
+def _paged(rows: Sequence[T], number: int, to_json: Callable[[T], Json] = fields_of) -> Json:
     page = page_of(rows, number, _PAGE)
     return {**vars(page), "rows": [to_json(row) for row in page.rows]}
 
 
-def _tallies(tallies: Mapping[str, Tally]) -> Json:
-    return {name: tally.to_json() for name, tally in tallies.items()}
-
-
-def _check(row: Row) -> Json:
-    result = row.result
-    return {
-        **{name: getattr(result, name) for name in ("verdict", "source", "by", "observed", "unit", "delay")},
-        **{name: getattr(row, name).to_json() for name in ("text", "expected", "finding")},
-        "id": row.check,
-        "discipline": row.discipline,
-        "at": row.at,
-        "samples": [
-            {**sample._asdict(), "point": str(sample.target), "error": sample.error.to_json() if sample.error else None}
-            for sample in result.samples
-        ],
-    }
+def _tallies(tallies: Mapping[str, Counts]) -> Json:
+    return {name: fields_of(CountsView.of(tally)) for name, tally in tallies.items()}

@@ -10,11 +10,8 @@ from fastapi import APIRouter, File, Response, UploadFile
 
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, RecordError, prompts
-from faoctl.record.attachments import notes
-from faoctl.reports.extract import standing_of
-from faoctl.reports.forms import Form, form_of
+from faoctl.reports.extract import form_alone
 from faoctl.running.pages import note_once
-from faoctl.text import EMPTY
 from faoctl.web import uploads
 from faoctl.web.access import Tester, Viewer
 from faoctl.web.charts import sample_plots
@@ -37,12 +34,6 @@ def detail_of(record: Record, attempt: str) -> AttemptDetail:
         raise Refusal(404, error.problems[0].message) from None
 
 
-def filled_form(record: Record, detail: AttemptDetail) -> Form:
-    attempt = detail.attempt
-    remark = EMPTY if attempt.state == "running" else standing_of(record, attempt)
-    return form_of(detail, notes(record, attempt.id), remark)
-
-
 @router.get("/cases/{key}")
 def case(requester: Viewer, key: str, page: int = 1) -> Response:
     picture = requester.live.picture()
@@ -53,7 +44,7 @@ def case(requester: Viewer, key: str, page: int = 1) -> Response:
         return {
             "case": state,
             "attempts": page_of(picture.record.attempts(case=key)[::-1], page),
-            "punch": [item for item in view.punch if item.case.key == key],
+            "punch": [item for item in view.punch if item.case_key == key],
             "items": [
                 (standing.checklist.id, item)
                 for standing in view.checklists
@@ -68,7 +59,7 @@ def case(requester: Viewer, key: str, page: int = 1) -> Response:
 @router.get("/attempts/{attempt}")
 def attempt(requester: Viewer, attempt: str) -> Response:
     def values() -> dict[str, Any]:
-        return {"form": filled_form(requester.record, detail_of(requester.record, attempt))}
+        return {"form": form_alone(requester.record, detail_of(requester.record, attempt))}
 
     return render_live(requester, "attempt.html", requester.live.version(), values)
 
@@ -78,7 +69,7 @@ def check(requester: Viewer, attempt: str, id: str) -> Response:
     def values() -> dict[str, Any]:
         record = requester.record
         detail = detail_of(record, attempt)
-        form = filled_form(record, detail)
+        form = form_alone(record, detail)
         steps = [step for section in form.sections for step in section.steps]
         step, row = found(next(((step, row) for step in steps for row in step.rows if row.check == id), None))
         asked = prompts.asked(record.database, form.attempt.id) if form.attempt.state == "running" else []

@@ -11,10 +11,12 @@ from fastapi import APIRouter, Response
 from markupsafe import Markup
 
 from faoctl.errors import InputError
-from faoctl.planning import Progress, checklist_ids, load_checklist, proof_times
+from faoctl.planning import checklist_ids, load_checklist
 from faoctl.record import prompts
-from faoctl.record.signoffs import SignerRole
-from faoctl.running.acceptance import obstacles, seal_now
+from faoctl.results.checklists import Progress
+from faoctl.results.entries import SignerRole
+from faoctl.results.signing import obstacles_to_signing
+from faoctl.running.acceptance import seal_now
 from faoctl.text import Text, natural_order
 from faoctl.web.access import Requester, Viewer
 from faoctl.web.charts import Chart, burn_up
@@ -33,7 +35,7 @@ def overview(requester: Viewer, checklist: str = "") -> Response:
         record, view = picture.record, picture.view
 
         def chart() -> Chart | None:
-            return burn_up(proof_times(record.project, standing), standing.tally.owed)
+            return burn_up(standing.proof_times, standing.tally.owed)
 
         by_subject = {kind: standing.by_subject(kind) for kind in _kinds(standing)}
         return {
@@ -72,7 +74,8 @@ def item(requester: Viewer, checklist: str, item: str, kind: str = "", subject: 
             for case in each.cases
             if not subject or any((case.kinds[role], name) == (kind, subject) for role, name in case.subjects.items())
         ]
-        in_the_way = obstacles(each)
+        own = [signed for signed in sign_offs if signed.item == each.item.id]
+        in_the_way = obstacles_to_signing(each, [signed for signed in own if not signed.superseded])
         return {
             "checklist": standing.checklist,
             "each": each,
@@ -81,7 +84,7 @@ def item(requester: Viewer, checklist: str, item: str, kind: str = "", subject: 
             "cases": page_of(sorted(cases, key=lambda case: (case.proved, not case.noks)), page),
             "obstacles": in_the_way,
             "seal": "" if in_the_way else seal_now(picture.record, standing.checklist.id, each),
-            "sign_offs": [signed for signed in sign_offs if signed.item == each.item.id],
+            "sign_offs": own,
         }
 
     return render_live(requester, "item.html", picture.version, values)

@@ -3,35 +3,25 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import date
-from enum import StrEnum
 from fractions import Fraction
 from typing import Any
 
 from faoctl.reports.words import Idle, Mark, verdict_mark
+from faoctl.results.indicators import IndicatorState
 from faoctl.spec.indicators import Indicator, exact
 from faoctl.spec.values import Limit
 from faoctl.text import EMPTY, Text
 
 
-class State(StrEnum):
-    OK = "OK"
-    NOK = "NOK"
-    INCONCLUSIVE = "INCONCLUSIVE"  # the data allow both a pass and a failure
-    INCOMPLETE = "INCOMPLETE"  # some of the data are missing
-    NO_DATA = "NO_DATA"
-
-    @property
-    def mark(self) -> Mark:
-        return Idle("no data", "无数据") if self is State.NO_DATA else verdict_mark(self)
-
-
 @dataclass(frozen=True)
-class Standing:
+class IndicatorRow:
+    """An indicator with its state and the figures behind it."""
+
     indicator: Indicator
     limit: Limit
-    state: State = State.NO_DATA
+    state: IndicatorState = IndicatorState.NO_DATA
     value: Fraction | None = None  # in the limit's unit
     value_text: Text = EMPTY
     counts: Mapping[str, float] = field(default_factory=dict)
@@ -44,14 +34,9 @@ class Standing:
     def limit_text(self) -> Text:
         return Text.join(filter(None, (self.limit.text, self.indicator.unit)), Text.of(" "))
 
-    def met_by(self, value: Fraction) -> bool:
-        bound: Any = exact(float(self.limit.operands[0]))
-        return replace(self.limit, operands=(bound,)).met_by(value)
-
-    def between(self, low: Fraction, high: Fraction) -> State:
-        """Of a value that is only known to lie in this interval."""
-        met = {self.met_by(low), self.met_by(high)}
-        return State.INCONCLUSIVE if len(met) > 1 else State.OK if True in met else State.NOK
+    @property
+    def mark(self) -> Mark:
+        return Idle("no data", "无数据") if self.state is IndicatorState.NO_DATA else verdict_mark(self.state)
 
     def shown(self, value: Fraction) -> Text:
         """With as many decimals as keep it on its own side of the limit, and off the limit unless it is there."""

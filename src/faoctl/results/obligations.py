@@ -7,20 +7,36 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from itertools import product
 from math import prod
+from typing import Literal, NamedTuple
 
 from faoctl.errors import InputError
-from faoctl.planning.cases import Cause, some
-from faoctl.planning.role_choices import main_roles, undescribed, value
+from faoctl.results.wording import kind_text, some
 from faoctl.spec.checklists import Item, ScopeRule, Term
 from faoctl.spec.model import Role
-from faoctl.spec.project import Project
 from faoctl.spec.site import Site
 from faoctl.spec.subjects import is_library_value
+from faoctl.spec.target import Subject
 from faoctl.text import Text, did_you_mean
 
 MAX_CASES = 500_000
 
 Key = tuple[str, ...]  # one obligation of a demand: a value for each term
+Cause = Literal["not_written", "no_subjects", "unavailable", "unsuited", "too_long", "document"]
+
+
+def value(term: Term, subject: Subject) -> str:
+    return subject.attributes.get(term.attribute, "") if term.attribute else subject.id
+
+
+def main_roles(roles: Iterable[Role]) -> dict[str, Role]:
+    """The role that stands for each kind: the one named like it, else the first that is chosen, else the first."""
+    ranked = sorted(roles, key=lambda role: (role.name != role.kind, role.follows is not None))
+    return {role.kind: role for role in reversed(ranked)}
+
+
+def undescribed(kind: str) -> Text:
+    message = Text("no subjects described: site.yaml lists no '{kind}'", "未描述对象：site.yaml 中没有“{kind}”")
+    return message.format(kind=kind)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +79,18 @@ class Demand:
         return " ".join(f"{term}={found}" for term, found in zip(self.terms, key, strict=True))
 
 
+class Excuse(NamedTuple):
+    """An entry of `not_applicable`, by the names in it; or a kind that the site lists no subject of."""
+
+    names: tuple[str, ...]
+    reason: Text
+    kind: str = ""
+
+
 @dataclass(frozen=True)
 class ItemScope:
+    """What an item owes, and what keeps it from being owed in full."""
+
     item: Item
     roles: Mapping[str, tuple[Role, ...]]  # of the scenarios that are written and apply
     demands: tuple[Demand, ...] = ()
@@ -72,6 +98,8 @@ class ItemScope:
     undescribed: tuple[str, ...] = ()  # kinds that it needs and the site says nothing of
     unmatched: tuple[tuple[ScopeRule, Text], ...] = ()  # rules that none of its scenarios can meet
     excused: Text | None = None  # why the whole item does not apply
+    excuses: tuple[Excuse, ...] = ()  # all that site.yaml says to make it owe less
+    rules: tuple[tuple[ScopeRule, tuple[Term, ...]], ...] = ()  # those that apply, each with its terms that do
 
     @property
     def is_written(self) -> bool:
@@ -94,20 +122,21 @@ class ItemScope:
             yield "unsuited", why
 
 
-def item_scope(project: Project, checklist: str, item: Item) -> ItemScope:
-    site = project.site
+def item_scope(site: Site, checklist: str, item: Item, written: Mapping[str, tuple[Role, ...]]) -> ItemScope:
+    """`written` holds the roles of those of the item's scenarios that the project has."""
     if reason := site.excuse(checklist, item.id):
-        return ItemScope(item, {}, excused=reason)
-    written = {name: project.roles(name) for name in item.scenarios if project.has_scenario(name)}
+        return ItemScope(item, {}, excused=reason, excuses=(Excuse((checklist, item.id), reason),))
     excuses = {name: why for name in item.scenarios if (why := _excuse(site, name, written.get(name, ())))}
     roles = {name: found for name, found in written.items() if name not in excuses}
     unwritten = tuple(name for name in item.scenarios if name not in written and name not in excuses)
     rules = [rule for rule in item.scope if not rule.scenarios or not all(map(site.excuse, rule.scenarios))]
     demands: list[Demand] = []
     unmatched: list[tuple[ScopeRule, Text]] = []
+    applied = []
     kinds = [role.kind for found in roles.values() for role in found]
     for rule in rules:
         demand = _demand(site, rule, {name: roles[name] for name in rule.scenarios if name in roles})
+        applied.append((rule, demand.terms))
         kinds += [term.kind for term in demand.terms]
         if demand.count:
             demands.append(demand)
@@ -115,21 +144,41 @@ def item_scope(project: Project, checklist: str, item: Item) -> ItemScope:
         applies = demand.count or not roles.keys().isdisjoint(rule.scenarios)
         if applies and not demand.roles and rule.scenarios and set(unwritten).isdisjoint(rule.scenarios):
             unmatched.append((rule, _unmatched(item, rule, demand)))
+    said = tuple(dict.fromkeys(excuses.values()))
     if excuses and len(excuses) == len(item.scenarios) and not demands:
-        return ItemScope(item, {}, excused=Text.join(dict.fromkeys(excuses.values())))
+        return ItemScope(item, {}, excused=Text.join(dict.fromkeys(each.reason for each in said)), excuses=said)
     implied = {name for demand in demands if len(demand.roles) == 1 for name in demand.roles}
     for name in (*roles, *unwritten):
         if name not in implied and not (unwritten == item.scenarios == (name,) and demands):
             demands.append(Demand((), {(): None}, 1, {name: ()} if name in roles else {}, "", site))
     missing = tuple(dict.fromkeys(kind for kind in kinds if kind not in site.subjects))
-    return ItemScope(item, roles, tuple(demands), unwritten, missing, tuple(unmatched))
+    return ItemScope(item, roles, tuple(demands), unwritten, missing, tuple(unmatched), None, said, tuple(applied))
 
 
-def _excuse(site: Site, scenario: str, roles: Iterable[Role]) -> Text | None:
+def site_excuses(site: Site) -> list[Excuse]:
+    """All that it has, whichever items they concern."""
+    empty = [_none_of(kind) for kind, subjects in site.subjects.items() if not subjects]
+    return [*(Excuse(names, reason) for names, reason in site.excuses.items()), *empty]
+
+
+def _excuse(site: Site, scenario: str, roles: Iterable[Role]) -> Excuse | None:
     for role in roles:
         if site.subjects.get(role.kind) == ():
-            return Text("the line has no {kind}", "本线路没有 {kind}").format(kind=role.kind)
-    return site.excuse(scenario)
+            return _none_of(role.kind)
+    reason = site.excuse(scenario)
+    return Excuse((scenario,), reason) if reason else None
+
+
+def _none_of(kind: str) -> Excuse:
+    return Excuse(
+        (), Text("the line has no {kind}", "本线路没有{kind}").format(kind=Text(kind, kind_text(kind).zh)), kind
+    )
+
+
+def owed_values(subjects: Iterable[Subject], rule: ScopeRule, term: Term) -> dict[str, Subject]:
+    """The values that a term ranges over among these subjects, each with one that has it."""
+    role = Role(term.kind, term.kind, rule.only)
+    return {value(term, each): each for each in subjects if each.kind == term.kind and role.admits(each)}
 
 
 def _demand(site: Site, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]) -> Demand:
@@ -141,10 +190,7 @@ def _demand(site: Site, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]) 
     counted = {
         name: tuple(taken[kind].name for kind in kinds) for name, taken in main.items() if set(kinds) <= set(taken)
     }
-    values = [
-        dict.fromkeys(value(term, subject) for subject in site.candidates(Role(term.kind, term.kind, rule.only)))
-        for term in terms
-    ]
+    values = [owed_values(site.subjects.get(term.kind, ()), rule, term) for term in terms]
     if prod(map(len, values)) > MAX_CASES:
         message = Text("this scope has more than {n:,} combinations", "此范围的组合超过 {n:,} 个")
         raise InputError(message.format(n=MAX_CASES), rule.where)

@@ -1,0 +1,114 @@
+"""Who may sign an item and when, and what a signature seals."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from faoctl.results.attempts import digest_of
+from faoctl.results.deviations import DeviationState
+from faoctl.results.entries import (
+    AcceptanceEntry,
+    DocumentEntry,
+    Recorded,
+    RulingEntry,
+    SignerRole,
+    SignOffEntry,
+    WaiverEntry,
+)
+from faoctl.results.items import ItemProgress, ItemState, unapproved_text
+from faoctl.results.wording import case_names
+from faoctl.text import EMPTY, Text, folded
+
+ROLE_NAMES = {
+    SignerRole.TESTER: Text("Tester", "测试员"),
+    SignerRole.WITNESS: Text("Witness", "见证人"),
+    SignerRole.SUPERVISOR: Text("Supervisor", "负责人"),
+}
+Sealed = WaiverEntry | AcceptanceEntry | DocumentEntry | RulingEntry
+
+
+@dataclass(frozen=True)
+class SignOff:
+    """A signature, and whether it still holds."""
+
+    id: str
+    checklist: str
+    item: str
+    role: SignerRole
+    by: str
+    note: str
+    at: datetime
+    digest: str
+    simulated: bool
+    superseded: bool
+
+    @classmethod
+    def of(cls, each: Recorded[SignOffEntry], seal: str | None) -> SignOff:
+        """`seal` is what a signature would seal now; none while the item has `obstacles`."""
+        entry = each.entry
+        signed = entry.checklist, entry.item, entry.role, entry.by, entry.note, each.at
+        return cls(each.id, *signed, entry.digest, entry.simulated, seal != entry.digest)
+
+
+def obstacles(item: ItemProgress) -> list[Text]:
+    """Why no signature on the item holds now; empty if one can."""
+    found = list(item.blockers)
+    if item.state is not ItemState.PASSED and not found:
+        found.append(item.state.text)
+    if running := [case for case in item.cases if case.running]:
+        found.append(Text("still running: {cases}", "仍在进行：{cases}").format(cases=case_names(running)))
+    if owing := [case for case in item.cases if case.open_debts]:
+        found.append(Text("an undo is still owed: {cases}", "尚有操作未恢复：{cases}").format(cases=case_names(owing)))
+    return found
+
+
+def obstacles_to_signing(item: ItemProgress, in_force: Sequence[SignOff]) -> list[Text]:
+    """A new signature needs the inherited deviations approved too, unless a supervisor has signed over them."""
+    found = obstacles(item)
+    inherited = [each for each in item.deviations if each.inherited and each.state is DeviationState.PENDING]
+    if inherited and all(each.role is not SignerRole.SUPERVISOR for each in in_force):
+        found.append(unapproved_text(inherited))
+    return found
+
+
+def objection_to_signer(item: ItemProgress, in_force: Sequence[SignOff], role: SignerRole, by: str) -> Text:
+    """A witness is nobody who ran or answered the test, and signs in no other role."""
+    name = folded(by)
+    if role is SignerRole.WITNESS and any(name == folded(each) for case in item.cases for each in case.people):
+        message = Text(
+            "the witness must be another person: {name} ran or answered this test",
+            "见证人须由他人担任：{name} 执行过本测试或在其中作答",
+        )
+        return message.format(name=by)
+    roles = {role, *(each.role for each in in_force if folded(each.by) == name)}
+    if SignerRole.WITNESS in roles and len(roles) > 1:
+        return Text("the witness must be another person", "见证人须由他人担任")
+    return EMPTY
+
+
+def covered(
+    checklist: str, item: ItemProgress, attempts: Mapping[str, str], entries: Iterable[Recorded[Sealed]]
+) -> dict[str, str]:
+    """By id, the last digest of the item's attempts, of the rulings that it rests on, and of its documents."""
+    # Approving what format 1 had passed already changes nothing that was signed.
+    approvals = {each.ruling.id for each in item.deviations if each.ruling and not each.inherited}
+    covers = dict(attempts)
+    for each in entries:
+        entry = each.entry
+        if isinstance(entry, DocumentEntry):
+            concerned = (entry.checklist, entry.item) == (checklist, item.item.id)
+        elif isinstance(entry, WaiverEntry):
+            concerned = entry.attempt in attempts
+        elif isinstance(entry, AcceptanceEntry):
+            concerned = not attempts.keys().isdisjoint(entry.attempts)
+        else:
+            concerned = each.id in approvals
+        if concerned:
+            covers[each.id] = each.digest
+    return covers
+
+
+def seal_of(checklist: str, item: str, covers: Mapping[str, str]) -> str:
+    return digest_of(checklist, item, sorted(covers.items()))
