@@ -16,7 +16,7 @@ import pytest
 from faoctl.drivers import Connection, check_wiring, connect
 from faoctl.drivers.contract.equipment import LATE, Equipment
 from faoctl.engine.context import RunContext, Unrecorded
-from faoctl.engine.protocols import Event, LinkError, Reading
+from faoctl.engine.protocols import Event, EventKind, LinkError, Reading, Settlement
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
 from faoctl.results.checks import Outcome
@@ -127,7 +127,9 @@ class ReadContract:
     def test_a_peer_that_was_frozen_all_along_gives_no_first_value(self, equipment: Equipment, tmp_path: Path) -> None:
         equipment.fail("frozen")
         with _rig(tmp_path, equipment, AMPLE, heartbeat={**equipment.heartbeat, "within": "100 ms"}) as rig:
-            assert "frozen" in rig.read().error.en
+            assert rig.read().error
+            equipment.fail("")
+            _soon(lambda: rig.read().value == 0)  # so it was the freeze that kept the value back
 
     def test_a_late_reply_does_not_answer_the_next_read(self, equipment: Equipment, tmp_path: Path) -> None:
         with _rig(tmp_path, equipment, SHORT) as rig:
@@ -159,9 +161,9 @@ class CommandContract:
         with _rig(tmp_path, equipment, SHORT, binds=True, commands=True) as rig:
             for _ in range(50):  # on a loaded machine the short time-out can pass before the command has left
                 outcome = rig.run("bypass", ledger := _Ledger(equipment))
-                if "was not sent" not in outcome.reason.en:
+                if not ledger.never_left:
                     break
-        assert "may have been carried out" in outcome.reason.en
+        assert outcome.results["heard"].verdict == "INCONCLUSIVE"
         assert [debt.cause for debt in outcome.open_debts] == [_BYPASS]
         assert outcome.verdict != "OK"
         assert ledger.arrived == 1
@@ -169,8 +171,8 @@ class CommandContract:
     def test_a_command_that_could_not_leave_is_not_owed(self, equipment: Equipment, tmp_path: Path) -> None:
         equipment.fail("refused")
         with _rig(tmp_path, equipment, AMPLE, binds=True, commands=True) as rig:
-            outcome = rig.run("bypass")
-        assert "was not sent" in outcome.reason.en
+            outcome = rig.run("bypass", ledger := _Ledger(equipment))
+        assert ledger.never_left
         assert (outcome.open_debts, equipment.commands) == ((), 0)
 
     def test_a_command_does_not_wait_behind_a_read(self, equipment: Equipment, tmp_path: Path) -> None:
@@ -187,9 +189,10 @@ class CommandContract:
             assert reading.result().value == 3
 
     def test_a_command_on_a_read_only_link_is_refused(self, equipment: Equipment, tmp_path: Path) -> None:
+        check_wiring(_project(tmp_path, equipment, AMPLE, binds=True, commands=True))
         project = _project(tmp_path, equipment, AMPLE, binds=True)
         for attempt in (check_wiring, lambda project: connect(project, ())):
-            with pytest.raises(InputError, match="read-only"):
+            with pytest.raises(InputError):
                 attempt(project)
         assert equipment.commands == 0
 
@@ -200,9 +203,13 @@ class _Ledger(Unrecorded):
     def __init__(self, equipment: Equipment) -> None:
         self._equipment = equipment
         self.arrived: int | None = None
+        self.never_left = False
+
+    def settle(self, debt_id: str, how: Settlement, by: str) -> None:
+        self.never_left |= how is Settlement.NOT_OWED
 
     def event(self, event: Event) -> None:
-        if self.arrived is None and "may have been carried out" in event.text.en:
+        if event.kind is EventKind.WARNING and self.arrived is None and not self.never_left:
             _soon(lambda: self._equipment.commands)
             time.sleep(SHORT)  # for any repeat to arrive
             self.arrived = self._equipment.commands
