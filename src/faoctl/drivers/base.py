@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, TypeVar
 
 from faoctl.drivers.fields import Fields
-from faoctl.engine.clock import Clock
+from faoctl.engine.clock import Clock, elapsed
 from faoctl.engine.protocols import LinkError, NotSent, Reading
 from faoctl.spec.document import Map
 from faoctl.spec.schema import Schema
@@ -56,15 +55,15 @@ class Deadline:
 
     def __init__(self, seconds: float) -> None:
         self.seconds = seconds
-        self._end = time.perf_counter() + seconds
+        self._end = elapsed() + seconds
 
     @property
     def passed(self) -> bool:
-        return time.perf_counter() >= self._end
+        return elapsed() >= self._end
 
     def left(self) -> float:
         """The seconds that remain; TimeoutError, as from a socket, if there are none."""
-        left = self._end - time.perf_counter()
+        left = self._end - elapsed()
         if left <= 0:
             raise TimeoutError
         return left

@@ -4,19 +4,61 @@ from __future__ import annotations
 
 import heapq
 import itertools
+import sys
 import time
 from collections.abc import Callable
 
+_SHORTEST_SLEEP = 0.1  # seconds; well above the 16 ms tick of Windows
+
+
+def elapsed() -> float:
+    """Seconds that go on while the computer sleeps, and that setting its date and time does not move."""
+    if sys.platform == "linux":
+        return time.clock_gettime(time.CLOCK_BOOTTIME)
+    if sys.platform == "darwin":
+        return time.clock_gettime(time.CLOCK_MONOTONIC_RAW)
+    return time.perf_counter()  # on Windows this is QueryPerformanceCounter, which counts standby and hibernation
+
+
+def awake() -> float:
+    """Seconds that stand still while the computer sleeps."""
+    if sys.platform == "win32":
+        import ctypes
+
+        ticks = ctypes.c_ulonglong()
+        ctypes.windll.kernel32.QueryUnbiasedInterruptTime(ctypes.byref(ticks))
+        return ticks.value / 1e7
+    return time.monotonic()
+
+
+class SleepDetector:
+    """Tells one thread whether the computer has slept since it last asked."""
+
+    def __init__(self) -> None:
+        self._asleep = _time_asleep()
+
+    def slept(self) -> float:
+        """For how many seconds; 0 if it has not."""
+        before, self._asleep = self._asleep, _time_asleep()
+        return self._asleep - before if self._asleep - before > _SHORTEST_SLEEP else 0.0
+
+
+def _time_asleep() -> float:
+    while True:
+        first, waking, last = elapsed(), awake(), elapsed()
+        if last - first < _SHORTEST_SLEEP / 2:  # or the thread was held up between one clock and the other
+            return first - waking
+
 
 class RealClock:
-    """Monotonic time, times a factor when the line is a simulator that is served faster than life."""
+    """Time that counts sleep too, times a factor when the line is a simulator that is served faster than life."""
 
     def __init__(self, factor: float = 1.0) -> None:
         self.factor = factor
-        self._start = time.perf_counter()
+        self._start = elapsed()
 
     def now(self) -> float:
-        return (time.perf_counter() - self._start) * self.factor
+        return (elapsed() - self._start) * self.factor
 
 
 class Timer:

@@ -9,13 +9,14 @@ import time
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from faoctl.engine.clock import Clock, RealClock, VirtualClock
+from faoctl.engine.clock import Clock, RealClock, SleepDetector, VirtualClock, awake
 from faoctl.engine.protocols import Driver, LinkError, Reading, Wiring
 from faoctl.results.checks import Sample
 from faoctl.spec.model import Comparison
 from faoctl.spec.target import Target
 from faoctl.spec.values import ValueType
 from faoctl.text import Text
+from faoctl.units import format_seconds
 
 # The samples of one read of one link. In virtual time, of all links at one instant.
 Frame = dict[Target, Sample]
@@ -34,6 +35,7 @@ class Feed:
         self._clock = clock
         self._types = types
         self._targets = tuple(types)
+        self._sleep = SleepDetector()
 
     def readings(self) -> Mapping[Target, Reading]:
         try:
@@ -45,9 +47,14 @@ class Feed:
         return {t: self._sample(t, readings.get(t, _MISSING), earliest, latest) for t in self._targets}
 
     def read(self) -> Frame:
+        """A read fails if the computer slept during it or since the one before, so no span can pass over a sleep."""
         earliest = self._clock.now()
         readings = self.readings()
-        return self.frame(readings, earliest, self._clock.now())
+        latest = self._clock.now()
+        if slept := self._sleep.slept():
+            message = Text("this computer was asleep for {t}", "本机休眠了 {t}")
+            return self.failed(message.format(t=format_seconds(slept)), earliest)
+        return self.frame(readings, earliest, latest)
 
     def failed(self, reason: Text, earliest: float) -> Frame:
         return self.frame(dict.fromkeys(self._targets, Reading(error=reason)), earliest, self._clock.now())
@@ -130,7 +137,7 @@ class ThreadedWatch:
         self._clock = clock
         self._news = threading.Event()
         self._closed = threading.Event()
-        self._heard = dict.fromkeys(feeds, clock.now())
+        self._heard = dict.fromkeys(feeds, (clock.now(), awake()))
         self._silent = set(feeds)
         for feed in feeds:
             lock = locks.setdefault(feed.driver, threading.Lock())
@@ -147,9 +154,8 @@ class ThreadedWatch:
     def wait(self, until: float) -> None:
         self._news.wait(TICK)
         self._news.clear()
-        for feed, heard in list(self._heard.items()):
-            patience = (feed.driver.poll + 4 * feed.driver.timeout + 1) * self._clock.factor
-            if self._clock.now() - heard > patience:
+        for feed, (heard, heard_awake) in list(self._heard.items()):
+            if awake() - heard_awake > feed.driver.poll + 4 * feed.driver.timeout + 1:
                 self._deliver(feed, feed.failed(Text("the driver does not return", "驱动无响应"), heard))
 
     def close(self) -> None:
@@ -165,7 +171,7 @@ class ThreadedWatch:
             self._closed.wait(max(due - time.perf_counter(), 0.001))
 
     def _deliver(self, feed: Feed, frame: Frame) -> None:
-        self._heard[feed] = self._clock.now()
+        self._heard[feed] = self._clock.now(), awake()
         self.frames.append(frame)
         self._silent.discard(feed)
         self._news.set()

@@ -9,6 +9,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
 
+from faoctl.engine.clock import elapsed
 from faoctl.engine.stop import Stop
 from faoctl.orchestration.interfaces import Audience, CaseEnd, CaseRunner, RunState
 from faoctl.orchestration.request import Request
@@ -69,7 +70,7 @@ class Campaign:
 
     def __init__(self, record: Record, request: Request, audience: Audience, stop: Stop) -> None:
         self.record, self.request, self.audience, self.stop = record, request, audience, stop
-        self._began, self._shift = time.monotonic(), request.seconds_left()
+        self._began, self._shift = elapsed(), request.seconds_left()
         states = record.case_states()  # before planning, during which other runs go on
         self.plan = request.plan(record.project, record)
         attended = audience.attended or request.pages
@@ -108,7 +109,7 @@ class Campaign:
     def report(self) -> CampaignReport:
         debts = self._dead_debts()
         ends = [self._ends.get(case.key) or self._left_over(case, debts) for case in self.plan.cases]
-        seconds = time.monotonic() - self._began
+        seconds = elapsed() - self._began
         return CampaignReport(self.name, self.plan, ends, seconds, self.request, debts, self.stop.requested)
 
     def _still_to_run(self) -> list[PlannedCase]:
@@ -232,7 +233,7 @@ class Campaign:
         )
 
     def _time_left(self) -> float | None:
-        return None if self._shift is None else self._shift - (time.monotonic() - self._began)
+        return None if self._shift is None else self._shift - (elapsed() - self._began)
 
 
 def _overlap(one: frozenset[str], other: frozenset[str]) -> bool:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import logging
 import threading
-import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
@@ -12,6 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from faoctl.drivers import check_wiring
+from faoctl.engine.clock import elapsed
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.record import Blocked, Record
@@ -54,13 +54,13 @@ class Runs:
 
     def start(self, record: Record, order: Order) -> str:
         """Returns the attempt's id once it has begun, or raises why it has not."""
-        deadline = time.monotonic() + _START_LIMIT
+        deadline = elapsed() + _START_LIMIT
         check_wiring(record.project)
         check_order(record.project, record, order)
 
         def work(stop: Stop, begun: Callable[[str], object]) -> None:
             def last_check() -> None:
-                if stop.requested or time.monotonic() > deadline:
+                if stop.requested or elapsed() > deadline:
                     raise Blocked(stop.reason or _TOO_SLOW)
 
             while not self._settled.wait(0.1):

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import ipaddress
 import threading
-import time
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
@@ -13,7 +12,7 @@ from faoctl.drivers.base import CLOSED, Context, Deadline, LinkDriver, each, gro
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.registry import STRIDE
 from faoctl.drivers.trdp.listener import MAX_DATA, Listener, Port, Telegram
-from faoctl.engine.clock import RealClock
+from faoctl.engine.clock import RealClock, elapsed
 from faoctl.engine.protocols import LinkError, Reading
 from faoctl.errors import InputError
 from faoctl.spec.document import Map
@@ -60,8 +59,8 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
         super().__init__(peer, context)
         assert isinstance(context.clock, RealClock)
         self._factor = factor = context.clock.factor
-        # The clock's zero on perf_counter; the best of a few tries, as one can be interrupted.
-        self._zero = min(-context.clock.now() / factor + time.perf_counter() for _ in range(5))
+        # The clock's zero on `elapsed`; the best of a few tries, as one can be interrupted.
+        self._zero = min(-context.clock.now() / factor + elapsed() for _ in range(5))
         self._lock = threading.Lock()
         self._listener: Listener | None = None
         self._closed = False
@@ -105,16 +104,16 @@ class TrdpDriver(LinkDriver[Bus, Variable, None]):
                 raise LinkError(CLOSED)
             listener = self._listener = self._listener or Listener.join(self.peer.port)
             # Only the first read waits, so that a train that is switched off does not hold up the others.
-            self._patient_until = self._patient_until or time.perf_counter() + deadline.seconds
+            self._patient_until = self._patient_until or elapsed() + deadline.seconds
 
         def heard() -> dict[str, Telegram]:
             streams = listener.streams.get(com_id, {}).items()
             return {source: each.last for source, each in streams if each.last and self.peer.source in ("", source)}
 
         with listener.news:
-            telegrams = listener.news.wait_for(heard, self._patient_until - time.perf_counter())
+            telegrams = listener.news.wait_for(heard, self._patient_until - elapsed())
             fault, dropped = listener.fault
-        oldest = time.perf_counter() - deadline.seconds
+        oldest = elapsed() - deadline.seconds
         fresh = {source: telegram for source, telegram in telegrams.items() if telegram.received >= oldest}
         if len(fresh) == 1:
             return next(iter(fresh.values()))

@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+import select
 import socket
 import struct
 import sys
 import threading
-import time
 import zlib
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
 
 from faoctl.drivers.base import Unreachable
+from faoctl.engine.clock import SleepDetector, elapsed
 from faoctl.text import EMPTY, Text
 
 # sequence, version, type, comId, two topology counters, data length, reserved, reply comId and address; then a CRC
@@ -38,7 +39,7 @@ class Port(NamedTuple):
 
 class Telegram(NamedTuple):
     sequence: int
-    received: float  # time.perf_counter
+    received: float  # on `elapsed`
     data: bytes
     simulated: bool
 
@@ -94,16 +95,26 @@ class Listener:
                 self._thread.join()  # so that the next case can bind the port
 
     def _listen(self) -> None:
+        sleep = SleepDetector()
         with self._socket:
             while not self._stopped:
                 try:
                     datagram, (source, _) = self._socket.recvfrom(65536)
                 except OSError:
                     continue
-                now = time.perf_counter()
+                now = elapsed()
+                if sleep.slept():
+                    self._drop_waiting()
+                    continue
                 with self.news:
                     if fault := self._take(datagram, source, now):
                         self.fault = (fault, now)
+
+    def _drop_waiting(self) -> None:
+        """What has lain in the socket through a sleep is of unknown age."""
+        with suppress(OSError):
+            while not self._stopped and select.select([self._socket], [], [], 0)[0]:
+                self._socket.recv(65536)
 
     def _take(self, datagram: bytes, source: str, now: float) -> Text:
         cut = Text("a telegram was cut short", "报文不完整")
