@@ -114,7 +114,10 @@ class Live:
 
 
 class Person:
-    """Gives the replies in order: `ok`, `done`, `declined`, `nok why`, `value 3`; a function is given the person."""
+    """Gives the replies in order: `ok`, `done`, `declined`, `nok why`, `value 3`; a function is given the person.
+
+    Asked for a NOK's reason, they give none unless the next reply is `because why`, or a function.
+    """
 
     attended = True
 
@@ -134,12 +137,18 @@ class Person:
             return []
         if self.open[0].kind == "review" and not self.replies:
             return [Answer(self.open.popleft().id, Reply.DONE, "tester-1")]
+        if self.open[0].kind == "reason" and not (self.replies and _may_explain(self.replies[0])):
+            return [Answer(self.open.popleft().id, Reply.DECLINED, "tester-1")]
         reply = self.replies.popleft()
         return reply(self) or [] if callable(reply) else [answer(self.open.popleft(), reply)]
 
 
+def _may_explain(reply):
+    return callable(reply) or reply.startswith("because")
+
+
 def answer(prompt, reply):
-    word, _, rest = reply.partition(" ")
+    word, _, rest = reply.replace("because", "done", 1).partition(" ")
     return Answer(prompt.id, Reply(word), "tester-1", **{"value" if word == "value" else "note": rest})
 
 

@@ -45,7 +45,7 @@ def test_a_typed_value_is_judged_against_the_limit(tmp_path, typed, verdict, val
     assert (result.verdict, result.observed, result.unit) == (verdict, value, "mm")
 
 
-@pytest.mark.parametrize("refused", ["ok", "nok", "na", "done", "value 12 kg", "value 1,2", "value nan"])
+@pytest.mark.parametrize("refused", ["ok", "na", "done", "value 12 kg", "value 1,2", "value nan"])
 def test_an_answer_that_will_not_do_is_asked_again(tmp_path, refused):
     person = Person(refused, "nok bent")
     assert run(tmp_path, one("between: [10 mm, 20 mm]"), Rig(), person).results["c"].reason.en == "bent"

@@ -192,3 +192,50 @@ def test_a_site_without_links_is_answered_on_standard_input(train):
         ("OK", "person", "tester-1")
     }
     assert (len(report["checks"]), report["open_debts"], train.commands) == (3, [], [])
+
+
+@posix
+@pytest.mark.parametrize("name", ["SIGINT", "SIGHUP", "SIGKILL"])
+def test_a_nok_is_kept_when_the_run_ends_while_its_reason_is_asked(train, name):
+    with train.asking() as process:
+        process.stdin.write("n\n"), process.stdin.flush()
+        said = ""
+        while "what did you see" not in said:
+            said += (letter := process.stderr.read(1))
+            assert letter, said
+        process.send_signal(getattr(signal, name))
+        process.wait()
+    assert [case["noks"] for case in train.json("status")["cases"]] == [["heard"]]
+
+
+@posix
+@pytest.mark.parametrize("command", ["run", "recover"])
+def test_a_paused_console_holds_up_neither_a_run_nor_an_undo(train, command):
+    import pty
+    import termios
+
+    if command == "recover":
+        train.edit(
+            "adapters/rig.yaml",
+            "commands:",
+            "commands:\n  cut: {of: train, text: Cut, undo: mend}\n  mend: {of: train, text: Mend}",
+        )
+        train.edit(
+            "site.yaml", "bind:", "bind:\n  rig.cut: {link: tcms, post: /cut}\n  rig.mend: {link: tcms, post: /mend}"
+        )
+        train.edit("scenarios/fault/door-bypass.yaml", "steps:", "setup: [{command: rig.cut}]\nsteps:")
+        with train.asking():
+            pass
+    args, sent = ([*RUN, "--unattended"], PAID) if command == "run" else (["recover"], ["/cut", *PAID, "/mend"])
+    ours, theirs = pty.openpty()
+    termios.tcflow(theirs, termios.TCOOFF)
+    options = {"cwd": train.root, "env": os.environ | train.env, "stdout": theirs, "stderr": theirs}
+    with subprocess.Popen([*FAOCTL, *args], **options) as process:
+        try:
+            wait_until(lambda: train.commands == sent, 100)
+            termios.tcflow(theirs, termios.TCOON)
+            assert process.wait() == (3 if command == "run" else 0)
+            assert b"undone: Turn the door bypass off" in os.read(ours, 4096)
+        finally:
+            process.kill()
+            os.close(ours), os.close(theirs)

@@ -184,7 +184,7 @@ def test_a_scenario_that_no_subject_suits_is_named_until_the_site_excuses_it(tmp
     project = wake_line(tmp_path, mainline=0, site={"not_applicable": [{"scenario": "main", "reason": "No sidings"}]})
     plan = planned(project)
     assert not plan.gaps
-    assert standing(project, passed(plan.cases)).verdict == "OK"
+    assert standing(project, passed(plan.cases), approved=True).verdict == "OK"
 
 
 def test_the_preferred_scenario_is_the_one_repeated(tmp_path):

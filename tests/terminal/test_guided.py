@@ -4,6 +4,7 @@ import select
 import subprocess
 import sys
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -21,8 +22,8 @@ steps:
 """
 
 
-def guided(folder, typed, lang="en", encoding="utf-8"):
-    command = [sys.executable, SCRIPT, project(folder, BODY), lang]
+def guided(folder, typed, lang="en", encoding="utf-8", body=BODY):
+    command = [sys.executable, SCRIPT, project(folder, body), lang]
     done = subprocess.run(command, input=typed.encode(encoding), capture_output=True, timeout=60)
     assert (done.returncode, done.stderr) == (0, b"")
     screen = done.stdout.decode("utf-8")
@@ -34,8 +35,9 @@ def test_a_nok_asks_why_and_a_value_is_judged(tmp_path):
     assert found == {
         "verdict": "NOK",
         "owed": [],
-        "results": [["heard", "NOK", None, "silent"], ["speed", "NOK", 3.5, ""]],
+        "results": [["heard", "NOK", None, ""], ["heard", "NOK", None, "silent"], ["speed", "NOK", 3.5, ""]],
     }
+    assert "corrected" not in screen
     assert all(words in screen for words in ("not understood", "what did you see", "at most 3 km/h", "[UNDO"))
 
 
@@ -66,34 +68,80 @@ def test_a_nok_is_kept_when_the_input_ends_before_its_reason(tmp_path):
     assert guided(tmp_path, "y\nn\n")[0]["verdict"] == "NOK"
 
 
-@pytest.mark.skipif(os.name == "nt", reason="needs a pseudo-terminal")
-def test_keys_typed_ahead_answer_nothing(tmp_path):
-    import pty
+@pytest.mark.parametrize(
+    ("typed", "speeds", "verdict"),
+    [
+        ("y\ny\n25\nb\n2.5\ny\n\n", ["NOK", "OK"], "OK"),
+        ("y\ny\n25\nb\nb\nna no speaker\n2.5\ny\n\n", ["NOK", "OK"], "OK"),
+        ("y\ny\n25\nb\n", ["NOK"], "NOK"),
+    ],
+)
+def test_a_nok_that_is_taken_back_stands_until_another_answer_corrects_it(tmp_path, typed, speeds, verdict):
+    found, screen = guided(tmp_path, typed)
+    assert [each for check, each, *_ in found["results"] if check == "speed"] == speeds
+    assert (found["verdict"], "(corrected)" in screen) == (verdict, verdict == "OK")
 
-    ours, theirs = pty.openpty()
-    screen = bytearray()
 
-    def shown(words):
-        while select.select([ours], [], [], 0)[0]:
-            screen.extend(os.read(ours, 4096))
-        return words.encode() in screen
+def test_a_critical_nok_takes_its_reason_and_then_the_undo(tmp_path):
+    found, screen = guided(tmp_path, "y\nn\nsmoke\ny\n\n", body=BODY.replace("id: heard", "id: heard, critical: true"))
+    assert (found["results"][1], found["owed"]) == (["heard", "NOK", None, "smoke"], [])
+    assert "NOT_RUN" not in screen.partition('{"verdict"')[0]  # the warning has said it
 
-    def reply(prompt, keys):
-        wait_until(lambda: shown(prompt))
-        time.sleep(0.05)
-        os.write(ours, keys)
 
+class Tty:
+    """Our end of a pseudo-terminal."""
+
+    def __init__(self, ours, theirs):
+        self.ours, self.theirs, self.screen = ours, theirs, bytearray()
+
+    def shown(self, words):
+        while select.select([self.ours], [], [], 0)[0]:
+            self.screen.extend(os.read(self.ours, 4096))
+        return words.encode() in self.screen
+
+    def reply(self, prompt, keys):
+        wait_until(lambda: self.shown(prompt))
+        time.sleep(0.3)
+        os.write(self.ours, keys)
+
+
+@contextmanager
+def on_a_terminal(folder):
+    ours, theirs = pytest.importorskip("pty", reason="needs a pseudo-terminal").openpty()
     with subprocess.Popen(
-        [sys.executable, SCRIPT, project(tmp_path, BODY), "en"], stdin=theirs, stdout=theirs
+        [sys.executable, SCRIPT, project(folder, BODY), "en"], stdin=theirs, stdout=theirs
     ) as process:
         try:
-            os.write(ours, b"y\ny\n")
-            reply("[DO", b"y\ny\ny\n")
-            reply("heard", b"n silent\n")
-            reply("creeps", b"1\n")
-            reply("[UNDO", b"y\n")
-            reply("[END", b"\n")
-            wait_until(lambda: shown('"owed"'))
+            yield Tty(ours, theirs)
         finally:
             process.kill()
-    assert b'[["heard", "NOK", null, "silent"], ["speed", "OK", 1.0, ""]]' in screen
+            os.close(ours), os.close(theirs)
+
+
+def finish(tty):
+    tty.reply("creeps", b"1\n")
+    tty.reply("[UNDO", b"y\n")
+    tty.reply("[END", b"\n")
+    wait_until(lambda: tty.shown('"owed"'))
+    assert b'[["heard", "NOK", null, "silent"], ["speed", "OK", 1.0, ""]]' in tty.screen
+
+
+def test_keys_typed_ahead_answer_nothing(tmp_path):
+    with on_a_terminal(tmp_path) as tty:
+        os.write(tty.ours, b"y\ny\n")
+        tty.reply("[DO", b"y\ny\ny\n")
+        tty.reply("heard", b"n silent\n")
+        finish(tty)
+
+
+def test_keys_typed_at_a_paused_console_do_not_answer_the_prompt_that_it_holds_back(tmp_path):
+    termios = pytest.importorskip("termios")
+    with on_a_terminal(tmp_path) as tty:
+        wait_until(lambda: tty.shown("last answer >"))
+        termios.tcflow(tty.theirs, termios.TCOOFF)
+        for _ in range(6):  # the first answers what is on the screen
+            tty.reply("[DO", b"y\n")
+        assert not tty.shown("heard")
+        termios.tcflow(tty.theirs, termios.TCOON)
+        tty.reply("heard", b"n silent\n")
+        finish(tty)

@@ -23,7 +23,7 @@ def test_the_first_answer_wins_and_a_correction_keeps_both(either, site):
     one, two = site.client("tester-1"), site.client("测试员乙")
     run = one.start("doors")
     lamp, screen = one.prompt("lamp"), one.prompt("screen")
-    assert "need a reason" in one.answer(lamp, "nok").json()["message"]
+    assert "need a reason" in one.answer(lamp, "na").json()["message"]
     with ThreadPoolExecutor(4) as pool:
         receipts = pool.map(lambda _: one.answer(lamp, "ok").json()["receipt"], range(4))
     assert sorted(receipts) == ["REPEATED", "REPEATED", "REPEATED", "TAKEN"]
@@ -59,12 +59,34 @@ def test_a_measured_value_is_judged(site, reply, value, verdict):
     tester = site.client("tester-1")
     run = tester.start("gap")
     assert tester.answer("instruction", "done", note="with the square key").ok
-    for refused, why in (({}, "measured value"), ({"value": "wide"}, "wide"), ({"value": "11"}, "Outside the limit")):
+    for refused, why in (({}, "measured value"), ({"value": "wide"}, "wide")):
         assert why in tester.answer("gap", "ok", **refused).json()["message"]
     assert tester.answer("gap", reply, value=value, note="by feeler gauge").ok
     assert tester.answer("undo", "done").ok and tester.answer("review", "done").ok
     attempt = tester.ended(run)
     assert (attempt["verdict"], attempt["notes"][0]["text"]) == (verdict, "with the square key")
+
+
+@pytest.mark.parametrize("given", [{"reply": "nok"}, {"reply": "value", "value": "11"}])
+def test_a_nok_without_its_reason_is_kept_by_a_stop(site, given):
+    tester = site.client("tester-1")
+    run = tester.start("gap")
+    tester.answer("instruction", "done")
+    assert tester.answer("gap", **given).ok and tester.post(f"/runs/{run}/stop").ok
+    tester.answer("undo", "done")
+    assert tester.ended(run)["checks"]["gap"]["verdict"] == "NOK"
+
+
+def test_a_reason_that_follows_its_nok_is_no_correction(site):
+    tester = site.client("tester-1")
+    run = tester.start("doors")
+    tester.answer("lamp", "nok"), tester.answer("screen", "ok")
+    assert "need a reason" in tester.answer("reason", "done").json()["message"]
+    assert tester.answer("reason", "done", note="it is dark").ok and tester.answer("review", "done").ok
+    attempt = tester.ended(run)
+    lamp = attempt["checks"]["lamp"]
+    assert (lamp["finding"]["en"], attempt["notes"]) == ("it is dark", [])
+    assert "before the correction" not in tester.get(f"/attempts/{run}/check?id=lamp").text
 
 
 def test_stopping_twice_still_waits_for_the_undo_and_a_debt_can_be_paid_later(site):

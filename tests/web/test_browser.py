@@ -56,11 +56,14 @@ def test_two_testers_a_punch_item_its_retest_and_a_signature(site, phone):
     expect(two.locator(".card h2")).to_have_text(["The screen shows it"])
     expect(one.locator("a.row", has_text="The train is slow")).to_contain_text("OK")
     press(two, "✕ NOK")
-    expect(two.locator(".card output")).to_have_text("NOK 和 NA 须说明原因")
-    two.fill("[name=note]", SCRIPT)
-    two.set_input_files("[name=files]", {"name": "screen.png", "mimeType": "image/png", "buffer": PHOTO})
-    press(two, "✕ NOK")
-    press(card(one, "The lamp is lit"), "✓ OK")
+    reason = card(two, "已记录 NOK").locator("form").first
+    reason.locator("[name=note]").fill(SCRIPT)
+    reason.locator("[name=files]").set_input_files({"name": "screen.png", "mimeType": "image/png", "buffer": PHOTO})
+    press(reason, "保存原因")
+    press(card(one, "The lamp is lit"), "✕ NOK")  # a slip
+    slip = one.locator(".card.reason", has_text="The lamp is lit")
+    slip.get_by_text("Correct this answer").click()
+    press(slip, "✓ OK")
     press(one, "Finish the run")
     expect(two.locator(".ended")).to_contain_text("NOK")
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 
 from faoctl.cli.terminal import Terminal
 from faoctl.engine.context import Nobody
@@ -12,7 +11,7 @@ from faoctl.engine.protocols import Display, Event, Operator
 from faoctl.orchestration.campaign import CampaignReport
 from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.planning import PlannedCase
-from faoctl.results.checks import CaseVerdict, CheckResult, Verdict
+from faoctl.results.checks import CaseVerdict, CheckResult, Verdict, only_adds_reason
 from faoctl.results.entries import EventKind
 from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Check
@@ -38,8 +37,7 @@ class Progress:
         return self._attended and self._terminal.attended
 
     def say(self, text: Text, indent: int = 0, colour: str | None = None) -> None:
-        with suppress(OSError):  # a closed terminal must not keep the campaign from its undo
-            self._terminal.screen.say(text, indent, colour)
+        self._terminal.screen.say(text, indent, colour)
 
     def operator(self, name: str) -> Operator:
         return self._terminal.labelled(name) if self._attended else Nobody()
@@ -64,13 +62,22 @@ class Progress:
 
 
 class _Troubles:
+    """The Display of one case in a campaign: only what goes wrong."""
+
     def __init__(self, progress: Progress, name: str) -> None:
         self._progress, self._name = progress, name
         self._faults = 0
         self._warned = EMPTY
+        self._last: dict[str, CheckResult] = {}  # by check
 
     def result(self, check: Check, result: CheckResult) -> None:
+        earlier, self._last[check.id] = self._last.get(check.id), result
         if result.verdict not in (Verdict.NOK, Verdict.INCONCLUSIVE):
+            return
+        if earlier and only_adds_reason(result, earlier):
+            if self._faults <= _FAULTS_SHOWN:
+                line = Text.of("{name}, {id}: {why}").format(name=self._name, id=check.id, why=result.reason)
+                self._progress.say(line, 6, "red")
             return
         self._faults += 1
         if self._faults <= _FAULTS_SHOWN:

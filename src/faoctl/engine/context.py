@@ -79,10 +79,10 @@ class RunContext:
     def warn(self, text: Text) -> None:
         self.tell_if_possible(Event(EventKind.WARNING, text))
 
-    def commit(self, decided: Sequence[tuple[Check, CheckResult]]) -> None:
+    def commit(self, decided: Sequence[tuple[Check, CheckResult]], *, show: bool = True) -> None:
         """Record, and only then show."""
         self.recorder.result(*(result for _, result in decided))
-        for check, result in decided:
+        for check, result in decided if show else ():
             try:
                 if self.display:
                     self.display.result(check, result)

@@ -136,7 +136,9 @@ class Judging:
                 return
         if self._people.attended:
             task.asked = True
-            self._people.question(check, lambda result: self._answered(task, result, decided))
+            self._people.question(
+                check, lambda result: self._answered(task, result, decided), lambda result: self._settled(task, result)
+            )
         else:
             self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=NEEDS_A_PERSON), None, decided)
 
@@ -169,12 +171,13 @@ class Judging:
     def _answered(self, task: _Task, result: CheckResult, decided: Decided) -> None:
         if task.judge and task.judge.result:  # the bound part of the check is evidence too
             result = replace(result, samples=task.judge.result.samples)
-        if task.done or task.start is None:
-            decided(task.check, result)
-            return
+        decided(task.check, result)
+
+    def _settled(self, task: _Task, result: CheckResult) -> None:
+        assert task.start
         moment = self.now(task.start.opened, by_person=True) if result.verdict is Verdict.OK else None
         self._watch.acted()
-        self._finish(task, result, moment, decided)
+        task.done, self._earlier[task.check.id] = True, moment
 
     def _finish(self, task: _Task, result: CheckResult, moment: Moment | None, decided: Decided) -> None:
         task.done = True

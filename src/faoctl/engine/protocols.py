@@ -100,6 +100,7 @@ class PromptKind(StrEnum):
     HAZARD = "hazard"  # may this command be sent? DONE or DECLINED
     UNDO = "undo"  # take this back: DONE or DECLINED
     QUESTION = "question"  # OK, NOK, NA, VALUE (if there is a limit) or DECLINED
+    REASON = "reason"  # why a NOK that is recorded already: DONE with a note, or DECLINED
     REVIEW = "review"  # the last chance to correct an answer: DONE
 
 
@@ -110,16 +111,17 @@ class Prompt:
     text: Text
     detail: Text = EMPTY  # the expected condition in words
     discipline: str = ""
-    check: str = ""  # the check's id, for a question
+    check: str = ""  # the check's id, for a question or a reason
     limit: Limit | None = None  # a typed value is judged against this; see `ValueType.parse(unit_optional=True)`
     value_required: bool = False  # OK alone is not accepted
+    note_required: bool = False  # DONE alone is not accepted
 
 
 class Reply(StrEnum):
     DONE = "done"
     DECLINED = "declined"  # cannot do it, cannot tell, or nobody is there any more
     OK = "ok"
-    NOK = "nok"  # needs a note
+    NOK = "nok"  # without a note, the reason is asked afterwards
     NA = "na"  # needs a note
     VALUE = "value"
 

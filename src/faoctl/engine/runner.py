@@ -70,6 +70,8 @@ class _Run:
             reason = self._reason if self._over else self._section(section)
             with self._ending_on_error():
                 self._mark_rest(section.checks, Verdict.NOT_RUN, reason)
+            with self._ending_on_error():
+                self._people.wait_for_reasons()
         with self._ending_on_error():
             self._review()
         self._watcher.drain()
@@ -203,9 +205,9 @@ class _Run:
 
         return judging.run(step.checks, acted, decided, commit_held)
 
-    def _commit(self, decided: Sequence[tuple[Check, CheckResult]]) -> None:
+    def _commit(self, decided: Sequence[tuple[Check, CheckResult]], *, show: bool = True) -> None:
         if decided:
-            self._context.commit(decided)
+            self._context.commit(decided, show=show)
             self._results |= {check.id: result for check, result in decided}
 
     def _requirement_decided(self, section: Section, check: Check, result: CheckResult) -> None:
@@ -223,7 +225,8 @@ class _Run:
 
     def _mark_rest(self, checks: Iterable[Check], verdict: Verdict, reason: Text) -> None:
         rest = (check for check in checks if check.id not in self._results)
-        self._commit([(check, CheckResult(check.id, verdict, reason=reason)) for check in rest])
+        show = verdict is not Verdict.NOT_RUN  # one warning has said why the rest is not run
+        self._commit([(check, CheckResult(check.id, verdict, reason=reason)) for check in rest], show=show)
 
     def _review(self) -> None:
         stop = self._context.stop

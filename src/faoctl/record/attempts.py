@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 from faoctl.results.attempts import Attempt
-from faoctl.results.checks import CheckResult
+from faoctl.results.checks import CheckResult, only_adds_reason
 from faoctl.results.debts import Debt
 from faoctl.results.entries import EventEntry, Evidence, Recorded, ResultEntry, StoredFile
 from faoctl.text import Text
@@ -47,11 +47,15 @@ class AttemptDetail:
 
     @cached_property
     def answers(self) -> Mapping[str, Sequence[RecordedResult]]:
-        """Per check every result, oldest first. The last one counts."""
+        """Per check every result, oldest first. The last one counts. A NOK and its later reason are one result."""
         found: dict[str, list[RecordedResult]] = {}
         for each in self.chain:
             if isinstance(each.entry, ResultEntry):
-                found.setdefault(each.entry.check, []).append(RecordedResult(each.at, each.entry.result))
+                result, answers = each.entry.result, found.setdefault(each.entry.check, [])
+                if answers and only_adds_reason(result, answers[-1].result):
+                    answers[-1] = answers[-1]._replace(result=result)
+                else:
+                    answers.append(RecordedResult(each.at, result))
         return found
 
     @property

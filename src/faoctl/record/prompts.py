@@ -66,6 +66,12 @@ def asked(database: Database, lease: str) -> list[Asked]:
         return _asked(connection, lease)
 
 
+def answered_question(every: Sequence[Asked], check: str) -> Asked | None:
+    """The one whose answer can be corrected."""
+    questions = (each for each in reversed(every) if each.prompt.kind is PromptKind.QUESTION)
+    return next((each for each in questions if each.prompt.check == check and each.answers), None)
+
+
 def waiting(database: Database, leases: Collection[str]) -> dict[str, list[Prompt]]:
     """The open prompts of these runs."""
     answered = select(_answers.prompt).where(_answers.lease.in_(leases))

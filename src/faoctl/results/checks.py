@@ -80,6 +80,12 @@ class CheckResult:
     corrects: bool = False  # replaces the same person's earlier answer, which stays in the record
 
 
+def only_adds_reason(result: CheckResult, earlier: CheckResult) -> bool:
+    """Whether it is the earlier NOK once more, now with its reason. That is no correction."""
+    same = (result.verdict, result.observed, result.by) == (earlier.verdict, earlier.observed, earlier.by)
+    return same and result.corrects and result.verdict is Verdict.NOK and not earlier.reason
+
+
 class Ending(StrEnum):
     """How a run came to its end."""
 

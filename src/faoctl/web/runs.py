@@ -6,7 +6,6 @@ import logging
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
-from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -147,8 +146,7 @@ class Runs:
         try:
             with connect(root, self._say, lasting=True, port=port) as self._session:
                 self._settled.set()
-                with suppress(OSError):
-                    self._say(Text("Prefect is at {url}", "Prefect 地址：{url}").format(url=self._session.url))
+                self._say(Text("Prefect is at {url}", "Prefect 地址：{url}").format(url=self._session.url))
                 self._closed.wait()
         except InputError as error:
             message = Text("Cases will be run without Prefect: {why}", "测试将不经 Prefect 执行：{why}")

@@ -2,7 +2,6 @@ from __future__ import annotations
 
 import sys
 import time
-from contextlib import suppress
 from pathlib import Path
 from typing import Annotated
 
@@ -40,18 +39,18 @@ def command(
     lang: LangOption = None,
 ) -> None:
     """Serve the pages for supervisors and testers. 为负责人和测试员提供网页。"""
+    from faoctl.cli.terminal.console import Console
     from faoctl.engine.stop import Stop, stop_on_signals
     from faoctl.web.server import Listening, serving
 
     out_lang, stop = language(lang), Stop()
 
     def say(text: Text) -> None:
-        with suppress(OSError):  # a closed terminal must not keep a run from its undo
-            print(text.say(out_lang), flush=True)
+        sys.stdout.write(text.say(out_lang) + "\n")
 
     sys.setswitchinterval(0.001)  # a page that is being worked out must not hold up a run's readings
     where = Listening(host, port, host_name or (), cert, key)
-    with stop_on_signals(stop), serving(project, where, say, out_lang, stop) as (service, address):
+    with Console(), stop_on_signals(stop), serving(project, where, say, out_lang, stop) as (service, address):
         say(Text("The pages are at {url} (Ctrl-C stops)", "网页地址：{url} （按 Ctrl-C 停止）").format(url=address))
         if not service.accounts.people():
             say(_OPEN)

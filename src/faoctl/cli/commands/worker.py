@@ -30,8 +30,9 @@ def command(
         opened.check()
         check_wiring(opened)
         open_record(opened).close()
-    progress = Progress(opened, Terminal("", out_lang), attended=False)
-    with stop_on_signals(stop), connect(project, progress.say, shared=True) as session:
+    terminal = Terminal("", out_lang)
+    progress = Progress(opened, terminal, attended=False)
+    with terminal, stop_on_signals(stop), connect(project, progress.say, shared=True) as session:
         if job:
             from faoctl.orchestration.job import run_job
 

@@ -7,9 +7,11 @@ import threading
 import time
 from collections import deque
 from collections.abc import Sequence
+from concurrent.futures import Future
 from dataclasses import dataclass
 from typing import Self, TextIO
 
+from faoctl.cli.terminal.console import Console
 from faoctl.cli.terminal.dialogue import Back, Dialogue, Gone, dialogue, heading
 from faoctl.cli.terminal.keyboard import keyboard
 from faoctl.cli.terminal.screen import Screen
@@ -19,6 +21,7 @@ from faoctl.spec.model import Check
 from faoctl.text import EMPTY, Lang, Text
 
 _PAUSE = 0.3  # seconds from an answer to the next prompt: a key pressed twice falls into it, and is dropped
+_HELD_UP = 0.25  # seconds; a question that took longer to appear has waited for a paused console
 _MAX_TRIES = 20  # of piped lines on one prompt; an endless pipe would else be asked for ever
 
 
@@ -33,7 +36,7 @@ class Desk:
 
     @property
     def attended(self) -> bool:
-        return not keyboard().ended
+        return not self._terminal.gone
 
     def ask(self, prompt: Prompt) -> None:
         self._terminal.enqueue(_Turn(self, prompt))
@@ -50,28 +53,45 @@ class Desk:
 
 @dataclass(eq=False)
 class _Turn:
+    """A prompt in the queue for the screen."""
+
     desk: Desk
     prompt: Prompt
     dialogue: Dialogue | None = None  # once it is on the screen
     tries: int = 0
+    retaken: bool = False  # a question whose NOK the person is taking back
+    asked_at: float = 0.0
+    shown: Future[float] | None = None  # until its last question is known to be on the screen
 
 
 class Terminal(Desk):
-    """Operator and Display. Give it standard error where standard output is kept for JSON."""
+    """Operator and Display. Give it standard error where standard output is kept for JSON.
+
+    While it is entered, nothing that the process prints waits for the console.
+    """
 
     def __init__(self, tester: str, lang: Lang, stream: TextIO | None = None) -> None:
         super().__init__(self, EMPTY)
-        self.screen = Screen(stream or sys.stdout, lang)
+        self._console = Console()
+        self._stream = self._console.err if stream is sys.stderr else self._console.out
+        self.screen = Screen(self._stream, lang)
         self._tester = tester
         self._lock = threading.Lock()
         self._turns: deque[_Turn] = deque()
         self._quiet_until = 0.0
 
     def __enter__(self) -> Self:
+        self._console.__enter__()
         return self
 
     def __exit__(self, *_: object) -> None:
         self.screen.stop_asking(echoed=False)
+        self._console.__exit__()
+
+    @property
+    def gone(self) -> bool:
+        """Whether nobody can be asked any more."""
+        return keyboard().ended or self._stream.broken
 
     def labelled(self, label: Text | str) -> Desk:
         """An Operator whose prompts name their case."""
@@ -85,7 +105,10 @@ class Terminal(Desk):
 
     def enqueue(self, turn: _Turn) -> None:
         with self._lock:
-            self._turns.append(turn)
+            if turn.prompt.kind is PromptKind.REASON:  # it follows its NOK, unless another case has the screen by now
+                self._turns.insert(1 if self._turns and self._turns[0].dialogue else 0, turn)
+            else:
+                self._turns.append(turn)
 
     def dequeue(self, prompt_id: str) -> None:
         with self._lock:
@@ -103,35 +126,51 @@ class Terminal(Desk):
     def converse(self, desk: Desk) -> None:
         """Show the first prompt in the queue if it is this desk's, and take a line for it if one has been typed."""
         with self._lock:
-            if not self._turns or self._turns[0].desk is not desk or time.monotonic() < self._quiet_until:
+            if not self._turns or self._turns[0].desk is not desk:
                 return
             turn = self._turns[0]
-            turn.dialogue = turn.dialogue or self._show(turn)
-            line = None if turn.tries > _MAX_TRIES else keyboard().line()
-            if line is None and not keyboard().ended and turn.tries <= _MAX_TRIES:
+            if time.monotonic() < self._quiet_until and turn.prompt.kind is not PromptKind.REASON:
                 return
+            turn.dialogue = turn.dialogue or self._show(turn)
+            line = None
+            if turn.tries <= _MAX_TRIES and not self._stream.broken:
+                line = keyboard().line() if self._on_screen(turn) else None
+                if line is None and not self.gone:
+                    return
             self.screen.stop_asking(echoed=keyboard().interactive and line is not None)
             turn.tries += not keyboard().interactive
             try:
-                self.screen.ask(turn.dialogue.throw(Gone()) if line is None else turn.dialogue.send(line))
+                self._ask(turn, turn.dialogue.throw(Gone()) if line is None else turn.dialogue.send(line))
             except StopIteration as end:
                 self._close(turn, end.value)
 
     def _show(self, turn: _Turn) -> Dialogue:
-        keyboard().drop_typed_ahead()
         prompt = turn.prompt
-        urgent = prompt.kind in (PromptKind.HAZARD, PromptKind.UNDO)
-        self.screen.say(
-            Text.join(filter(None, (turn.desk.label, heading(prompt))), Text.of(" ")),
-            3,
-            "magenta" if urgent else "cyan",
-            True,
-        )
-        if prompt.detail:
+        follows = prompt.kind is PromptKind.REASON  # the person may be typing it already
+        if not follows:
+            keyboard().drop_typed_ahead()
+        if turn.desk.label or not follows:
+            urgent = prompt.kind in (PromptKind.HAZARD, PromptKind.UNDO)
+            title = Text.join(filter(None, (turn.desk.label, heading(prompt))), Text.of(" "))
+            self.screen.say(title, 3, "magenta" if urgent else "cyan", True)
+        if prompt.detail and not follows:
             self.screen.say(prompt.detail, 5)
         talk = dialogue(prompt, self._tester)
-        self.screen.ask(next(talk))
+        self._ask(turn, next(talk))
         return talk
+
+    def _ask(self, turn: _Turn, question: Text) -> None:
+        self.screen.ask(question)
+        if keyboard().interactive:
+            turn.asked_at, turn.shown = time.monotonic(), self._console.shown()
+
+    def _on_screen(self, turn: _Turn) -> bool:
+        """Keys that were pressed while a paused console held the question back are no answer to it."""
+        if turn.shown and turn.shown.done():
+            if turn.shown.result() - turn.asked_at > _HELD_UP:
+                keyboard().drop_typed_ahead()
+            turn.shown = None
+        return turn.shown is None
 
     def _close(self, turn: _Turn, end: Answer | Back) -> None:
         desk = turn.desk
@@ -149,6 +188,9 @@ class Terminal(Desk):
         if not wanted:
             self.screen.say(Text("There is no such answer to correct.", "没有可更正的答案。"), 5)
             return
-        if turn.prompt in desk.answered:
+        if turn.prompt in desk.answered and not turn.retaken:
             self._turns.popleft()
-        self._turns.appendleft(_Turn(desk, wanted[-1]))
+        retaken = turn.prompt.kind is PromptKind.REASON
+        if retaken:
+            self.screen.say(Text("The NOK stands until you give another answer.", "重新作答之前，该项仍记为 NOK。"), 5)
+        self._turns.appendleft(_Turn(desk, wanted[-1], retaken=retaken))

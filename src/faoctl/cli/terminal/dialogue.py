@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Generator
+from dataclasses import replace
 from typing import NamedTuple
 
 from faoctl.engine.people import objection
@@ -52,6 +53,8 @@ Dialogue = Generator[Text, str, Answer | Back]
 
 
 def heading(prompt: Prompt) -> Text:
+    if prompt.kind is PromptKind.REASON:
+        return Text.of("[NOK | {id}] {text}").format(id=prompt.check, text=prompt.detail)
     tags = Text.join(
         filter(None, (_HEADINGS[prompt.kind], prompt.check, discipline_name(prompt.discipline))), Text.of(" | ")
     )
@@ -61,6 +64,8 @@ def heading(prompt: Prompt) -> Text:
 def dialogue(prompt: Prompt, tester: str) -> Dialogue:
     complaint = EMPTY
     try:
+        if prompt.kind is PromptKind.REASON:
+            return (yield from _reason(prompt, tester))
         while True:
             typed = yield Text.join(filter(None, (complaint, _keys(prompt))), Text(". ", "。"))
             word, rest = [*typed.split(maxsplit=1), "", ""][:2]
@@ -68,8 +73,8 @@ def dialogue(prompt: Prompt, tester: str) -> Dialogue:
             if key in _BACK:
                 return Back(narrow(rest))
             answer = _understood(prompt, key, typed, rest, tester)
-            if answer is not None and _wants_reason(prompt, answer):
-                answer = yield from _with_reason(answer)
+            if answer is not None and answer.reply is Reply.NA and not answer.note:
+                answer = yield from _waived(answer)
                 complaint = EMPTY
                 if answer is None:
                     continue
@@ -101,30 +106,21 @@ def _understood(prompt: Prompt, key: str, typed: str, rest: str, tester: str) ->
     return Answer(prompt.id, Reply.VALUE, tester, value=typed) if prompt.limit and typed else None
 
 
-def _wants_reason(prompt: Prompt, answer: Answer) -> bool:
-    if answer.reply is Reply.VALUE and prompt.limit and not objection(prompt, answer):
-        return not prompt.limit.met_by(prompt.limit.type.parse(answer.value, unit_optional=True))
-    return answer.reply in (Reply.NOK, Reply.NA) and not answer.note
+def _waived(answer: Answer) -> Generator[Text, str, Answer | None]:
+    """An NA counts only with its reason. None if the person takes it back."""
+    note = ""
+    while not note:
+        note = yield Text("Why does it not apply? (b takes it back)", "请说明不适用的原因（b 撤回）")
+    return None if narrow(note).casefold() in _BACK else replace(answer, note=note)
 
 
-def _with_reason(answer: Answer) -> Generator[Text, str, Answer | None]:
-    """None if the person takes the answer back."""
-    question = {
-        Reply.NOK: Text("NOK: what did you see? (b takes it back)", "不通过：请说明现象（b 撤回）"),
-        Reply.NA: Text("Why does it not apply? (b takes it back)", "请说明不适用的原因（b 撤回）"),
-        Reply.VALUE: Text(
-            "Outside the limit, so NOK. Why, if known? (b to retype)",
-            "超出限值，判为 NOK。请说明原因，可留空（b 重新输入）",
-        ),
-    }[answer.reply]
-    try:
-        note = yield question
-        while not note and answer.reply is not Reply.VALUE:
-            note = yield question
-    except Gone:
-        if answer.reply is Reply.NA:
-            raise
-        note = "-"  # a NOK is not lost for want of its reason
-    return (
-        None if narrow(note).casefold() in _BACK else Answer(answer.prompt, answer.reply, answer.by, note, answer.value)
+def _reason(prompt: Prompt, tester: str) -> Dialogue:
+    """Of a NOK that is in the record already."""
+    back = (
+        Text(" (b takes it back)", "（b 撤回）") if prompt.note_required else Text(" (b to retype)", "（b 重新输入）")
     )
+    question = Text.join((prompt.text, back), EMPTY)
+    note = yield question
+    while prompt.note_required and not note:
+        note = yield question
+    return Back(prompt.check) if narrow(note).casefold() in _BACK else Answer(prompt.id, Reply.DONE, tester, note)

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import re
 import threading
-from typing import TextIO
 
 import typer
 
+from faoctl.cli.terminal.console import Stream
 from faoctl.engine.protocols import Event
-from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.checks import CheckResult, Verdict, only_adds_reason
 from faoctl.results.entries import EventKind
 from faoctl.results.wording import finding, verdict_text
 from faoctl.spec.model import Check
@@ -25,18 +25,20 @@ _PREFIXES = {
 
 
 class Screen:
-    def __init__(self, stream: TextIO, lang: Lang) -> None:
+    """Writes whole lines, and keeps the open question below them."""
+
+    def __init__(self, stream: Stream, lang: Lang) -> None:
         self._stream, self._lang = stream, lang
         self._lock = threading.RLock()
         self._asking = EMPTY
-        self._last_warning = EMPTY
+        self._last: dict[str, CheckResult] = {}  # by check
 
     def say(self, text: Text, indent: int = 0, colour: str | None = None, bold: bool = False) -> None:
         with self._lock:
             if self._asking:
-                typer.echo("\r\x1b[K" if self._stream.isatty() else "\n", self._stream, nl=False)
+                self._stream.write("\r\x1b[K" if self._stream.isatty() else "\n")
             line = " " * indent + _CONTROL.sub(" ", text.say(self._lang))
-            typer.secho(line, self._stream, fg=colour, bold=bold or None)
+            self._stream.write(typer.style(line, fg=colour, bold=bold or None) + "\n")
             self.ask(self._asking)
 
     def ask(self, question: Text) -> None:
@@ -44,18 +46,20 @@ class Screen:
         with self._lock:
             self._asking = question
             if question:
-                typer.echo(f"     {_CONTROL.sub(' ', question.say(self._lang))} > ", self._stream, nl=False)
+                self._stream.write(f"     {_CONTROL.sub(' ', question.say(self._lang))} > ")
 
     def stop_asking(self, *, echoed: bool) -> None:
         """`echoed` if the person's own Enter has ended the line."""
         with self._lock:
             if self._asking and not echoed:
-                typer.echo("", self._stream)
+                self._stream.write("\n")
             self._asking = EMPTY
 
     def result(self, check: Check, result: CheckResult) -> None:
-        if result.verdict is Verdict.NOT_RUN and result.reason == self._last_warning:
-            return  # the warning has said why the rest is not run
+        earlier, self._last[check.id] = self._last.get(check.id), result
+        if earlier and only_adds_reason(result, earlier):
+            self.say(result.reason, 8)
+            return
         found = finding(result)
         line = Text.of("{verdict:<4} {id}: {text}").format(
             verdict=verdict_text(result.verdict), id=check.id, text=check.text
@@ -75,7 +79,6 @@ class Screen:
         elif event.step:
             self.say(Text.of("{n}. {t}").format(n=event.step.number, t=event.text), bold=True)
         elif event.kind is EventKind.WARNING:
-            self._last_warning = event.text
             self.say(Text.of("!! {t}").format(t=event.text), colour="yellow")
         elif event.kind in _PREFIXES:
             self.say(Text.join((_PREFIXES[event.kind], event.text), EMPTY), 3)

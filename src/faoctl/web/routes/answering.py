@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
+import time
 from dataclasses import replace
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Form, Response
 from fastapi.responses import JSONResponse
 
-from faoctl.engine.people import objection
-from faoctl.engine.protocols import Answer, Prompt, Reply
+from faoctl.engine.people import objection, result_of
+from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, prompts
 from faoctl.record.facts import required
 from faoctl.record.prompts import Receipt
 from faoctl.reports.extract import form_alone
+from faoctl.results.checks import Verdict
 from faoctl.results.entries import EventEntry
 from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
@@ -27,6 +29,7 @@ from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
+_RECORDING_TIME = 3.0  # seconds that the reply to a NOK waits for the run; the page gives up after 6
 _RECEIVED = Text("Received.", "已收到。")
 _MESSAGES = {
     Receipt.TAKEN: _RECEIVED,
@@ -55,6 +58,7 @@ def run(requester: Viewer, lease: str, discipline: str = "") -> Response:
             "steps": steps,
             "step": next((step for step in steps if step.number == number), None),
             "asked": asked,
+            "question_of": lambda check: prompts.answered_question(asked, check),
             "stopper": prompts.stopper(record.database, [lease]),
             "discipline": discipline,
         }
@@ -76,7 +80,11 @@ def answer(
     record, photos = requester.record, uploads.checked(files)
     asked = found(next((each for each in prompts.asked(record.database, lease) if each.prompt.id == prompt), None))
     given = _understood(asked.prompt, Answer(prompt, reply, requester.name, note.strip(), value.strip()))
+    is_nok = asked.prompt.kind is PromptKind.QUESTION and result_of(asked.prompt, given).verdict is Verdict.NOK
+    facts_before = _facts_by(record, lease, requester.name) if is_nok else 0
     receipt, asked = prompts.give(record.database, lease, given, replaces=replaces)
+    if is_nok and receipt is Receipt.TAKEN:
+        _wait_until_recorded(record, lease, requester.name, facts_before)
     message = _MESSAGES[receipt].format(by=asked.answers[-1].by if asked.answers else "")
     counted = receipt in (Receipt.TAKEN, Receipt.REPEATED)
     if _detail(record, lease):
@@ -85,7 +93,8 @@ def answer(
             keep_uncounted(record, lease, check, given)
             message = Text.join((message, _KEPT), Text(" ", ""))
         # The engine keeps the note of a verdict or a refusal, but has no place for one on something done.
-        remark = given.note if counted and given.reply is Reply.DONE else ""
+        done = given.reply is Reply.DONE and asked.prompt.kind is not PromptKind.REASON
+        remark = given.note if counted and done else ""
         if photos or remark:
             note_once(record, lease, check, requester.name, remark, photos)
     if requester.by_script and not (replaces and counted):
@@ -113,13 +122,19 @@ def _understood(prompt: Prompt, answer: Answer) -> Answer:
         raise InputError(why)
     if answer.reply is not Reply.VALUE:
         return replace(answer, value="", note=f"{answer.note} ({answer.value})") if answer.value else answer
-    limit = prompt.limit
-    if limit and not answer.note and not limit.met_by(limit.type.parse(answer.value, unit_optional=True)):
-        message = Text(
-            "Outside the limit, so NOK. Retype it, or say why.", "超出限值，将判为 NOK。请重新输入或说明原因。"
-        )
-        raise InputError(message)
     return answer
+
+
+def _facts_by(record: Record, lease: str, name: str) -> int:
+    detail = _detail(record, lease)
+    return sum(fact.data.get("by") == name for fact in detail.facts) if detail else 0
+
+
+def _wait_until_recorded(record: Record, lease: str, name: str, facts_before: int) -> None:
+    """The run makes the result. Once the reply has gone out, a stop can no longer overtake it."""
+    deadline = time.monotonic() + _RECORDING_TIME
+    while _facts_by(record, lease, name) == facts_before and time.monotonic() < deadline:
+        time.sleep(0.05)
 
 
 def _detail(record: Record, lease: str) -> AttemptDetail | None:

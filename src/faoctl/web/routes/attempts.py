@@ -79,7 +79,7 @@ def check(requester: Viewer, attempt: str, id: str) -> Response:
             "step": step,
             "row": row,
             "plots": sample_plots(_as_run(detail, id), row.result),
-            "correctable": next((each for each in asked[::-1] if each.prompt.check == id and each.answers), None),
+            "correctable": prompts.answered_question(asked, id),
         }
 
     return render_live(requester, "check.html", requester.live.version(), values)
