@@ -129,7 +129,7 @@ class Depot:
     def json(self, *args, code, typed=""):
         return json.loads(self.here(*args, "--json", code=code, typed=typed))
 
-    def start(self, *args, env=None):
+    def start(self, *args, env=None, console=subprocess.PIPE):
         """In a process group of its own, as in a terminal."""
         named = ("--tester", self.tester, "--json") if args[0] != "worker" else ()
         self._started.append(
@@ -138,8 +138,8 @@ class Depot:
                 cwd=self.root,
                 env=os.environ | self.env | (env or {}),
                 stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.PIPE,
+                stdout=console,
+                stderr=console,
                 encoding="utf-8",
                 start_new_session=True,
             )

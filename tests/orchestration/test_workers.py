@@ -71,6 +71,20 @@ def test_a_deployed_campaign_is_scheduled_and_cancelling_one_case_undoes_all(dep
     assert prefect.flow_run(depot.tester, "last-night")["state_name"] == "Refused"
 
 
+def test_a_paused_console_holds_up_neither_a_campaign_nor_its_worker(depot):
+    import pty
+    import termios
+
+    ours, theirs = pty.openpty()
+    termios.tcflow(theirs, termios.TCOOFF)
+    depot.start("worker", "--pool", "paused", console=theirs)
+    campaign = depot.start("campaign", "own", "--item", "1", "--on", "train=T1", "--pool", "paused", console=theirs)
+    wait_until(lambda: depot.commands["T1"] == PAID, timeout=240)
+    termios.tcflow(theirs, termios.TCOON)
+    assert campaign.wait() == 0 and b"Working for" in os.read(ours, 4096)
+    os.close(ours), os.close(theirs)
+
+
 def test_a_worker_with_another_record_sends_nothing(depot):
     workers(depot, "astray", env={"FAOCTL_RECORD_URL": "sqlite:///other.db"})
     report = depot.json("campaign", "own", "--item", "1", "--on", "train=T1", "--pool", "astray", code=3)

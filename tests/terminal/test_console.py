@@ -7,12 +7,11 @@ PRINTER = """
 import logging, pathlib, sys, tracemalloc
 from faoctl.cli.terminal.console import Console
 
-logging.basicConfig(format="%(message)s")
 with Console():
     tracemalloc.start()
     for n in range(3000):
         line = f"{n} " + "x" * 5000
-        logging.warning(line) if n % 3 == 2 else print(line, file=sys.stderr if n % 3 else sys.stdout)
+        logging.getLogger("lib").warning(line) if n % 3 == 2 else print(line, file=sys.stderr if n % 3 else sys.stdout)
     pathlib.Path(sys.argv[1]).write_text(str(tracemalloc.get_traced_memory()[1]), "ascii")
 """
 

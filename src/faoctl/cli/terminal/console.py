@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 import json
-import logging
 import os
 import sys
 import tempfile
@@ -14,7 +13,7 @@ from collections import deque
 from concurrent.futures import Future
 from contextlib import suppress
 from pathlib import Path
-from typing import Self, TextIO, cast
+from typing import Self, TextIO
 
 import typer
 
@@ -40,7 +39,7 @@ class Console:
     def __enter__(self) -> Self:
         self._backlog = _Backlog()
         self._writer.start()
-        _redirect(cast(TextIO, self.out), cast(TextIO, self.err))
+        sys.stdout, sys.stderr = self.out, self.err
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -52,7 +51,7 @@ class Console:
                 self._writer.join(0.1)  # on Windows, Ctrl-C cannot end a wait that has no limit
         except KeyboardInterrupt:
             os._exit(_INTERRUPTED)  # an orderly exit would wait for the same console
-        _redirect(self.out.real, self.err.real)
+        sys.stdout, sys.stderr = self.out.real, self.err.real
 
     def put(self, stream: Stream, text: str) -> None:
         with self._changed:
@@ -108,6 +107,9 @@ class Stream(io.TextIOBase):
     def encoding(self) -> str:  # type: ignore[override]
         return self.real.encoding
 
+    def fileno(self) -> int:
+        return self.real.fileno()
+
     def isatty(self) -> bool:
         return self._is_terminal
 
@@ -151,11 +153,3 @@ class _Backlog:
 
     def close(self) -> None:
         self._file.close()
-
-
-def _redirect(out: TextIO, err: TextIO) -> None:
-    """Log handlers keep the stream that they were made with, so they are told too."""
-    for handler in (*logging.getLogger().handlers, *logging.getLogger("faoctl").handlers):
-        if isinstance(handler, logging.StreamHandler) and handler.stream is sys.stderr:
-            handler.setStream(err)
-    sys.stdout, sys.stderr = out, err
