@@ -16,10 +16,11 @@ import pytest
 from faoctl.drivers import Connection, check_wiring, connect
 from faoctl.drivers.contract.equipment import LATE, Equipment
 from faoctl.engine.context import RunContext, Unrecorded
-from faoctl.engine.protocols import Event, EventKind, LinkError, Reading, Settlement
+from faoctl.engine.protocols import Event, LinkError, Reading, Settlement
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
 from faoctl.results.checks import Outcome
+from faoctl.results.entries import EventKind
 from faoctl.spec.project import Project
 from faoctl.spec.target import Target
 

@@ -127,7 +127,7 @@ def _understood(prompt: Prompt, answer: Answer) -> Answer:
 
 def _facts_by(record: Record, lease: str, name: str) -> int:
     detail = _detail(record, lease)
-    return sum(fact.data.get("by") == name for fact in detail.facts) if detail else 0
+    return sum(getattr(each.entry, "by", None) == name for each in detail.chain) if detail else 0
 
 
 def _wait_until_recorded(record: Record, lease: str, name: str, facts_before: int) -> None:
