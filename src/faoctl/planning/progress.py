@@ -44,12 +44,10 @@ def progress(
         own += [replaced] if replaced and name in changed_items else []
         cases = [state for scenario in scope.item.scenarios for state in by_scenario[scenario]]
         items[name] = item_progress(scope, cases, by_item[name], map(approvals.on, own))
-    of_checklist = [each for indicator in checklist.indicators if (each := indicator_deviation(project, indicator))]
-    of_checklist += [replaced] if replaced else []
-    to_come = (
-        each for scope in scopes(project, checklist) for name in scope.roles for each in of_scenarios.get(name, ())
-    )
-    return Progress(checklist, items, tuple(map(approvals.on, of_checklist)), tuple(map(approvals.on, to_come)))
+    scenarios = (name for scope in scopes(project, checklist) for name in scope.roles)
+    announced = [each for name in scenarios for each in of_scenarios.get(name, ())]
+    announced += [each for indicator in checklist.indicators if (each := indicator_deviation(project, indicator))]
+    return Progress(checklist, items, replaced and approvals.on(replaced), tuple(map(approvals.on, announced)))
 
 
 def indicator_deviation(project: Project, indicator: Indicator) -> Deviation | None:

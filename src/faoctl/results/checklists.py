@@ -20,8 +20,10 @@ class Progress:
 
     checklist: Checklist
     items: Mapping[str, ItemProgress]
-    own_deviations: tuple[Deviation, ...] = ()  # of the checklist as a whole
-    announced: tuple[Deviation, ...] = ()  # of its scenarios; they hold up only the results that come to rest on them
+    replaced: Deviation | None = None  # if the project's own file changes a built-in checklist
+    announced: tuple[
+        Deviation, ...
+    ] = ()  # of its scenarios and indicators; they hold up only results that rest on them
 
     @cached_property
     def blocking(self) -> tuple[ItemProgress, ...]:
@@ -42,15 +44,14 @@ class Progress:
         if any(each.failures and self.checklist.decides(each.item) for each in self.blocking):
             return CaseVerdict.NOK
         proved = any(each.state is ItemState.PASSED for each in self.items.values())
-        held = self.blocking or any(each.blocks for each in self.own_deviations)
+        held = self.blocking or (self.replaced and self.replaced.blocks)
         return CaseVerdict.OK if proved and not held else CaseVerdict.INCOMPLETE
 
     @cached_property
     def deviations(self) -> tuple[Deviation, ...]:
         """All that concern it, each once."""
-        in_effect = distinct(
-            [*self.own_deviations, *(each for item in self.items.values() for each in item.deviations)]
-        )
+        of_items = [each for item in self.items.values() for each in item.deviations]
+        in_effect = distinct([self.replaced, *of_items] if self.replaced else of_items)
         return tuple(({each.id: each for each in self.announced} | {each.id: each for each in in_effect}).values())
 
     @property

@@ -4,11 +4,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from enum import IntEnum
 from typing import Any
 
+from faoctl.errors import InputError
 from faoctl.results.checks import CheckResult, Verdict
 from faoctl.spec.comparisons import COMPARISONS
+from faoctl.units import Quantity
 
 Node = Mapping[str, Any]  # of `spec.snapshot.scenario_snapshot`
 
@@ -78,16 +81,17 @@ def _limits(check: Node) -> Node:
 
 
 def _limit_changes(old: Node, new: Node) -> Iterator[Change]:
+    new = _in_unit_of(old, new)
     if old == new:
         return
-    if "comparison" in old and {**old, "operands": None} == {**new, "operands": None}:
+    if _differ_in_operands_only(old, new):
         kind = COMPARISONS[old["comparison"]]
         # An operand that a subject supplies is only a name until there is a case.
         numbers = kind.ordered and not any(isinstance(each, str) for each in (*old["operands"], *new["operands"]))
-        if (numbers or kind.takes == "list") and kind.implies(new["operands"], old["operands"]):
-            yield Change.STRICTER
+        if numbers or kind.takes == "list":
+            yield Change.STRICTER if kind.implies(new["operands"], old["operands"]) else Change.LOOSER
         else:
-            yield Change.LOOSER if numbers or kind.takes == "list" else Change.OTHER
+            yield Change.OTHER
         return
     for mode in ("all", "any"):
         if mode in old and len(old[mode]) == len(new.get(mode, ())):
@@ -95,6 +99,19 @@ def _limit_changes(old: Node, new: Node) -> Iterator[Change]:
                 yield from _limit_changes(*parts)
             return
     yield Change.OTHER
+
+
+def _in_unit_of(other: Node, limit: Node) -> Node:
+    """The limit of a value that a person types is in the unit that it was written in."""
+    if "unit" in other and limit.get("unit", other["unit"]) != other["unit"]:
+        with suppress(InputError, TypeError):
+            operands = [Quantity(each, limit["unit"]).to(other["unit"]) for each in limit["operands"]]
+            return {**limit, "operands": operands, "unit": other["unit"]}
+    return limit
+
+
+def _differ_in_operands_only(old: Node, new: Node) -> bool:
+    return "comparison" in old and {**old, "operands": None} == {**new, "operands": None}
 
 
 def _timing_changes(old: Node, new: Node) -> Iterator[Change]:
@@ -120,7 +137,8 @@ def _meets(run: Node, result: CheckResult, today: Node) -> bool:
         return False
     if max(_limit_changes(limit, old), default=Change.NONE) <= Change.STRICTER:
         return True
-    if "comparison" not in limit or {**limit, "operands": None} != {**old, "operands": None}:
+    limit = _in_unit_of(old, limit)
+    if not _differ_in_operands_only(old, limit):
         return False
     kind = COMPARISONS[limit["comparison"]]
     # Of a span, the record keeps the value nearest to a one-sided limit, and else only the last.

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import os
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -44,6 +45,15 @@ _library_document = cache(read_checked)
 def _library_files(library: Path) -> dict[str, Path]:
     """A library file is named after the scenario or fragment in it, so one can be opened without reading the rest."""
     return {path.stem: path for path in yaml_files(library / "scenarios")}
+
+
+def _same(one: str | tuple[str, ...], other: str | tuple[str, ...]) -> bool:
+    """Of a parameter's values: 1000 ms is 1 s."""
+    if isinstance(one, str) and isinstance(other, str) and one != other:
+        with suppress(InputError):
+            quantity = parse_quantity(other)
+            return bool(quantity.unit) and parse_quantity(one).to(quantity.unit) == quantity.value
+    return one == other
 
 
 class Project:
@@ -185,7 +195,7 @@ class Project:
         own = [self.built_in._document(scenario)] if scenario else []
         in_force = self.source(scenario)[1] if scenario else self._shared_params
         params = self._library_params | {param.name: param for document in own for param in read_params(document)}
-        return [(p, in_force[name]) for name, p in params.items() if in_force.get(name, p.value) != p.value]
+        return [(p, in_force[name]) for name, p in params.items() if not _same(in_force.get(name, p.value), p.value)]
 
     @cached_property
     def may_change_params(self) -> bool:
