@@ -72,6 +72,7 @@ def _language(args: Sequence[str]) -> Lang:
 
 
 def main(argv: Sequence[str] | None = None) -> None:
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")  # looking for them reads every installed package
     gc.set_threshold(50_000)  # loading makes very many objects that all stay, and looking them over is slow
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

@@ -6,7 +6,7 @@ from pathlib import Path
 from weakref import WeakKeyDictionary
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
-from faoctl.record.versions import checklist_departure
+from faoctl.record.versions import ScenarioVersions, checklist_departure
 from faoctl.results.deviations import Deviation
 from faoctl.results.obligations import ItemScope, item_scope
 from faoctl.spec.checklists import Checklist, Item, Shelf, build_checklist
@@ -55,16 +55,17 @@ def load_flow(project: Project, name: str) -> Flow:
     return build_flow(document, lambda checklist, where: load_checklist(project, checklist, where))
 
 
-def scopes(project: Project, checklist: Checklist) -> list[ItemScope]:
+def scopes(project: Project, checklist: Checklist, versions: ScenarioVersions | None = None) -> list[ItemScope]:
+    """A record's `versions` may know each scenario's roles without reading its file."""
     known = _read(project).scopes
     if checklist.id not in known:
-        known[checklist.id] = [scope_of(project, checklist.id, item) for item in checklist.items.values()]
+        known[checklist.id] = [scope_of(project, checklist.id, item, versions) for item in checklist.items.values()]
     return known[checklist.id]
 
 
-def scope_of(project: Project, checklist: str, item: Item) -> ItemScope:
-    excused = project.site.excuse(checklist, item.id)
-    written = {name: project.roles(name) for name in item.scenarios if not excused and project.has_scenario(name)}
+def scope_of(project: Project, checklist: str, item: Item, versions: ScenarioVersions | None = None) -> ItemScope:
+    names = () if project.site.excuse(checklist, item.id) else item.scenarios
+    written = versions.roles(names) if versions else {n: project.roles(n) for n in names if project.has_scenario(n)}
     return item_scope(project.site, checklist, item, written)
 
 

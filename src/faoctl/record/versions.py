@@ -20,6 +20,7 @@ from faoctl.results.deviations import Deviation
 from faoctl.results.history import CaseSummary
 from faoctl.results.limits import Change, change_of
 from faoctl.results.sites import SiteId
+from faoctl.spec.model import Role
 from faoctl.spec.project import Project
 from faoctl.spec.releases import released_versions
 from faoctl.spec.schema import read_checked
@@ -42,13 +43,14 @@ class _Known:
     fingerprint: str = ""
     today: dict[str, ScenarioToday] = field(default_factory=dict)
     released: dict[str, Mapping[str, Text]] = field(default_factory=dict)
+    roles: dict[str, tuple[Role, ...] | None] = field(default_factory=dict)
 
 
 class ScenarioVersions:
     """Works out each scenario's version and deviations once."""
 
     def __init__(self, project: Project) -> None:
-        self._project = project
+        self._project = self._first_read = project
         self._known = _Known()
         self._unsaved = False
         self._lock = threading.RLock()
@@ -76,12 +78,17 @@ class ScenarioVersions:
 
     def deviations(self, scenarios: Collection[str]) -> dict[str, tuple[Deviation, ...]]:
         """By scenario, whether or not it has been run."""
-        if not (self._project.may_change_params or self._project.replaces_library_files):
+        if not (self._first_read.own_params or self._first_read.replaces_library_files):
             return {}
-        self.prepare(scenarios)
-        found = {name: self._today(name).deviations for name in scenarios}
-        self.save()
-        return found
+        return {name: self._today(name).deviations for name in scenarios}
+
+    def roles(self, scenarios: Collection[str]) -> dict[str, tuple[Role, ...]]:
+        """Of those that the project has."""
+        with self._lock:
+            for name in set(scenarios) - self._known.roles.keys():
+                self._known.roles[name] = self._project.roles(name) if self._project.has_scenario(name) else None
+                self._unsaved = True
+            return {name: roles for name in scenarios if (roles := self._known.roles[name]) is not None}
 
     def prepare(self, scenarios: Collection[str]) -> None:
         """Take what the disk has, if many of these are still unknown."""
@@ -127,7 +134,7 @@ def _read_today(project: Project, name: str) -> ScenarioToday:
 
 def _departures(project: Project, name: str) -> tuple[Deviation, ...]:
     """How the project's version of a built-in scenario is easier than the library's."""
-    if not (project.may_change_params or project.replaces_library_files) or not project.built_in.has_scenario(name):
+    if not (project.own_params or project.replaces_library_files) or not project.built_in.has_scenario(name):
         return ()
     scenario = project.scenario(name)
     changed = [(param, value) for param, value in project.changed_params(name) if param.name in scenario.params]

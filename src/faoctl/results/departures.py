@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from math import prod
 from typing import Any
 
+from faoctl.errors import InputError
 from faoctl.results.deviations import Deviation, DeviationKind, deviation_id
 from faoctl.results.limits import Change
 from faoctl.results.obligations import Excuse, ItemScope, owed_values
@@ -14,16 +15,28 @@ from faoctl.spec.model import Param
 from faoctl.spec.site import Site, excuse_key
 from faoctl.spec.target import Subject
 from faoctl.text import Text, identifier
+from faoctl.units import parse_quantity
 
 _STANDARDS = ("DBJ", "CAMET", "MOT")  # how the `source` of a parameter begins if a standard sets its value
 _WORDS_ONLY = ("title", "note", "disciplines", "prefer")  # keys of an item that change nothing that is owed
 
 
 def eases(param: Param, change: Change) -> bool:
-    """Whether another value for a parameter is a deviation. Where a standard sets it, only a stricter one is none."""
-    if change is Change.LOOSER:
-        return True
-    return change in (Change.REWORDED, Change.OTHER) and param.source.startswith(_STANDARDS)
+    """Whether another value for a parameter is a deviation.
+
+    Of a measured quantity, and of whatever a standard sets, only a stricter one is none. Names and numbers that the
+    site chooses, such as a cab or a train number, are none unless a check is lost.
+    """
+    if change in (Change.REWORDED, Change.OTHER):
+        return param.source.startswith(_STANDARDS) or _has_unit(param)
+    return change is Change.LOOSER
+
+
+def _has_unit(param: Param) -> bool:
+    try:
+        return bool(parse_quantity(param.value if isinstance(param.value, str) else param.value[0]).unit)
+    except InputError:
+        return False
 
 
 def looser_limit(param: Param, value: str | Sequence[str]) -> Deviation:

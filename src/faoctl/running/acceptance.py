@@ -38,7 +38,6 @@ class Unproved(InputError):
 def checklist_progress(record: Record, checklist: Checklist, standing: Standing | None = None) -> Progress:
     """As the record is now, or as it was at that `standing`."""
     standing = standing or record.standing()
-    scenarios = {name for item in checklist.items.values() for name in item.scenarios}
     return progress(
         record.project,
         checklist,
@@ -46,7 +45,7 @@ def checklist_progress(record: Record, checklist: Checklist, standing: Standing 
         documents(record, checklist.id),
         approvals=standing.decisions.approvals,
         former=former_subjects(record.project.site, subjects_seen(record.entries(SubjectsSeen))),
-        of_scenarios=record.versions.deviations(scenarios),
+        versions=record.versions,
     )
 
 

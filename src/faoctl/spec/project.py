@@ -29,22 +29,24 @@ LIBRARY = _PACKAGE / "library" if (_PACKAGE / "library").is_dir() else _PACKAGE.
 
 def yaml_files(folder: Path) -> list[Path]:
     """Without the hidden, lock and backup files that editors and archivers leave."""
-    return sorted(
-        path
-        for path in folder.rglob("*")
-        if path.suffix.lower() in (".yaml", ".yml")
-        and not any(part.startswith((".", "~")) for part in path.relative_to(folder).parts)
-        and path.is_file()
-    )
+    found = []
+    for parent, folders, names in os.walk(folder):
+        folders[:] = [name for name in folders if not name.startswith((".", "~"))]
+        wanted = (
+            name for name in names if name.lower().endswith((".yaml", ".yml")) and not name.startswith((".", "~"))
+        )
+        found += [path for name in wanted if (path := Path(parent, name)).is_file()]
+    return sorted(found, key=lambda path: path.parts)
 
 
 _library_document = cache(read_checked)
+_library_yaml = cache(yaml_files)
 
 
 @cache
 def _library_files(library: Path) -> dict[str, Path]:
     """A library file is named after the scenario or fragment in it, so one can be opened without reading the rest."""
-    return {path.stem: path for path in yaml_files(library / "scenarios")}
+    return {path.stem: path for path in _library_yaml(library / "scenarios")}
 
 
 def _same(one: str | tuple[str, ...], other: str | tuple[str, ...]) -> bool:
@@ -110,7 +112,7 @@ class Project:
 
     def layers(self, folder: str) -> tuple[list[Path], list[Path]]:
         """The YAML files of one of the four folders: the library's, and the project's own that are laid over them."""
-        return yaml_files(self.library / folder), self._own_files(folder)
+        return _library_yaml(self.library / folder), self._own_files(folder)
 
     def fingerprint(self) -> str:
         """Of every file, as it is now, that scenarios are built from, code included: the key of disk caches."""
@@ -198,9 +200,9 @@ class Project:
         return [(p, in_force[name]) for name, p in params.items() if not _same(in_force.get(name, p.value), p.value)]
 
     @cached_property
-    def may_change_params(self) -> bool:
-        """False is certain, and is found without reading the library."""
-        return bool(self._overrides) or any("params" in document for document in self._own_adapters)
+    def own_params(self) -> frozenset[str]:
+        """Those that site.yaml or the project's adapter files give a value. Found without reading the library."""
+        return frozenset(self._overrides).union(*(document.get("params", ()) for document in self._own_adapters))
 
     @cached_property
     def _library_params(self) -> dict[str, Param]:
