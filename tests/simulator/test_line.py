@@ -6,7 +6,7 @@ from faoctl.engine.clock import VirtualClock
 from faoctl.engine.protocols import LinkError
 from faoctl.errors import InputError
 from faoctl.simulator import Line, layout
-from faoctl.simulator.features.motion import TRAIN_LENGTH, position
+from faoctl.simulator.features.train.motion import TRAIN_LENGTH, position
 from faoctl.spec.target import Subject, Target
 
 A, B = {"train": "0X001"}, {"train": "0X002"}

@@ -22,6 +22,8 @@ _STAMPED = re.compile(r"# Imported from (\S+) \(([0-9a-f]{12})\)\..*\n")
 
 
 class Output(NamedTuple):
+    """A file that an import is to write."""
+
     folder: str  # scenarios, checklists or flows
     id: str
     path: Path  # within the project
@@ -29,6 +31,8 @@ class Output(NamedTuple):
 
 
 class _Existing(NamedTuple):
+    """A file that the project has already, and whether it was edited since its import."""
+
     path: Path
     body: str
     document: str  # that it was imported from, if it says so

@@ -28,6 +28,8 @@ _MOST_HEAD_ROWS = 12
 
 
 class Field(NamedTuple):
+    """A labelled value on a form, outside its table of steps."""
+
     role: str
     label: str
     value: str
@@ -35,6 +37,8 @@ class Field(NamedTuple):
 
 @dataclass
 class Form:
+    """One test form of a document: its caption, fields and rows of steps."""
+
     where: Where
     caption: Caption | None = None
     title: str = ""  # for want of a caption: the text, heading or sheet name above
@@ -47,6 +51,8 @@ class Form:
 
 
 class OtherTable(NamedTuple):
+    """A table of a document that holds no test steps."""
+
     caption: Caption | None
     where: Where
     lines: list[TextLine]

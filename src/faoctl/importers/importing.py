@@ -21,6 +21,8 @@ _MOST_NAMED = 10
 
 
 class ImportedScenario(NamedTuple):
+    """One scenario that an import wrote."""
+
     id: str
     title: str
     checks: int
@@ -28,6 +30,8 @@ class ImportedScenario(NamedTuple):
 
 
 class Imported(NamedTuple):
+    """What an import wrote, and its warnings."""
+
     scenarios: list[ImportedScenario]
     checklist: str  # also the id of the flow that runs it
     warnings: list[Problem]

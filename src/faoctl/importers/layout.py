@@ -31,6 +31,8 @@ class Entry:
 
 
 class Layout:
+    """What each column of a table of steps holds, worked out from its header."""
+
     def __init__(self, header: TextLine) -> None:
         self.header = header
         roles = [column_role(cell) for cell in header.cells]

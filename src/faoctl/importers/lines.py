@@ -21,6 +21,8 @@ _UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x84\x86-\x9f\u200b\ud800-\ud
 
 @dataclass(frozen=True, slots=True)
 class TextLine:
+    """A paragraph or a table row of a document, as text cells."""
+
     cells: tuple[str, ...]
     where: Where
     continued: frozenset[int] = frozenset()  # columns that a merged cell above reaches down into

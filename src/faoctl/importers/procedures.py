@@ -31,6 +31,8 @@ _CLASSES = {"I": "I", "II": "II", "III": "III", "1": "I", "2": "II", "3": "III",
 
 @dataclass(frozen=True)
 class Procedure:
+    """A form as it will be written to a scenario file."""
+
     id: str
     title: str
     where: Where

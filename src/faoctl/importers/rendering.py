@@ -18,6 +18,8 @@ class _Inline(dict[str, Any]):
 
 
 class _Dumper(yaml.SafeDumper):
+    """Writes YAML with indented lists and no aliases."""
+
     def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
         super().increase_indent(flow, False)
 

@@ -48,6 +48,8 @@ _RECORDED = Text(
 
 @dataclass
 class Check:
+    """One expected result of an imported step."""
+
     text: str
     discipline: str
     row: int | None = None
@@ -55,6 +57,8 @@ class Check:
 
 @dataclass
 class Step:
+    """An imported action with its expected results."""
+
     action: str
     checks: list[Check] = field(default_factory=list)
 
@@ -74,6 +78,8 @@ def _openness(text: str) -> int:
 
 
 class _Builder:
+    """Gathers a form's rows into steps."""
+
     def __init__(self, title: str, warnings: Problems, *, boxed: bool) -> None:
         self.steps: list[Step] = []
         self._title = title

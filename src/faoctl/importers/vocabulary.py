@@ -126,6 +126,8 @@ def is_step_number(cell: str) -> bool:
 
 
 class Caption(NamedTuple):
+    """A table's number and title, and whether it continues an earlier table."""
+
     number: str
     title: str
     continues: bool

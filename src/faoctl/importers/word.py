@@ -49,6 +49,8 @@ def _children(parent: Element, *names: str) -> Iterator[Element]:
 
 
 class _Reader:
+    """Reads a Word document's paragraphs and tables as lines."""
+
     def __init__(self, name: str, styles: dict[str, Element], warnings: Problems) -> None:
         self._name = name
         self._styles = styles

@@ -26,6 +26,8 @@ _log = logging.getLogger(__name__)
 
 
 class Gateway:
+    """What the protocol servers share: reads and commands on the running line, and its journal."""
+
     def __init__(self, line: RunningLine, adapters: Adapters) -> None:
         self._line, self._adapters = line, adapters
         self._journal: deque[str] = deque(maxlen=2000)
@@ -66,6 +68,8 @@ class Gateway:
 
 
 class Server(Protocol):
+    """One protocol's server, as it is started and stopped."""
+
     @property
     def port(self) -> int: ...
 

@@ -13,11 +13,15 @@ from faoctl.served.gateway import Gateway, TcpServer
 
 
 class HttpServer(TcpServer):
+    """Serves the line's points and commands as JSON over HTTP."""
+
     def __init__(self, port: int, gateway: Gateway) -> None:
         super().__init__(port, _Handler, gateway)
 
 
 class _Handler(BaseHTTPRequestHandler):
+    """Answers the requests of one HTTP connection."""
+
     protocol_version = "HTTP/1.1"
     wbufsize = -1  # head and body in one packet
     server: HttpServer

@@ -19,6 +19,8 @@ _NAME = bytes([43, 14, 1, 1, 0, 0, 1, 0, len(SIMULATOR)]) + SIMULATOR.encode()
 
 
 class ModbusServer(TcpServer):
+    """Serves the plant's points and commands as Modbus TCP registers and bits."""
+
     def __init__(self, port: int, gateway: Gateway, addresses: AddressMap) -> None:
         super().__init__(port, _Handler, gateway)
         self._cells: dict[tuple[str, int], tuple[Slot, Target, int]] = {
@@ -73,6 +75,8 @@ class ModbusServer(TcpServer):
 
 
 class _Handler(socketserver.StreamRequestHandler):
+    """Answers the frames of one Modbus connection."""
+
     server: ModbusServer
 
     def handle(self) -> None:

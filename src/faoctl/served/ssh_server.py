@@ -23,12 +23,16 @@ logging.getLogger("paramiko").addHandler(logging.NullHandler())
 
 
 class SshServer(TcpServer):
+    """Serves the line over SSH, with keys that are made when it starts."""
+
     def __init__(self, port: int, gateway: Gateway) -> None:
         super().__init__(port, _Handler, gateway)
         self.host_key, self.user_key = paramiko.ECDSAKey.generate(), paramiko.ECDSAKey.generate()
 
 
 class _Handler(socketserver.BaseRequestHandler):
+    """Runs one SSH connection."""
+
     server: SshServer
 
     def handle(self) -> None:
@@ -46,6 +50,8 @@ class _Handler(socketserver.BaseRequestHandler):
 
 
 class _Host(paramiko.ServerInterface):
+    """Decides who may log in, and runs their commands."""
+
     def __init__(self, server: SshServer) -> None:
         self.gateway, self._user_key = server.gateway, server.user_key
 
@@ -81,6 +87,8 @@ class _Host(paramiko.ServerInterface):
 
 
 class _Journal(paramiko.SFTPHandle):
+    """The line's journal as an open SFTP file."""
+
     def __init__(self, content: bytes) -> None:
         super().__init__()
         self.readfile = io.BytesIO(content)
@@ -92,6 +100,8 @@ class _Journal(paramiko.SFTPHandle):
 
 
 class _Files(paramiko.SFTPServerInterface):
+    """An SFTP file system that holds only the journal."""
+
     def __init__(self, server: Any) -> None:
         super().__init__(server)
         self._gateway: Gateway = server.gateway

@@ -15,6 +15,8 @@ GROUP = "239.255.17.224"
 
 
 class TrdpPublisher:
+    """Sends each train's points as a cyclic TRDP telegram."""
+
     def __init__(self, port: int, gateway: Gateway, addresses: AddressMap, cycle: float) -> None:
         self._gateway, self._slots, self._cycle = gateway, addresses.train, cycle
         self._trains = [[slot.on(train) for slot in self._slots] for train in addresses.subjects.get("train", ())]

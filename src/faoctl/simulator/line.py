@@ -11,7 +11,7 @@ from faoctl.engine.clock import VirtualClock
 from faoctl.engine.protocols import LinkError
 from faoctl.errors import InputError
 from faoctl.simulator.registry import COMMANDS, DEFECTS, NEEDS, POINTS, STAGING
-from faoctl.simulator.things import Thing, Train
+from faoctl.simulator.subject_state import SubjectState, Train
 from faoctl.spec.target import Subject, Target, Value
 from faoctl.text import Text, did_you_mean
 
@@ -38,10 +38,10 @@ class Line:
             message = Text("unknown defect '{name}'{hint}", "未知缺陷“{name}”{hint}")
             raise InputError(message.format(name=name, hint=did_you_mean(name, DEFECTS)))
         self.subjects = {kind: {subject.id: subject for subject in listed} for kind, listed in subjects.items()}
-        self.whole = Thing(self, Subject("line", ""))  # what line-wide points and commands get
-        self.things: dict[tuple[str, str], Thing] = {}
-        self.unsettled: dict[Thing, None] = {}
-        self.staged: set[Thing] = set()
+        self.overall = SubjectState(self, Subject("line", ""))  # what line-wide points and commands get
+        self.states: dict[tuple[str, str], SubjectState] = {}
+        self.unsettled: dict[SubjectState, None] = {}
+        self.staged: set[SubjectState] = set()
         self._readers: dict[Target, Callable[[], Value]] = {}
 
     def knows(self, name: str) -> bool:
@@ -61,24 +61,24 @@ class Line:
             return
         try:
             handler()
-            for thing in handler.args:
-                thing.touch()
+            for state in handler.args:
+                state.mark_changed()
         finally:
             self.settle()
 
-    def thing(self, kind: str, subject_id: str) -> Thing:
+    def state_of(self, kind: str, subject_id: str) -> SubjectState:
         """The state of a subject that the site lists."""
-        thing = self.things.get((kind, subject_id))
-        if thing is None:
+        state = self.states.get((kind, subject_id))
+        if state is None:
             subject = self.subjects.get(kind, {}).get(subject_id)
             if subject is None:
                 message = Text("the simulated line has no {kind} '{id}'", "仿真线路上没有 {kind}“{id}”")
                 raise LinkError(message.format(kind=kind, id=subject_id))
-            thing = self.things[kind, subject_id] = (Train if kind == "train" else Thing)(self, subject)
-        return thing
+            state = self.states[kind, subject_id] = (Train if kind == "train" else SubjectState)(self, subject)
+        return state
 
     def train(self, train_id: str) -> Train:
-        train = self.thing("train", train_id)
+        train = self.state_of("train", train_id)
         assert isinstance(train, Train)
         return train
 
@@ -92,19 +92,19 @@ class Line:
             if not self.unsettled:
                 self.staged.clear()
                 return
-            thing = next(iter(self.unsettled))
-            del self.unsettled[thing]
-            thing.evaluate()
-        raise RuntimeError(f"the simulator's rules for {thing.kind} {thing.id} never settle")
+            state = next(iter(self.unsettled))
+            del self.unsettled[state]
+            state.evaluate()
+        raise RuntimeError(f"the simulator's rules for {state.kind} {state.id} never settle")
 
     def _bound(self, table: Mapping[str, Callable[..., R]], target: Target) -> partial[R]:
         unknown = Text("the simulator does not know {target}", "仿真器不支持 {target}").format(target=target)
         function = table.get(target.name)
         if function is None:
             raise LinkError(unknown)
-        things = [self.thing(*subject) for subject in target.subjects] or [self.whole]
+        states = [self.state_of(*subject) for subject in target.subjects] or [self.overall]
         try:
-            _signature(function).bind(*things, **dict(target.args))
+            _signature(function).bind(*states, **dict(target.args))
         except TypeError:
             raise LinkError(unknown) from None
-        return partial(function, *things, **dict(target.args))
+        return partial(function, *states, **dict(target.args))

@@ -11,6 +11,8 @@ from faoctl.spec.target import Target
 
 
 class SimulatedLink:
+    """A link whose reads and commands go straight to a simulated line."""
+
     poll = timeout = 0.0
     max_gap = math.inf
     continuous = True

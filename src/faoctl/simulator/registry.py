@@ -10,7 +10,7 @@ from faoctl.spec.target import Value
 from faoctl.text import Text
 
 if TYPE_CHECKING:
-    from faoctl.simulator.things import Thing
+    from faoctl.simulator.subject_state import SubjectState
 
 P = ParamSpec("P")
 R = TypeVar("R")
@@ -26,8 +26,8 @@ DEFECTS: dict[str, Text] = {}
 RULES: dict[str, list[Callable[[Any], object]]] = defaultdict(list)
 CONDITIONS: dict[str, list[tuple[Effect, str, Callable[[Any], object]]]] = defaultdict(list)
 SOURCES: dict[str, list[tuple[Effect, Callable[[Any], Iterable[str | tuple[str, str]]]]]] = defaultdict(list)
-LINKS: dict[tuple[str, str], list[Consequence]] = {}
-TRAIN_LINKS: dict[tuple[str, str], list[Consequence]] = {}
+FLAG_EFFECTS: dict[tuple[str, str], list[Consequence]] = {}
+FLAG_EFFECTS_ON_TRAINS: dict[tuple[str, str], list[Consequence]] = {}
 
 _NOTHING: Mapping[str, Set[str]] = {}
 
@@ -81,14 +81,14 @@ def toggle(on: str, off: str, shown: str = "", *, flag: str = "") -> None:
     def named(args: Mapping[str, Value]) -> list[str]:
         return [*filter(None, [flag]), *map(str, args.values())]
 
-    command(on)(lambda thing, **args: thing.set(*named(args)))
-    command(off)(lambda thing, **args: thing.clear(*named(args)))
+    command(on)(lambda subject, **args: subject.set(*named(args)))
+    command(off)(lambda subject, **args: subject.clear(*named(args)))
     if shown:
-        point(shown)(lambda thing, **args: thing.has(*named(args)))
+        point(shown)(lambda subject, **args: subject.has(*named(args)))
 
 
 def defect(name: str, en: str, zh: str) -> str:
-    """Declare a wrong behaviour that can be planted; ask for it with `thing.defective(name)`."""
+    """Declare a wrong behaviour that can be planted; ask for it with `subject.defective(name)`."""
     _add(DEFECTS, name, Text(en, zh))
     return name
 
@@ -118,9 +118,11 @@ class Hook(Generic[P, R]):
 
 
 class Consequence(NamedTuple):
+    """An effect that a flag has, and the name of its entry."""
+
     effect: Effect
     name: str = ""  # the cause's own name if empty
-    unless: str = ""  # a defect that breaks this link
+    unless: str = ""  # a defect with which the flag does not have this effect
 
 
 class Effect:
@@ -137,13 +139,13 @@ class Effect:
     def __call__(self, name: str = "", *, unless: str = "") -> Consequence:
         return Consequence(self, name, unless)
 
-    def of(self, thing: Thing) -> Mapping[str, Set[str]]:
+    def of(self, subject: SubjectState) -> Mapping[str, Set[str]]:
         """The entries in force, by name."""
-        return thing.effects.get(self, _NOTHING)
+        return subject.effects.get(self, _NOTHING)
 
-    def parts(self, thing: Thing) -> Set[str]:
+    def parts(self, subject: SubjectState) -> Set[str]:
         """The parts that any entry names."""
-        return {part for parts in self.of(thing).values() for part in parts}
+        return {part for parts in self.of(subject).values() for part in parts}
 
     def when(self, kind: str, name: str) -> Callable[[Handler], Handler]:
         """Register a condition: the entry holds while it is true of a subject of this kind."""
@@ -171,8 +173,8 @@ class Effect:
     def shown_by(self, *points: str) -> None:
         """Register points that tell whether an entry is in force: any, the one named, or its named part."""
 
-        def read(thing: Thing, **args: Value) -> bool:
-            entries, asked = self.of(thing), [str(value) for value in args.values()]
+        def read(subject: SubjectState, **args: Value) -> bool:
+            entries, asked = self.of(subject), [str(value) for value in args.values()]
             if not asked:
                 return bool(entries)
             return asked[0] in entries and (len(asked) == 1 or asked[1] in entries[asked[0]])
@@ -185,11 +187,11 @@ def _consequences(effects: Iterable[Effect | Consequence]) -> list[Consequence]:
     return [effect() if isinstance(effect, Effect) else effect for effect in effects]
 
 
-def link(kind: str, flag: str, *effects: Effect | Consequence) -> None:
+def flag_causes(kind: str, flag: str, *effects: Effect | Consequence) -> None:
     """While a subject of this kind has the flag, it has these effects, with the flag's parts."""
-    LINKS.setdefault((kind, flag), []).extend(_consequences(effects))
+    FLAG_EFFECTS.setdefault((kind, flag), []).extend(_consequences(effects))
 
 
-def link_trains(kind: str, flag: str, *effects: Effect | Consequence) -> None:
+def flag_affects_trains(kind: str, flag: str, *effects: Effect | Consequence) -> None:
     """While a place has the flag, the trains in it have these effects; for the kind `line`, all trains."""
-    TRAIN_LINKS.setdefault((kind, flag), []).extend(_consequences(effects))
+    FLAG_EFFECTS_ON_TRAINS.setdefault((kind, flag), []).extend(_consequences(effects))

@@ -44,6 +44,8 @@ class Record(Mapping[str, str]):
 
 
 class Table(NamedTuple):
+    """A sheet's rows under its header."""
+
     columns: tuple[str, ...]  # in the file's order: the caller's name where it has one, else the heading as typed
     units: dict[str, str]  # what follows a heading in brackets or after a slash, as typed: "ms" for `时间(ms)`
     rows: list[Record]

@@ -29,6 +29,8 @@ _NONSENSE = (LookupError, ValueError, ArithmeticError, RuntimeError)  # also an 
 
 
 class Relation(NamedTuple):
+    """A reference from one part of an Office file to another."""
+
     kind: str
     part: str
 
@@ -52,6 +54,8 @@ def is_package(data: bytes, name: str) -> bool:
 
 
 class Package:
+    """An Office file's zip archive, read within size limits."""
+
     def __init__(self, archive: zipfile.ZipFile, name: str) -> None:
         self.name = name
         self._archive = archive

@@ -72,6 +72,8 @@ class _Metered(io.BytesIO):
 
 
 class _SheetReader:
+    """Reads a workbook's sheets as rows of text, within size limits."""
+
     def __init__(self, package: Package, book: Element, parts: dict[str, str], max_values: int) -> None:
         self._max_values = max_values
         self._package = package

@@ -1,1 +1,1 @@
-"""One module per subsystem or function. Each is imported automatically and registers what it adds to the line."""
+"""The line's behaviour, by subsystem. Each module is imported automatically and registers what it adds."""

@@ -1,4 +1,4 @@
-"""Faults and switches. Each is a flag of that name on its subject; features link them to their effects."""
+"""Faults and switches. Each is a flag of that name on its subject; features give them their effects."""
 
 from faoctl.simulator.registry import toggle
 

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from faoctl.simulator.features import depot, power, service
-from faoctl.simulator.features.motion import KMH, LINE_SPEED, extend, stand
+from faoctl.simulator.features.depot import stabling
+from faoctl.simulator.features.signalling import service
+from faoctl.simulator.features.train import power
+from faoctl.simulator.features.train.motion import KMH, LINE_SPEED, extend, stand
 from faoctl.simulator.registry import command
-from faoctl.simulator.things import Thing, Train
+from faoctl.simulator.subject_state import SubjectState, Train
 from faoctl.spec.target import Subject
 
 
@@ -13,7 +15,7 @@ from faoctl.spec.target import Subject
 @command("signalling.reserve_section", staging=True)
 @command("signalling.reserve_zone", staging=True)
 @command("signalling.reserve_wash", staging=True)
-def reserve(train: Train, place: Thing) -> None:
+def reserve(train: Train, place: SubjectState) -> None:
     place.reset()
     train.take(place)
 
@@ -22,7 +24,7 @@ def reserve(train: Train, place: Thing) -> None:
 @command("signalling.clear_section", staging=True)
 @command("signalling.clear_zone", staging=True)
 @command("signalling.clear_wash", staging=True)
-def clear(place: Thing) -> None:
+def clear(place: SubjectState) -> None:
     place.release()
     place.reset()
 
@@ -42,38 +44,38 @@ def _withdraw(train: Train) -> None:
 
 
 @command("signalling.stable_asleep", staging=True)
-def _stable_asleep(train: Train, zone: Thing) -> None:
+def _stable_asleep(train: Train, zone: SubjectState) -> None:
     train.reset()
     stand(train, zone.subject)
     reserve(train, zone)
 
 
 @command("signalling.stable_awake", staging=True)
-def _stable_awake(train: Train, zone: Thing) -> None:
+def _stable_awake(train: Train, zone: SubjectState) -> None:
     put(train, zone.subject, "standby")
     reserve(train, zone)
 
 
 @command("signalling.place_before_zone", staging=True)
-def _before_zone(train: Train, zone: Thing) -> None:
-    put(train, depot.YARD, depot.duty_towards(zone), offset=0.0, speed=depot.DEPOT_SPEED)
+def _before_zone(train: Train, zone: SubjectState) -> None:
+    put(train, stabling.YARD, stabling.duty_towards(zone), offset=0.0, speed=stabling.DEPOT_SPEED)
     reserve(train, zone)
-    train.start("journey", depot.run_in(train, zone))
+    train.start("journey", stabling.run_in(train, zone))
 
 
 @command("signalling.place_on_transfer_track", staging=True)
 def _on_transfer_track(train: Train) -> None:
-    put(train, depot.TRANSFER_TRACK, "main_line")
+    put(train, stabling.TRANSFER_TRACK, "main_line")
 
 
 @command("signalling.place_at_platform", staging=True)
-def _at_platform(train: Train, platform: Thing) -> None:
+def _at_platform(train: Train, platform: SubjectState) -> None:
     put(train, platform.subject, "main_line")
     reserve(train, platform)
 
 
 @command("signalling.place_dwelling", staging=True)
-def _dwelling(train: Train, platform: Thing) -> None:
+def _dwelling(train: Train, platform: SubjectState) -> None:
     _at_platform(train, platform)
     train.start("journey", service.dwell_and_serve(train))
 
@@ -85,14 +87,14 @@ def _running(train: Train, section: Subject, platform: Subject) -> None:
 
 
 @command("signalling.place_before_platform", staging=True)
-def _before_platform(train: Train, platform: Thing) -> None:
+def _before_platform(train: Train, platform: SubjectState) -> None:
     previous = train.line.related(platform.subject, "previous", "platform")
     _running(train, train.line.related(previous, "section", "section"), platform.subject)
     reserve(train, platform)
 
 
 @command("signalling.place_in_section", staging=True)
-def _in_section(train: Train, section: Thing) -> None:
+def _in_section(train: Train, section: SubjectState) -> None:
     _running(train, section.subject, train.line.related(section.subject, "to", "platform"))
     reserve(train, section)
 

@@ -1,0 +1,1 @@
+"""Train doors and platform doors, and their faults."""

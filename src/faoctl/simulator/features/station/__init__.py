@@ -1,0 +1,1 @@
+"""Stations and tunnels: their plant, fire systems, cameras and passenger information."""

@@ -1,0 +1,1 @@
+"""A train: its motion, brakes, supplies and equipment, its cabs, and waking and sleeping."""
