@@ -13,7 +13,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import psutil
 import pytest
-from support import FAOCTL, faoctl, wait_until, write
+from support import FAOCTL, crashed, faoctl, wait_until, write
 
 from faoctl.cli.main import main
 from faoctl.cli.terminal.keyboard import keyboard
@@ -129,9 +129,9 @@ class Depot:
     def json(self, *args, code, typed=""):
         return json.loads(self.here(*args, "--json", code=code, typed=typed))
 
-    def start(self, *args, env=None, console=subprocess.PIPE):
+    def start(self, *args, env=None, console=subprocess.PIPE, as_json=True):
         """In a process group of its own, as in a terminal."""
-        named = ("--tester", self.tester, "--json") if args[0] != "worker" else ()
+        named = ("--tester", self.tester, *(["--json"] if as_json else [])) if args[0] != "worker" else ()
         self._started.append(
             subprocess.Popen(
                 [*FAOCTL, *args, *named],
@@ -192,7 +192,7 @@ def _handler(depot):
 def ended(process, code):
     """Its JSON and what it said."""
     out, said = process.communicate(timeout=300)
-    assert process.returncode == code and "Traceback" not in out + said, out + said
+    assert process.returncode == code and not crashed(out + said), out + said
     return json.loads(out), said
 
 

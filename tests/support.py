@@ -31,8 +31,13 @@ def write(folder, files):
     return folder
 
 
+def crashed(printed):
+    """Whether a command met an error that it did not expect: it then names its log."""
+    return "Traceback" in printed or "faoctl.log" in printed
+
+
 def faoctl(*args, cwd=None, typed="", env=None, timeout=300):
-    """Run the command line as a user would. No run may end in a traceback."""
+    """Run the command line as a user would. No run may end in an unexpected error."""
     done = subprocess.run(
         [*FAOCTL, *map(str, args)],
         cwd=cwd,
@@ -42,7 +47,7 @@ def faoctl(*args, cwd=None, typed="", env=None, timeout=300):
         encoding="utf-8",
         timeout=timeout,
     )
-    assert "Traceback" not in done.stdout + done.stderr, done.stdout + done.stderr
+    assert not crashed(done.stdout + done.stderr), done.stdout + done.stderr
     return done
 
 

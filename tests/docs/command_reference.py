@@ -18,13 +18,14 @@ HEAD = """\
 | `--project DIR` | The project folder; by default the current one |
 | `--lang en\\|zh` | By default `FAOCTL_LANG`, or else the system's language |
 | `--json` | Standard output is JSON alone. Bad input gives `{"errors": [{"file", "line", "message"}]}` |
+| `--verbose` | Also shows on standard error what goes to [the log](install.md#the-log) |
 
 | Exit code | Means |
 |---|---|
 | 0 | All is OK. A command that only reports exits 0 whatever it reports |
 | 1 | A NOK |
 | 2 | Bad input or usage; nothing was run |
-| 3 | Incomplete: something is inconclusive, not run, blocked or still owed |
+| 3 | Incomplete: something is inconclusive, not run, blocked or still owed; or faoctl met an unexpected error |
 """
 
 
@@ -47,7 +48,7 @@ def page():
         lines += [f"## {' '.join(path)}", "", english(command.help), ""]
         rows = []
         for param in command.params:
-            if param.opts[0] in ("--project", "--lang", "--json") or param.hidden:
+            if param.opts[0] in ("--project", "--lang", "--json", "--verbose") or param.hidden:
                 continue
             value = "" if getattr(param, "is_flag", False) else param.metavar or param.name.upper()
             usage = f"{param.opts[0]} {value}" if param.opts[0].startswith("-") else value

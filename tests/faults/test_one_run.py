@@ -10,7 +10,7 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import psutil
 import pytest
-from support import FAOCTL, faoctl, faoctl_json, wait_until, write
+from support import FAOCTL, crashed, faoctl, faoctl_json, wait_until, write
 
 ADAPTER = """
 adapter: rig
@@ -136,7 +136,7 @@ def test_a_signal_stops_the_run_and_undoes_it(train, name):
     with train.asking() as process:
         os.killpg(process.pid, getattr(signal, name))  # to the group, as a terminal sends Ctrl-C
         report = json.load(process.stdout)
-        assert process.wait() == 3 and "Traceback" not in process.stderr.read()
+        assert process.wait() == 3 and not crashed(process.stderr.read())
     assert (report["verdict"], report["reason"], report["open_debts"]) == ("INCOMPLETE", f"stopped by {name}", [])
     assert (checks(report)["alarm"], checks(report)["heard"], train.commands) == ("OK", "NOT_RUN", PAID)
 
@@ -160,7 +160,7 @@ def test_a_run_outlives_its_prefect_server(train):
         server.kill()
         wait_until(lambda: server.status() == psutil.STATUS_ZOMBIE if os.name == "posix" else not server.is_running())
         out, said = process.communicate("y\n\n", timeout=300)
-    assert process.returncode == 0 and "Traceback" not in said
+    assert process.returncode == 0 and not crashed(said)
     assert (json.loads(out)["case_verdict"], train.commands) == ("OK", PAID)
 
 

@@ -7,7 +7,7 @@ import threading
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from support import FAOCTL, wait_until, write
+from support import FAOCTL, crashed, wait_until, write
 
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.engine.stop import Stop
@@ -182,7 +182,7 @@ def test_stopping_serve_undoes_its_runs_with_the_pages_still_up(unserved):
             wait_until(lambda: len(tester.get("/api/status").json()["leases"]) == 1)
             assert "was stopped" in tester.post("/start", scenario="bypass", on="train=0101", section="main").text
             assert tester.answer(undo, "done").ok
-            assert process.wait() == 0 and "Traceback" not in process.stdout.read()
+            assert process.wait() == 0 and not crashed(process.stdout.read())
         finally:
             last_resort.cancel()
             process.kill()

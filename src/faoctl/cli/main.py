@@ -16,8 +16,10 @@ from collections.abc import Sequence
 import typer
 
 from faoctl.cli import commands
-from faoctl.cli.common import BAD_INPUT, print_json
-from faoctl.errors import InputError
+from faoctl.cli.common import BAD_INPUT, INCOMPLETE, print_json
+from faoctl.cli.shared_options import use_shared_options
+from faoctl.errors import InputError, Problem
+from faoctl.log.handler import CommandLog
 from faoctl.text import Lang, system_language
 
 _HELP = """Commissioning tests for driverless metro lines. Start with: faoctl demo
@@ -39,6 +41,7 @@ def build_app(only: str | None = None) -> typer.Typer:
             app.add_typer(module.app, name=name)
         else:
             app.command(name)(module.command)
+    use_shared_options(app)
     return app
 
 
@@ -51,18 +54,22 @@ def _print_version(wanted: bool) -> None:
 
 
 def _options(
-    _version: bool = typer.Option(False, "--version", callback=_print_version, is_eager=True, help="Show the version."),
+    _version: bool = typer.Option(
+        False, "--version", callback=_print_version, is_eager=True, help="Show the version. 显示版本。"
+    ),
 ) -> None:
     pass
 
 
 def _common_options_last(args: list[str]) -> list[str]:
-    """Let `--project` and `--lang` stand before the command's name as well as after it."""
+    """Let `--project`, `--lang` and `--verbose` stand before the command's name as well as after it."""
     moved: list[str] = []
-    while args and args[0].partition("=")[0] in ("--project", "--lang"):
-        count = 1 if "=" in args[0] else 2
-        moved, args = moved + args[:count], args[count:]
-    return args + moved
+    flags: list[str] = []
+    while args and args[0].partition("=")[0] in ("--project", "--lang", "--verbose"):
+        count = 1 if "=" in args[0] or args[0] == "--verbose" else 2
+        (flags if args[0] == "--verbose" else moved).extend(args[:count])
+        args = args[count:]
+    return args[:1] + flags + args[1:] + moved
 
 
 def _language(args: Sequence[str]) -> Lang:
@@ -78,18 +85,26 @@ def main(argv: Sequence[str] | None = None) -> None:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Western code page must not end a run in mid-step
     args = _common_options_last(list(sys.argv[1:] if argv is None else argv))
-    try:
-        build_app(args[0] if args else None)(args, prog_name="faoctl")
-    except InputError as error:
-        lang = _language(args)
-        for problem in error.problems:
-            print(problem.say(lang), file=sys.stderr)
-        if "--json" in args:
-            errors = [
-                {"file": p.where.file, "line": p.where.line, "message": p.message.say(lang)} for p in error.problems
-            ]
-            print_json({"errors": errors})
-        sys.exit(BAD_INPUT)
-    except BrokenPipeError:  # as in `faoctl list | head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        sys.exit(BAD_INPUT)
+    with CommandLog(_language(args)) as log:
+        try:
+            build_app(args[0] if args else None)(args, prog_name="faoctl", obj=log)
+            return
+        except InputError as error:
+            _print_problems(error.problems, args)
+            sys.exit(BAD_INPUT)
+        except BrokenPipeError:  # as in `faoctl list | head`
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            sys.exit(BAD_INPUT)
+        except Exception:
+            log.log_crash()
+    _print_problems([Problem(log.crash_message())], args)
+    sys.exit(INCOMPLETE)  # 1 would say that there is a NOK, and 2 that nothing was run
+
+
+def _print_problems(problems: Sequence[Problem], args: Sequence[str]) -> None:
+    lang = _language(args)
+    for problem in problems:
+        print(problem.say(lang), file=sys.stderr)
+    if "--json" in args:
+        errors = [{"file": p.where.file, "line": p.where.line, "message": p.message.say(lang)} for p in problems]
+        print_json({"errors": errors})

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import logging
 from functools import cache
 from importlib.metadata import EntryPoint, entry_points
 from typing import Any
@@ -61,6 +62,7 @@ def driver_named(typed: str) -> type[AnyDriver]:
         if not issubclass(driver, LinkDriver):
             raise TypeError("not a LinkDriver")
     except Exception as error:
+        logging.getLogger(__name__).debug("a driver did not load", exc_info=True)
         message = Text("the driver '{name}' cannot be loaded: {why}", "无法加载驱动“{name}”：{why}")
         raise InputError(message.format(name=name, why=error)) from None
     return driver

@@ -23,6 +23,7 @@ Say = Callable[[Text], None]
 _LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _CLIENT = {
     "PREFECT_LOGGING_SETTINGS_PATH": str(Path(__file__).with_name("logging.yml")),
+    "PREFECT_LOGGING_DISABLE_EXISTING_LOGGERS": None,  # it would switch our log off
     "PREFECT_LOGGING_TO_API_ENABLED": "false",
     "PREFECT_SERVER_EPHEMERAL_ENABLED": "false",
     "PREFECT_CLIENT_SERVER_VERSION_CHECK_ENABLED": "false",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from collections.abc import Callable, Iterable, Mapping
-from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
@@ -17,6 +16,7 @@ from prefect.states import Cancelled
 from faoctl.engine.protocols import Display, Operator
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
+from faoctl.log import logged
 from faoctl.orchestration.session import Session, stand_by
 from faoctl.orchestration.steps import steps_as_tasks, verdict_state
 from faoctl.record import Blocked, Record
@@ -103,7 +103,7 @@ def publish_table(rows: Iterable[Mapping[str, object]], description: str) -> Non
     table = ArtifactCreate(
         type="table", data=json.dumps(list(rows)), description=description, flow_run_id=context.flow_run.id
     )
-    with suppress(Exception):  # the state matters more
+    with logged("a table was not sent to Prefect"):  # the state matters more
         context.client.create_artifact(table)
 
 

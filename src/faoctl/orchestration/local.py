@@ -20,7 +20,7 @@ from faoctl.record import Blocked, OpenDebt
 from faoctl.running.attempts import Order
 from faoctl.text import Lang, Text
 
-_log = logging.getLogger("prefect.faoctl")
+_log = logging.getLogger(__name__)
 
 
 class LocalRunner:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections import Counter
-from contextlib import suppress
 from dataclasses import asdict
 from typing import Any
 
@@ -11,6 +10,7 @@ from prefect.client.schemas import FlowRun, State
 from prefect.states import Cancelled, Pending
 
 from faoctl.errors import InputError
+from faoctl.log import logged
 from faoctl.orchestration.campaign import Campaign, CampaignReport
 from faoctl.orchestration.deployments import deploy
 from faoctl.orchestration.flows import STOPPED, campaign_flow, publish_table, refused_state
@@ -42,7 +42,7 @@ def run_campaign(session: Session, campaign: Campaign, lang: Lang, given: FlowRu
 def _cancellable(session: Session, name: str, parameters: dict[str, Any]) -> FlowRun | None:
     """Prefect's pages offer to cancel only the flow runs of a deployment."""
     if not session.private:
-        with suppress(Exception):
+        with logged("the campaign could not be made a deployment's run"):
             return session.client.create_flow_run_from_deployment(
                 deploy(session, campaign_flow, "started-by-command"),
                 name=name,

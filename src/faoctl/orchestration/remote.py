@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import asdict, dataclass, field
 from typing import Any
 from uuid import UUID
@@ -16,6 +16,7 @@ from prefect.client.schemas.filters import FlowRunFilter, FlowRunFilterId
 from prefect.deployments import run_deployment
 from prefect.states import Cancelled, Crashed
 
+from faoctl.log import logged
 from faoctl.orchestration.assignment import Assignment
 from faoctl.orchestration.campaign import Campaign
 from faoctl.orchestration.deployments import require_pools
@@ -38,7 +39,7 @@ _LOOK_EVERY = 0.5
 _QUIET_WAIT = 20.0  # seconds of waiting for a worker before saying so
 _PAGE = 200  # flow runs that Prefect's API gives at once
 _WORKER_LOST = Text("its worker was lost", "其工作节点已丢失")
-_log = logging.getLogger("prefect.faoctl")
+_log = logging.getLogger(__name__)
 
 
 @dataclass(eq=False)
@@ -135,7 +136,7 @@ class RemoteRunner:
     def _read_states(self) -> None:
         jobs = {job.id: job for job in self._jobs if job.id}
         ids = list(jobs) if self._session.reachable else []
-        with suppress(Exception):  # the session says when the server is lost
+        with logged("the flow runs were not read"):  # the session says when the server is lost
             for first in range(0, len(ids), _PAGE):
                 wanted = FlowRunFilter(id=FlowRunFilterId(any_=ids[first : first + _PAGE]))
                 for flow_run in self._session.client.read_flow_runs(flow_run_filter=wanted):
@@ -217,7 +218,7 @@ class RemoteRunner:
 
     def _set(self, job: _Job, state: State[Any]) -> None:
         if job.id and self._session.reachable:
-            with suppress(Exception):
+            with logged("a flow run's state was not set"):
                 self._session.client.set_flow_run_state(job.id, state, force=True)
 
 

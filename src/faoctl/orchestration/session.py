@@ -36,6 +36,7 @@ from prefect.states import Cancelled, Crashed, Pending, to_state_create
 
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
+from faoctl.log import logged
 from faoctl.orchestration.server import Address
 from faoctl.record.processes import Process, identify
 from faoctl.text import Text
@@ -48,7 +49,7 @@ _START_LIMIT = 90.0
 _HALTED = (StateType.CANCELLING, StateType.CANCELLED, StateType.PAUSED)
 _UNDER_WAY = (StateType.PENDING, StateType.RUNNING, StateType.CANCELLING)
 CANCELLED_THERE = Text("cancelled in Prefect", "已在 Prefect 中取消")
-_log = logging.getLogger("prefect.faoctl")
+_log = logging.getLogger(__name__)
 _current: ContextVar[Run] = ContextVar("run")
 
 
@@ -203,7 +204,7 @@ class Session:
             message = message.format(url=self.url, why=why)
             raise InputError(message if self.address else Text.join((message, hint))) from None
         for flow_run in running:  # Prefect would show them as running for ever
-            with suppress(Exception):
+            with logged("a dead flow run was not marked as crashed"):
                 if Process(*flow_run.parameters["process"]).gone:
                     self.client.set_flow_run_state(flow_run.id, Crashed(message="Its process has died."), force=True)
 
@@ -218,6 +219,7 @@ class Session:
                 except httpx.HTTPStatusError:
                     _log.warning("The server is busy", exc_info=True)
                 except Exception:
+                    _log.debug("The server does not answer", exc_info=True)
                     self._lose()
                 else:
                     self.reachable = True

@@ -22,7 +22,7 @@ from faoctl.orchestration.session import Session
 from faoctl.text import Text
 
 _ASK_EVERY = 1.0
-_log = logging.getLogger("prefect.faoctl")
+_log = logging.getLogger(__name__)
 
 
 def work(session: Session, pool: str, limit: int | None, job_command: Sequence[str], stop: Stop) -> None:

@@ -105,7 +105,7 @@ class TcpServer(socketserver.ThreadingTCPServer):
     def handle_error(self, request: Any, client_address: Any) -> None:
         error = sys.exception()
         if not isinstance(error, OSError | EOFError):  # which is a client that went away
-            _log.warning("a request failed: %r", error)
+            _log.error("a request failed", exc_info=error)
 
     def stop(self) -> None:
         self.shutdown()
