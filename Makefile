@@ -5,10 +5,14 @@ else
 BIN := .venv/bin
 endif
 
-.PHONY: demo test lint benchmarks
+.PHONY: demo quick test lint benchmarks
 
 demo: .venv/installed
 	$(BIN)/faoctl demo
+
+quick: .venv/installed-dev
+	$(BIN)/python -m compileall -q src
+	$(BIN)/python -m pytest -n 3 --dist loadfile -m "not slow"
 
 test: .venv/installed-dev
 	$(BIN)/python -m compileall -q src

@@ -10,6 +10,44 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# What `make quick` leaves out, as the beginnings of test ids, and every test on PostgreSQL.
+# A single test can also be marked `slow`.
+SLOW = (
+    "docs/test_docs.py::test_a_walk_through",
+    "docs/test_docs.py::test_commands_that_run_no_flow",
+    "drivers/test_contract.py",
+    "drivers/test_ssh.py",
+    "faults/test_kills.py",
+    "faults/test_one_run.py",
+    "fuzz/test_parsers.py",
+    "library/test_library.py::test_defect_is_caught",
+    "library/test_shared_line.py",
+    "log/test_command_log.py",
+    "orchestration/test_campaign.py",
+    "orchestration/test_first_steps.py",
+    "orchestration/test_log.py",
+    "orchestration/test_own_server.py",
+    "orchestration/test_resume.py",
+    "orchestration/test_run.py",
+    "orchestration/test_workers.py",
+    "planning/test_files.py::test_the_line_of_forty_trains",
+    "record/test_database.py::test_forty_threads",
+    "record/test_exchange.py::test_a_backup_taken_during_a_run",
+    "record/test_sign_and_verify.py::test_a_supervisor_at_the_command_line",
+    "running/test_faults.py",
+    "running/test_lost_holder.py",
+    "served/test_served.py",
+    "web/test_answering.py",
+    "web/test_browser.py",
+    "web/test_nothing_stale.py",
+    "web/test_with_prefect.py",
+)
+
+
+def pytest_itemcollected(item):
+    if item.nodeid.removeprefix("tests/").startswith(SLOW) or "postgresql" in item.name.partition("[")[2]:
+        item.add_marker("slow")
+
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_cache_folder(tmp_path_factory):

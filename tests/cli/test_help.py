@@ -51,7 +51,7 @@ def test_help_has_every_option_and_no_python_type(words, help_of):
             assert (f"\n  {param.opts[0]} " in text.replace("\n ", " \n ")) is not param.hidden
         if not param.hidden:
             assert "".join((param.help or "").split()) in "".join(text.split())
-    assert "\n  --verbose " in text
+    assert text.count("\n  --verbose ") == 1
     assert max(sum(1 + (unicodedata.east_asian_width(c) in "WF") for c in line) for line in text.splitlines()) < 80
 
 

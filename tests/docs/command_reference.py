@@ -48,7 +48,7 @@ def page():
         lines += [f"## {' '.join(path)}", "", english(command.help), ""]
         rows = []
         for param in command.params:
-            if param.opts[0] in ("--project", "--lang", "--json", "--verbose") or param.hidden:
+            if param.opts[0] in ("--project", "--lang", "--json") or param.opts == ["--verbose"] or param.hidden:
                 continue
             value = "" if getattr(param, "is_flag", False) else param.metavar or param.name.upper()
             usage = f"{param.opts[0]} {value}" if param.opts[0].startswith("-") else value

@@ -47,17 +47,22 @@ def test_verbose_shows_what_is_logged(tmp_path, line):
     assert said == log_of(tmp_path) and "Traceback" in said and "Traceback" not in out
 
 
-@pytest.mark.parametrize("line", ["status --verbose", "--verbose punch list", "punch --verbose list", "validate"])
+@pytest.mark.parametrize("line", ["status --verbose", "--verbose punch list", "punch --verbose list"])
 def test_nothing_is_written_while_there_is_nothing_to_log(tmp_path, line):
     assert faoctl("init", tmp_path).returncode == 0
     assert faoctl(*line.split(), cwd=tmp_path).returncode == 0
     assert not (tmp_path / ".faoctl").exists()
 
 
+def test_rehearse_keeps_its_own_meaning_of_verbose(tmp_path):
+    short, long = (faoctl(*flag, "rehearse", "B.8.1", cwd=tmp_path).stdout for flag in ((), ("--verbose",)))
+    assert len(long.splitlines()) > len(short.splitlines()) > 0
+
+
 @pytest.mark.parametrize(("lang", "words"), [("en", "unexpected error"), ("zh", "意外错误")])
 def test_an_unexpected_error_gives_one_line_that_names_the_log(tmp_path, lang, words):
     root = project(tmp_path / "line", "at-once")
-    code, out, said = run(root, "validate", "--project", "line", "--lang", lang, "--json", cwd=tmp_path)
+    code, out, said = run(root, "probe", "--project", "line", "--lang", lang, "--json", cwd=tmp_path)
     assert code == 3 and words in said and len(said.splitlines()) == 1
     assert Path(said.split()[-1]).samefile(root / ".faoctl" / "faoctl.log")
     assert json.loads(out)["errors"] == [{"file": "", "line": 0, "message": said.strip()}]
@@ -65,7 +70,7 @@ def test_an_unexpected_error_gives_one_line_that_names_the_log(tmp_path, lang, w
 
 
 def test_an_error_in_a_thread_is_logged_and_announced(tmp_path):
-    _, _, said = run(project(tmp_path, "in-a-thread"), "validate")
+    _, _, said = run(project(tmp_path, "in-a-thread"), "probe")
     assert "faoctl.log" in said and "Traceback" not in said and "in fail\n" in log_of(tmp_path)
 
 
@@ -76,6 +81,6 @@ def test_a_log_that_cannot_be_written_changes_no_result(tmp_path):
 
 def test_the_user_is_told_when_an_unexpected_error_could_not_be_logged(tmp_path):
     root = write(project(tmp_path, "at-once"), {".faoctl": "a file"})
-    code, _, said = run(root, "validate")
+    code, _, said = run(root, "probe")
     assert code == 3 and "could not write" in said and "--verbose" in said
-    assert "in parse_link\n" in run(root, "validate", "--verbose")[2]
+    assert "in parse_link\n" in run(root, "probe", "--verbose")[2]

@@ -21,19 +21,9 @@ def use_shared_options(app: typer.Typer) -> None:
             use_shared_options(group.typer_instance)
 
 
-def _set_verbose(context: typer.Context, wanted: bool) -> None:
-    if wanted and (log := context.find_object(CommandLog)):
-        log.verbose = True
-
-
 _VerboseOption = Annotated[
     bool,
-    typer.Option(
-        "--verbose",
-        callback=_set_verbose,
-        expose_value=False,
-        help="Also show what goes to the log file. 同时显示写入日志的错误详情。",
-    ),
+    typer.Option("--verbose", help="Also show what goes to the log file. 同时显示写入日志的错误详情。"),
 ]
 
 
@@ -58,7 +48,9 @@ class _Shared:
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.params.append(_VERBOSE)
+        self._has_own_verbose = any(param.name == _VERBOSE.name for param in self.params)  # as `rehearse` has
+        if not self._has_own_verbose:
+            self.params.append(_VERBOSE)
 
     def collect_usage_pieces(self, ctx: Any) -> list[str]:
         return usage_pieces(self)
@@ -67,7 +59,11 @@ class _Shared:
         print(help_text(self, ctx))  # typer drops the formatter's text when help stands in for a missing command
 
     def invoke(self, ctx: Any) -> Any:
-        if "project" in ctx.params and (log := ctx.find_object(CommandLog)):
+        log = ctx.find_object(CommandLog)
+        verbose = ctx.params[_VERBOSE.name] if self._has_own_verbose else ctx.params.pop(_VERBOSE.name)
+        if log and verbose:
+            log.verbose = True
+        if log and "project" in ctx.params:
             from faoctl.spec.site import SITE_FILE
 
             log.use_project(Path(ctx.params["project"], SITE_FILE))
