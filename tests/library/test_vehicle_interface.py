@@ -50,7 +50,7 @@ def test_every_point_and_limit_is_used_and_every_scenario_is_owed():
     used = {leaf.point.name for check in checks if check.condition for leaf in check.condition.leaves}
     used |= {command.readback[0].name for command in PROJECT.adapters.commands.values() if command.readback}
     assert {name for name in PROJECT.adapters.points if name.startswith("vi.")} <= used
-    text = "".join(path.read_text("utf-8") for path in (LIBRARY / "scenarios").glob("*/[Vv][Ii]-*.yaml"))
+    text = "".join(path.read_text("utf-8") for path in (LIBRARY / "scenarios").rglob("[Vv][Ii]-*.yaml"))
     assert [name for name in PROJECT.params() if name.startswith("vi_") and f"${name}" not in text] == []
     assert {s for item in load_checklist(PROJECT, "vehicle-interface").items.values() for s in item.scenarios} == {*IDS}
 
