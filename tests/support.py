@@ -33,7 +33,7 @@ def write(folder, files):
 
 def crashed(printed):
     """Whether a command met an error that it did not expect: it then names its log."""
-    return "Traceback" in printed or "faoctl.log" in printed
+    return "Traceback" in printed or f"{os.sep}faoctl.log" in printed
 
 
 def faoctl(*args, cwd=None, typed="", env=None, timeout=300):
