@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 
-from faoctl.drivers import is_bound
 from faoctl.spec.model import Call, Scenario, Section
 from faoctl.spec.project import Project
 
@@ -57,6 +56,8 @@ def _guess(section: Section) -> float:
 
 
 def _attended(project: Project, section: Section) -> bool:
+    from faoctl.drivers import is_bound  # here, since `status` needs this package and no driver
+
     for check in (*section.requires, *section.checks):
         if not check.condition or not all(is_bound(project, leaf.target) for leaf in check.condition.leaves):
             return True

@@ -35,7 +35,7 @@ class ScenarioToday:
         return version == self.version or self.released.get(version) == EMPTY
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)  # never changed, but a frozen one takes twice as long to make, and a line has thousands
 class CaseState:
     """How a case stands. Every view shows this, and works out nothing more."""
 

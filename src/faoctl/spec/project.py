@@ -25,6 +25,7 @@ from faoctl.units import parse_quantity
 _PACKAGE = Path(__file__).parent.parent
 # Inside the wheel; in a checkout, the folders at the top of the repository.
 LIBRARY = _PACKAGE / "library" if (_PACKAGE / "library").is_dir() else _PACKAGE.parent.parent
+_CODE = ("*.py", "spec/*.py", "results/*.py", "record/versions.py")  # that works out what the caches hold
 
 
 def yaml_files(folder: Path) -> list[Path]:
@@ -115,15 +116,18 @@ class Project:
         return _library_yaml(self.library / folder), self._own_files(folder)
 
     def fingerprint(self) -> str:
-        """Of every file, as it is now, that scenarios are built from, code included: the key of disk caches."""
-        files = [path for folder in ("adapters", "scenarios") for layer in self.layers(folder) for path in layer]
-        files += [self.root / SITE_FILE] if self.has_site else []
-        files += sorted(self.library.glob("releases/*"))
+        """Of every file, as it is now, that scenarios are built from, code included: the key of disk caches.
+
+        The project's own files count by their content. Ours, which are many, count by their size and time.
+        """
+        layers = [self.layers(folder) for folder in ("adapters", "scenarios")]
+        code = (path for pattern in _CODE for path in sorted(_PACKAGE.glob(pattern)))
+        ours = (*layers[0][0], *layers[1][0], *sorted(self.library.glob("releases/*")), *code)
         digest = hashlib.sha256()
-        for path in (
-            *files,
-            *sorted([*_PACKAGE.glob("*.py"), *_PACKAGE.glob("spec/*.py"), *_PACKAGE.glob("results/*.py")]),
-        ):
+        for path in ours:
+            status = path.stat()
+            digest.update(os.fsencode(f"{path} {status.st_size} {status.st_mtime_ns}\n"))
+        for path in (*layers[0][1], *layers[1][1], *([self.root / SITE_FILE] if self.has_site else ())):
             with path.open("rb") as stream:
                 digest.update(os.fsencode(path.name) + hashlib.file_digest(stream, "sha256").digest())
         return digest.hexdigest()
