@@ -8,9 +8,9 @@ from contextlib import contextmanager
 
 
 @contextmanager
-def logged(what: str) -> Iterator[None]:
-    """Go on after the block whatever fails in it, and keep the traceback in the log."""
+def logged(what: str, errors: type[Exception] = Exception) -> Iterator[None]:
+    """Go on after the block if it fails with one of these, and keep the traceback in the log."""
     try:
         yield
-    except Exception:
+    except errors:
         logging.getLogger("faoctl").debug("%s", what, exc_info=True)

@@ -5,12 +5,12 @@ from __future__ import annotations
 import json
 import threading
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from dataclasses import replace
 
 from sqlalchemy import delete, insert
 
 from faoctl.engine.protocols import Event, NotSent, Settlement
+from faoctl.log import logged
 from faoctl.record import derived, tables
 from faoctl.record.database import Database, RecordError, Transaction
 from faoctl.record.evidence import keep
@@ -99,7 +99,9 @@ class AttemptWriter:
 
     def authorise_undo(self, debt: Debt) -> None:
         try:
-            with suppress(RecordError):  # the undo must go on without a record
+            with logged(
+                "the lease was not checked before an undo", RecordError
+            ):  # the undo must go on without a record
                 if not self._down:
                     self._hold.reclaim()
         except Blocked:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import socket
 import time
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache, partial
 from typing import Any
@@ -18,6 +17,7 @@ from faoctl.engine.protocols import Display, Operator
 from faoctl.engine.runner import AroundStep, run_case
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, known_name
+from faoctl.log import logged
 from faoctl.record import Blocked, Record, RecordError
 from faoctl.record.derived import attempts_of
 from faoctl.record.leases import LEASE_LOST, Hold, refuse_if_taken
@@ -152,7 +152,7 @@ def run_attempt(
         outcome, sections_left = _end(record, heading, writer, hold, context, connection, outcome, duration)
         simulated = connection.simulated
     state = None
-    with suppress(RecordError):
+    with logged("the case's state was not read", RecordError):
         state = record.case_state(case.id, heading.subjects, simulated=simulated)
     return AttemptReport(writer.id, case, outcome, state, simulated, simulated == record.simulated, sections_left)
 

@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from faoctl.engine.protocols import Answer, Operator, Prompt, Reply
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
+from faoctl.log import logged
 from faoctl.record import Record, RecordError, prompts
 from faoctl.record.attachments import add_note, notes
 from faoctl.text import Text
@@ -41,7 +42,7 @@ class Pages:
 
     def withdraw(self, prompt_id: str) -> None:
         self._withdrawn.add(prompt_id)
-        with suppress(RecordError):  # the undo must go on
+        with logged("a prompt was not withdrawn", RecordError):  # the undo must go on
             prompts.withdraw(self._database, self._lease, prompt_id)
 
     def answers(self, timeout: float) -> Sequence[Answer]:
@@ -53,7 +54,7 @@ class Pages:
         if answer is None:
             self._next_look = time.monotonic() + _ANSWERS_EVERY
             return ()
-        with suppress(RecordError):  # a consent must not overtake a stop that came before it
+        with logged("a stop was not looked for", RecordError):  # a consent must not overtake an earlier stop
             heed_pages(self._record, [self._lease], self._stop)
         return [answer]
 
@@ -65,7 +66,7 @@ class Pages:
         finally:
             if self._checks:
                 self._withdrawn.update(self._checks)
-                with suppress(RecordError):
+                with logged("the prompts were not withdrawn", RecordError):
                     prompts.withdraw(self._database, lease)
                     self._next()
 
@@ -116,7 +117,7 @@ def reachable(record: Record, lease: str, stop: Stop, operator: Operator | None 
 
     def watch() -> None:
         while not over.wait(_STOPS_EVERY):
-            with suppress(RecordError):
+            with logged("a stop was not looked for", RecordError):
                 heed_pages(record, [lease], stop)
 
     watcher = threading.Thread(target=watch, name="faoctl-stops", daemon=True)

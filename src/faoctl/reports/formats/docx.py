@@ -7,7 +7,6 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from typing import Any, BinaryIO
 from xml.sax.saxutils import escape
 
@@ -17,6 +16,7 @@ from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
 
+from faoctl.log import logged
 from faoctl.reports.formats import picture
 from faoctl.reports.layout import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Paragraph, Sheet, say
 from faoctl.reports.model import Report
@@ -101,7 +101,7 @@ def _set_page(section: Any, sheet: Sheet, lang: Lang) -> None:
 def _add_picture(document: Any, content: bytes) -> None:
     paragraph = document.add_paragraph()
     paragraph.paragraph_format.line_spacing, paragraph.paragraph_format.keep_with_next = 1.0, True
-    with suppress(Exception):  # a damaged picture fails in many ways; its name and digest still follow
+    with logged("a picture was left out"):  # a damaged one fails in many ways; its name and digest still follow
         shape = paragraph.add_run().add_picture(io.BytesIO(content))
         scale = min(1, Mm(150) / shape.width, Mm(75) / shape.height)
         shape.width, shape.height = int(shape.width * scale), int(shape.height * scale)
