@@ -18,10 +18,8 @@ from faoctl.reports.words import (
     deviation_mark,
     listed,
     state_text,
-    subsystem_text,
     time_text,
     verdict_mark,
-    versions_text,
 )
 from faoctl.results.attempts import Attempt
 from faoctl.results.cases import CaseState
@@ -32,7 +30,7 @@ from faoctl.results.entries import BaselineEntry, Recorded
 from faoctl.results.items import ItemProgress, ItemState
 from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.signing import ROLE_NAMES, SignOff
-from faoctl.results.wording import subjects_text
+from faoctl.results.wording import subjects_text, subsystem_text, versions_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import EMPTY, Text
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 
 from faoctl.results.attempts import INTERRUPTED, RUNNING, LogDate
@@ -12,8 +12,8 @@ from faoctl.results.checks import Ending
 from faoctl.results.deviations import Deviation, DeviationState
 from faoctl.results.history import Judged
 from faoctl.results.sites import SiteId
-from faoctl.results.wording import COMMA, kind_text, verdict_text
-from faoctl.spec.model import Scenario, discipline_name
+from faoctl.results.wording import COMMA, kind_text, subsystem_text, verdict_text
+from faoctl.spec.model import Scenario
 from faoctl.text import EMPTY, Text
 
 SIMULATED = Text("SIMULATED: these results say nothing about a real railway", "仿真结果：不代表任何真实线路的状况")
@@ -137,12 +137,6 @@ def deviation_mark(deviation: Deviation) -> Mark:
     return Mark("to be approved", "待批准") if deviation.blocks else Mark("from before approvals", "旧版遗留，未经批准")
 
 
-def subsystem_text(key: str) -> Text:
-    """A key of the baseline as the pages show it, which `baseline set` takes too."""
-    name, bracket, subject = key.partition("[")
-    return Text.join((Text(name, discipline_name(name).zh), bracket + subject), EMPTY)
-
-
 def elsewhere_lines(here: SiteId, cases: Iterable[CaseState]) -> Iterator[Text]:
     """What the record holds of other sites, and what to do if one of them is this line under another name."""
     for site, count in Counter(case.site for case in cases).items():
@@ -163,7 +157,3 @@ def elsewhere_lines(here: SiteId, cases: Iterable[CaseState]) -> Iterator[Text]:
 def site_text(site: SiteId) -> Text:
     """A lab's form must not pass for the line's. A simulated one has its stamp."""
     return site.text if site.kind == "lab" else site.line
-
-
-def versions_text(versions: Mapping[str, str]) -> Text:
-    return listed(Text.join((subsystem_text(key), version), Text.of(" ")) for key, version in versions.items())

@@ -11,7 +11,7 @@ from faoctl.results.baseline import Baseline
 from faoctl.results.deviations import Approvals, Deviation, DeviationKind, DeviationState, Ruling, deviation_id
 from faoctl.results.entries import AcceptanceEntry, Recorded, Renaming, SubjectsSeen, WaiverEntry
 from faoctl.results.logs import LogReuse
-from faoctl.results.wording import COMMA
+from faoctl.results.wording import versions_text
 from faoctl.spec.target import Subject
 from faoctl.text import Text
 
@@ -62,7 +62,7 @@ def _accepted(each: Recorded[AcceptanceEntry]) -> Deviation:
     if not each.entry.baseline:
         text = Text("Results stand without a retest after their scenario changed", "场景变更后，原结果不经复测继续有效")
         return _own_approval(DeviationKind.ACCEPTED_CHANGE, each, text)
-    versions = Text.join((f"{key} {version}" for key, version in each.entry.baseline.items()), COMMA)
+    versions = versions_text(each.entry.baseline)
     text = Text("Earlier results stand without a retest on {versions}", "原结果不经复测，在 {versions} 上继续有效")
     return _own_approval(DeviationKind.ACCEPTED_UPGRADE, each, text.format(versions=versions))
 

@@ -10,7 +10,7 @@ from datetime import datetime
 from faoctl.results.attempts import AttemptSummary
 from faoctl.results.baseline import upgrades
 from faoctl.results.entries import Heading, LogsUsed, LogUse, Recorded
-from faoctl.results.wording import case_name
+from faoctl.results.wording import case_name, versions_text
 from faoctl.text import EMPTY, Text
 
 
@@ -53,7 +53,7 @@ def objection(heading: Heading, used: LogsUsed, failed: Iterable[AttemptSummary]
             "{names} 记录于 {versions} 之前，或已在较早的版本上判定过。"
             "若该版本在日志之前已安装，请用“since”注明安装时间",
         )
-        return message.format(names=names, versions=", ".join(f"{key} {version}" for key, version in later.items()))
+        return message.format(names=names, versions=versions_text(later))
     if any(not is_retest(used.logs, each.logs, nok.at) for each in failed for nok in each.findings.noks.values()):
         message = Text(
             "{names} is no retest: it was not recorded after the NOK", "{names} 不是复测：其记录时间不晚于该 NOK"

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Protocol
 
 from faoctl.results.checks import BETWEEN_VALUES, CheckResult
+from faoctl.spec.model import discipline_name
 from faoctl.spec.target import Value
 from faoctl.spec.values import ValueType
 from faoctl.text import EMPTY, Text
@@ -107,3 +108,13 @@ def kind_text(kind: str) -> Text:
 def subjects_text(subjects: Mapping[str, str]) -> Text:
     named = (Text(f"{role} {name}", f"{_KINDS.get(role, role)} {name}") for role, name in subjects.items())
     return Text.join(named, COMMA)
+
+
+def subsystem_text(key: str) -> Text:
+    """A key of the baseline as the pages show it, which `baseline set` takes too."""
+    name, bracket, subject = key.partition("[")
+    return Text.join((Text(name, discipline_name(name).zh), bracket + subject), EMPTY)
+
+
+def versions_text(versions: Mapping[str, str]) -> Text:
+    return Text.join((Text.join((subsystem_text(key), name), Text.of(" ")) for key, name in versions.items()), COMMA)

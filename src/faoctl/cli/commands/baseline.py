@@ -131,7 +131,7 @@ def undo(
     """Take back a 'baseline set' that was a mistake. 撤回一次误录的“baseline set”。"""
     from faoctl.record import open_record
     from faoctl.record.baselines import take_back
-    from faoctl.reports.words import versions_text
+    from faoctl.results.wording import versions_text
     from faoctl.spec.project import Project
 
     with open_record(Project(project), create=False) as record:

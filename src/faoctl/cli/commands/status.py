@@ -65,7 +65,7 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
     yield from (problem.say(lang) for problem in view.problems)
     for standing in view.checklists:
         items = list(standing.items.values())
-        begun = [each for each in items if each.cases or each.documents or each.held]
+        begun = [each for each in items if each.cases or each.documents or (each.excuse and each.held)]
         listed = items if everything or chosen else begun
         yield from shown(listings.item_listing(standing, listed, view.sign_offs), len(items))
         passed = sum(each.state is ItemState.PASSED for each in items)

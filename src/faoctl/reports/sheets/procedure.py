@@ -22,12 +22,11 @@ from faoctl.reports.words import (
     site_text,
     state_text,
     time_text,
-    versions_text,
 )
 from faoctl.results.attempts import Attempt
 from faoctl.results.checks import Verdict
 from faoctl.results.entries import StoredFile
-from faoctl.results.wording import subjects_text, value_text
+from faoctl.results.wording import subjects_text, value_text, versions_text
 from faoctl.spec.model import Call, Check, Scenario, Section, discipline_name
 from faoctl.text import EMPTY, Text
 
