@@ -38,6 +38,7 @@ SLOW = (
     "orchestration/test_workers.py",
     "planning/test_files.py::test_the_line_of_forty_trains",
     "record/test_database.py::test_forty_threads",
+    "record/test_upgrade.py::test_a_record_on_postgresql",
     "record/test_exchange.py::test_a_backup_taken_during_a_run",
     "record/test_sign_and_verify.py::test_a_supervisor_at_the_command_line",
     "reports/test_reports.py::test_the_commands",

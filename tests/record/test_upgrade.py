@@ -4,7 +4,10 @@ import shutil
 from pathlib import Path
 
 import pytest
+from alembic import command, config
+from postgres import new_database
 from rig import Person
+from sqlalchemy import MetaData, Table, create_engine, insert, select
 from support import ROOT, faoctl, faoctl_json, write
 
 from faoctl.engine.stop import Stop
@@ -12,6 +15,7 @@ from faoctl.planning import load_checklist, load_flow, plan
 from faoctl.record import open_record
 from faoctl.record.baselines import accept
 from faoctl.record.exchange import export, merge
+from faoctl.record.location import record_url
 from faoctl.record.verify import verify
 from faoctl.reports.words import case_remarks
 from faoctl.results.entries import SignerRole
@@ -84,6 +88,27 @@ def test_what_had_passed_stands_with_its_signature(folder, kept_as):
         ("tester_na", "pending", True),
         ("accepted_upgrade", "approved", False),
     }
+
+
+def test_a_record_on_postgresql_is_brought_up_to_date_too(folder, monkeypatch):
+    monkeypatch.setenv("FAOCTL_RECORD_URL", new_database())
+    old, new = (
+        create_engine(f"sqlite:///{folder / '.faoctl' / 'record.db'}"),
+        create_engine(record_url(Project(folder))),
+    )
+    with old.connect() as source, new.begin() as target:
+        settings = config.Config(attributes={"connection": target})
+        settings.set_main_option("script_location", str(ROOT / "src" / "faoctl" / "record" / "migrations"))
+        command.upgrade(settings, "1")
+        target.exec_driver_sql("DELETE FROM ledger")
+        for name in ("ledger", "facts", "files", "attempts", "cases"):
+            table = Table(name, MetaData(), autoload_with=source)
+            target.execute(insert(table), [row._asdict() for row in source.execute(select(table))])
+    old.dispose()
+    new.dispose()
+    with open_record(Project(folder)) as record:
+        assert (cases(record), response_times(record)) == (AS_RELEASED, ("passed", [False]))
+        assert (record.database.sqlite, verify(record, [SIGNED]).problems) == (False, [])
 
 
 def test_a_new_signature_needs_old_deviations_approved_and_approving_supersedes_none(folder):

@@ -10,7 +10,7 @@ from faoctl.planning import Plan, PlannedCase
 from faoctl.record import Blocked, Record
 from faoctl.results.attempts import RUNNING, Attempt, case_key
 from faoctl.results.cases import CaseState
-from faoctl.results.checks import CaseVerdict, Ending, Verdict
+from faoctl.results.checks import CaseVerdict, Ending, Verdict, worst
 from faoctl.running.attempts import Order
 from faoctl.text import Text
 
@@ -55,8 +55,8 @@ class Past:
         wanted = case.sections or [section.id for section in self._record.project.scenario(case.scenario).sections]
         if not all(name in latest and self._is_over(case, latest[name]) for name in wanted):
             return None
-        ranks = (CaseVerdict.NOK, CaseVerdict.INCOMPLETE, CaseVerdict.OK)
-        return min((latest[name] for name in wanted), key=lambda attempt: ranks.index(attempt.sections_verdict))
+        verdict = worst({latest[name].sections_verdict for name in wanted})
+        return next(latest[name] for name in wanted if latest[name].sections_verdict is verdict)
 
     def _is_over(self, case: PlannedCase, attempt: Attempt) -> bool:
         """It ran to its own end, and another run like this one would get no further."""

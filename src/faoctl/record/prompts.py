@@ -5,22 +5,19 @@ These rows are messages and no part of the record proper: an answer counts once 
 
 from __future__ import annotations
 
-import json
 from collections.abc import Collection, Sequence
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
 from enum import Enum, auto
-from typing import Any
 
 from sqlalchemy import Connection, delete, insert, select, update
 
-from faoctl.codec import dumps
+from faoctl import codec
 from faoctl.engine.people import objection
-from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
+from faoctl.engine.protocols import Answer, Prompt, PromptKind
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Database
 from faoctl.record.leases import read_leases
-from faoctl.spec.values import Limit, ValueType
 from faoctl.text import Text
 
 _prompts, _answers, _stops = tables.prompts.c, tables.answers.c, tables.stops.c
@@ -50,7 +47,7 @@ def put(database: Database, lease: str, prompt: Prompt) -> None:
         turn.connection.execute(delete(tables.answers).where(_answers.prompt == prompt.id))
         turn.connection.execute(delete(tables.prompts).where(_prompts.id == prompt.id))
         row = {"id": prompt.id, "lease": lease, "number": turn.revision, "withdrawn": False}
-        turn.connection.execute(insert(tables.prompts), {**row, "body": dumps(asdict(prompt))})
+        turn.connection.execute(insert(tables.prompts), {**row, "body": codec.dumps(prompt)})
 
 
 def withdraw(database: Database, lease: str, prompt_id: str | None = None) -> None:
@@ -79,7 +76,7 @@ def waiting(database: Database, leases: Collection[str]) -> dict[str, list[Promp
     found: dict[str, list[Prompt]] = {lease: [] for lease in leases}
     with database.reading() as connection:
         for row in connection.execute(query.order_by(_prompts.number)):
-            found[row.lease].append(_prompt(json.loads(row.body)))
+            found[row.lease].append(codec.loads(Prompt, row.body))
     return found
 
 
@@ -88,7 +85,7 @@ def next_answer(database: Database, lease: str, number: int) -> tuple[int, Answe
     query = select(tables.answers).where(_answers.lease == lease, _answers.number > number).order_by(_answers.number)
     with database.reading() as connection:
         row = connection.execute(query.limit(1)).first()
-    return None if row is None else (row.number, _answer(row.body))
+    return None if row is None else (row.number, codec.loads(Answer, row.body))
 
 
 def give(database: Database, lease: str, answer: Answer, *, replaces: int = 0) -> tuple[Receipt, Asked]:
@@ -107,7 +104,7 @@ def give(database: Database, lease: str, answer: Answer, *, replaces: int = 0) -
         final = replaces and found.prompt.kind is not PromptKind.QUESTION
         if found.withdrawn or finished or final or not _alive(database, turn.connection, lease):
             return Receipt.LATE, found
-        row = {"number": turn.revision, "lease": lease, "prompt": answer.prompt, "body": dumps(asdict(answer))}
+        row = {"number": turn.revision, "lease": lease, "prompt": answer.prompt, "body": codec.dumps(answer)}
         turn.connection.execute(insert(tables.answers), row)
         turn.changed = True
         return Receipt.TAKEN, found
@@ -137,23 +134,6 @@ def _alive(database: Database, connection: Connection, lease: str) -> bool:
 def _asked(connection: Connection, lease: str) -> list[Asked]:
     given: dict[str, list[Answer]] = {}
     for row in connection.execute(select(tables.answers).where(_answers.lease == lease).order_by(_answers.number)):
-        given.setdefault(row.prompt, []).append(_answer(row.body))
+        given.setdefault(row.prompt, []).append(codec.loads(Answer, row.body))
     rows = connection.execute(select(tables.prompts).where(_prompts.lease == lease).order_by(_prompts.number))
-    return [Asked(_prompt(json.loads(row.body)), row.withdrawn, given.get(row.id, ())) for row in rows]
-
-
-def _prompt(data: dict[str, Any]) -> Prompt:
-    if limit := data["limit"]:
-        kind = ValueType(limit["type"]["kind"], limit["type"]["unit"], _labels(limit["type"]["values"]))
-        data["limit"] = Limit(limit["comparison"], tuple(limit["operands"]), kind)
-    texts = {"text": Text(*data["text"]), "detail": Text(*data["detail"])}
-    return Prompt(**{**data, **texts, "kind": PromptKind(data["kind"])})
-
-
-def _labels(values: dict[str, list[str]]) -> dict[str, Text]:
-    return {name: Text(*label) for name, label in values.items()}
-
-
-def _answer(body: str) -> Answer:
-    data = json.loads(body)
-    return Answer(**{**data, "reply": Reply(data["reply"])})
+    return [Asked(codec.loads(Prompt, row.body), row.withdrawn, given.get(row.id, ())) for row in rows]
