@@ -58,6 +58,15 @@ class Counts(NamedTuple):
     def not_started(self) -> int:
         return self.owed - self.passed - self.failed - self.incomplete
 
+    @property
+    def state(self) -> ItemState:
+        """Of these obligations alone, such as those of one train."""
+        if self.failed:
+            return ItemState.FAILED
+        if self.not_started == self.owed:
+            return ItemState.NOT_STARTED
+        return ItemState.PASSED if self.passed == self.owed else ItemState.IN_PROGRESS
+
     @classmethod
     def total(cls, tallies: Iterable[Counts]) -> Counts:
         return cls(*map(sum, zip(*tallies, strict=True)))
