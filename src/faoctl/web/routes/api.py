@@ -6,6 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, TypeVar
 
+import pydantic_core
 from fastapi import APIRouter, Request, Response
 
 from faoctl.codec import fields_of
@@ -73,16 +74,17 @@ def status(requester: Viewer) -> Json:
 
 
 @router.get("/checklist", response_model=shapes.Checklist)
-def checklist(requester: Viewer, checklist: str = "") -> Json:
+def checklist(requester: Viewer, checklist: str = "") -> Response:
     """Progress by item and discipline, what blocks acceptance, and the signatures."""
     standing, sign_offs = requester.live.picture().standing(checklist)
-    return {
+    fields = {
         **fields_of(checklist_view(standing)),
         "items": [fields_of(item_view(standing.checklist.id, each)) for each in standing.items.values()],
         "simulated": requester.record.simulated,
         "by_discipline": _tallies(standing.by_discipline()),
         "sign_offs": [fields_of(each) for each in sign_offs],
     }
+    return _as_written(fields)
 
 
 @router.get("/matrix", response_model=shapes.Matrix)
@@ -94,11 +96,11 @@ def matrix(requester: Viewer, checklist: str = "", kind: str = "train") -> Json:
 
 
 @router.get("/cases", response_model=shapes.Page[CaseState])
-def cases(requester: Viewer, scenario: str = "", verdict: CaseVerdict | None = None, page: int = 1) -> Json:
+def cases(requester: Viewer, scenario: str = "", verdict: CaseVerdict | None = None, page: int = 1) -> Response:
     """The cases that have been attempted and count on this site."""
     every = requester.live.picture().view.cases
     chosen = [case for case in every if scenario in ("", case.scenario) and verdict in (None, case.verdict)]
-    return _paged(chosen, page)
+    return _as_written(_paged(chosen, page))
 
 
 @router.get("/due", response_model=shapes.Page[shapes.DueCase])
@@ -144,6 +146,11 @@ def indicators(requester: Viewer) -> Json:
 def file(requester: Viewer, digest: str) -> Response:
     """A photo, log or document."""
     return attempts.file(requester, digest)
+
+
+def _as_written(fields: Json) -> Response:
+    """FastAPI would read these back into their types first, and no deviation can be made from its id."""
+    return Response(pydantic_core.to_json(fields), media_type="application/json")
 
 
 def _paged(rows: Sequence[T], number: int, to_json: Callable[[T], Json] = fields_of) -> Json:
