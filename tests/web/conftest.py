@@ -106,6 +106,12 @@ class Client:
         run, prompt_id = self.prompt(prompt) if isinstance(prompt, str) else prompt
         return self.post(f"/runs/{run}/answers", prompt=prompt_id, reply=reply, **more)
 
+    def approve_all(self):
+        """The list of these tests takes the place of a built-in one, and that is a deviation."""
+        ticked = re.findall(r'name="ticked" value="([^"]+)"', self.get("/deviations").text)
+        assert self.post("/deviations", ruling="approve", ticked=ticked, reason="as in the contract").ok
+        return self
+
     def ended(self, attempt):
         wait_until(lambda: not self.get("/api/status").json()["leases"])
         found = self.get(f"/api/attempts/{attempt}").json()

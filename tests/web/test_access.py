@@ -32,6 +32,10 @@ LEAST_ROLE = {
     ],
     "supervisor": [
         "GET /forms/dossier",
+        "GET /baseline/confirm",
+        "POST /baseline/undo",
+        "POST /deviations",
+        "POST /line/rename",
         "POST /debts/clear",
         "POST /punch/{item}/assign",
         "POST /punch/{item}/waive",
@@ -57,6 +61,7 @@ def targets(unserved):
         "/item": "checklist=joint-commissioning&item=1",
         "/attempts/{attempt}/check": "id=slow",
         "/start": "scenario=doors",
+        "/baseline/confirm": "subsystem=vehicle&version=2",
         "/language": "choice=zh",
         "/forms/report": "format=html",
         "/due": "flow=own",

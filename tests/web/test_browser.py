@@ -84,6 +84,10 @@ def test_two_testers_a_punch_item_its_retest_and_a_signature(site, phone):
     expect(boss.locator(".heading .mark")).to_contain_text("closed")  # without a reload
 
     boss.goto("/item?checklist=joint-commissioning&item=2")
+    expect(boss.locator(".heading .mark")).to_contain_text("waits for a supervisor")
+    boss.check("[name=ticked]")
+    boss.fill("#deviations textarea", SCRIPT)
+    press(boss, "Approve")
     boss.select_option("[name=role]", "supervisor")
     boss.fill("[name=note]", SCRIPT)
     press(boss, "Sign")
@@ -91,12 +95,35 @@ def test_two_testers_a_punch_item_its_retest_and_a_signature(site, phone):
 
     first = site.desk.ask(lambda record: record.attempts())[0]
     paths = ["/", "/matrix", "/work", "/punch?state=all", "/baseline", "/indicators", "/forms", boss.url]
+    paths += ["/deviations?state=all"]
     paths += [f"/cases/{first.case_key}", f"/runs/{first.id}", f"/attempts/{first.id}"]
     for path in (*paths, *(f"/attempts/{first.id}/check?id={check}" for check in ("slow", "screen"))):
         assert two.goto(path).ok
         assert two.locator("main script, img[src=x]").count() == 0, path
         assert two.evaluate("document.documentElement.scrollWidth") <= 360, path
     expect(two.locator("dd.typed")).to_have_text(SCRIPT)
+
+
+def test_a_supervisor_ticks_all_deviations_and_confirms_a_version(site, phone):
+    site.desk.run("walk", f"na {SCRIPT}", "na no buzzer", "ok", "ok")
+    boss = phone("supervisor-1", "zh-CN")
+    boss.get_by_role("link", name="偏离", exact=True).click()
+    boss.get_by_role("link", name="测试员判为不适用 2").click()
+    boss.get_by_label("勾选本页全部").check()
+    boss.fill("textarea", "已核实")
+    press(boss, "批准")
+    expect(boss.get_by_role("link", name="已批准 2")).to_be_visible()
+    boss.goto("/baseline")
+    boss.get_by_label("子系统").fill("车辆")
+    boss.get_by_label("版本", exact=True).fill("2.0")
+    press(boss, "下一步 →")
+    expect(boss.get_by_text("登记后将有 1 个用例需复测")).to_be_visible()
+    press(boss, "确认登记")
+    expect(boss.locator("#history")).to_contain_text("登记：车辆 2.0")
+    boss.set_viewport_size({"width": 320, "height": 640})
+    for language in ("en", "zh"):
+        boss.goto(f"/language?choice={language}")
+        assert boss.locator("nav").evaluate("nav => nav.scrollWidth <= nav.clientWidth"), language
 
 
 def test_nothing_moves_or_is_lost_while_others_answer_or_the_connection_drops(site, phone):

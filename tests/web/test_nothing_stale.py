@@ -2,7 +2,7 @@
 
 import re
 
-from support import write
+from support import wait_until, write
 
 from faoctl.drivers.network import SIMULATOR
 
@@ -34,6 +34,7 @@ def test_an_attempt_and_its_checks_say_when_their_ok_does_not_stand(site):
 
 
 def test_forms_and_signatures_go_by_the_files_as_they_are_now(site):
+    site.client("supervisor-1").approve_all()
     tester = site.client("tester-1")
     site.desk.run("bypass"), site.desk.run("bypass", train="0102")
     seen = re.search(r'name="seen" value="(\w*)"', tester.get("/item", params=ITEM).text)[1]
@@ -44,7 +45,7 @@ def test_forms_and_signatures_go_by_the_files_as_they_are_now(site):
 
 
 def test_nothing_is_signed_or_printed_from_files_that_could_not_be_read_again(site):
-    boss = site.client("supervisor-1")
+    boss = site.client("supervisor-1").approve_all()
     site.desk.run("bypass"), site.desk.run("bypass", train="0102")
     seen = re.search(r'name="seen" value="(\w*)"', boss.get("/item", params=ITEM).text)[1]
     site.desk.site(more="baseline: {vehicle: V2")
@@ -58,7 +59,7 @@ def test_a_train_that_is_added_to_a_table_in_a_folder_is_owed(unserved):
     site = (root / "site.yaml").read_text("utf-8").replace("[0101, 0102]", "lists/trains.csv")
     write(root, {"site.yaml": site, "lists/trains.csv": "id\n0101\n"})
     unserved.desk.run("bypass")
-    viewer = unserved.serve().client()
+    viewer = unserved.serve().client("supervisor-1").approve_all()
     assert item_state(viewer, "1") == "passed"
     write(root, {"lists/trains.csv": "id\n0101\n0102\n"})
     unserved.service.live.reload()
@@ -71,17 +72,20 @@ def test_a_document_from_a_simulated_site_closes_nothing_on_a_real_one(site):
     site.service.live.reload()
     about = {**ITEM, "item": "3", "kind": "certificate"}
     assert boss.post("/documents", files={"files": ("practice.pdf", b"%PDF-1.7")}, **about).ok
-    assert item_state(boss, "3") == "passed"
+    assert item_state(boss.approve_all(), "3") == "passed"
     site.desk.site("live")
     site.service.live.reload()
     assert item_state(boss, "3") == "not_started"
 
 
-def test_acceptance_with_a_failed_item_of_a_lower_class_is_not_called_all_proved(unserved):
+def test_an_open_punch_item_of_a_lower_class_holds_acceptance_up_and_a_waived_one_is_not_called_proved(unserved):
     items = "{id: 1, class: I, scenarios: walk}, {id: 2, class: II, scenarios: bypass}"
-    checklist = f"checklist: joint-commissioning\nacceptance: by_class\nitems: [{items}]"
-    write(unserved.desk.root, {"checklists/joint-commissioning.yaml": checklist})
+    write(unserved.desk.root, {"checklists/own.yaml": f"checklist: own\nacceptance: by_class\nitems: [{items}]"})
     unserved.fleet.speed = 9
     unserved.desk.run("bypass"), unserved.desk.run("walk", "ok", "ok", "ok", "ok")
-    page = unserved.serve().client().get("/?checklist=joint-commissioning").text
-    assert "all proved" not in page and "can be accepted; items failed: 1" in page
+    boss = unserved.serve().client("supervisor-1")
+    assert "can be accepted" not in boss.get("/?checklist=own").text
+    [item] = boss.get("/api/punch").json()["rows"]
+    assert boss.post(f"/punch/{item['id']}/waive", seen=item["attempts"][-1], reason="letter 118").ok
+    page = wait_until(lambda: "can be accepted" in (page := boss.get("/?checklist=own").text) and page)
+    assert "all proved" not in page

@@ -12,7 +12,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Generic, TypeVar
 
 from faoctl.errors import InputError, Problem
 from faoctl.planning import load_checklist
@@ -20,8 +20,11 @@ from faoctl.record import Record, open_record
 from faoctl.record.facts import new_id
 from faoctl.reports.overview import MAIN_CHECKLIST, Overview, overview
 from faoctl.results.checklists import Progress
+from faoctl.results.deviations import Deviation
+from faoctl.results.items import ItemProgress
 from faoctl.results.signing import SignOff
 from faoctl.running.acceptance import checklist_progress, sign_offs
+from faoctl.running.deviations import site_deviations
 from faoctl.spec.project import Project, yaml_files
 from faoctl.spec.schema import read_checked
 from faoctl.spec.site import SITE_FILE
@@ -72,18 +75,37 @@ class Picture:
             raise InputError(self.view.problems)
         return self.memo(("standing", checklist), lambda: self._other(checklist))
 
+    def item(self, checklist: str, item: str) -> ItemProgress:
+        standing, _ = self.standing(checklist)
+        return standing.items[standing.checklist.item(item).id]
+
+    def deviations(self, checklist: str = "", item: str = "") -> Sequence[Deviation]:
+        """Those of one item, or else the site's, with those of that checklist even if it is not in use."""
+        if item:
+            own = {each.id: each for each in self.item(checklist, item).deviations}
+            return [own[each.id] for each in self.deviations(checklist) if each.id in own]
+        in_use = self.view.checklists
+        if not checklist or any(each.checklist.id == checklist for each in in_use):
+            return self.view.deviations
+        checklists = [*in_use, self.standing(checklist)[0]]
+        return self.memo(
+            ("deviations", checklist), lambda: site_deviations(self.record, self.record.standing(), checklists)
+        )
+
     def _other(self, checklist: str) -> tuple[Progress, Sequence[SignOff]]:
         project = self.record.project
         standing = checklist_progress(self.record, load_checklist(project, checklist))
         return standing, sign_offs(self.record, standing)
 
 
-class _Board:
+class _Board(Generic[T]):
+    """A page that many keep open, as it was last drawn."""
+
     def __init__(self) -> None:
         self.lock = threading.Lock()
-        self.shown: tuple[str, str] | None = None
+        self.shown: tuple[str, T] | None = None
         self.true_at = -math.inf  # when that was last known to be the latest
-        self.coming: Future[tuple[str, str]] | None = None
+        self.coming: Future[tuple[str, T]] | None = None
 
 
 class LiveProject:
@@ -142,14 +164,14 @@ class LiveProject:
                 self._last_true = began
             return self._last
 
-    def watched(self, key: Hashable, draw: Callable[[Picture], str]) -> tuple[str, str]:
-        """The version and text of a page that many keep open. While the next is being drawn, the last one will do."""
-        board, asked = self._boards(key, _Board), time.monotonic()
+    def watched(self, key: Hashable, draw: Callable[[Picture], T]) -> tuple[str, T]:
+        """The version and body of a page that many keep open. While the next is being drawn, the last one will do."""
+        board, asked = self._boards(key, _Board[T]), time.monotonic()
         if (shown := board.shown) and shown[0] == self.version():
             board.true_at = asked
             return shown
 
-        def redraw() -> tuple[str, str]:
+        def redraw() -> tuple[str, T]:
             began, picture = time.monotonic(), self.picture(slack=_SLACK if recent else 0.0)
             board.shown, board.true_at = (picture.version, draw(picture)), began
             return board.shown

@@ -23,8 +23,8 @@ def found(thing: T | None) -> T:
     return thing
 
 
-def unchanged(seen: str, now: str) -> None:
-    """A ruling holds for what the person had on the screen, not for what was recorded since."""
+def unchanged(seen: str, now: str | None) -> None:
+    """A ruling holds for what the person had on the screen, not for what was recorded since. None: it is gone."""
     if seen != now:
         why = Text(
             "The record has changed since this page was shown. Reload it and look again.",

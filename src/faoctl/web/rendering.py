@@ -16,12 +16,14 @@ from markupsafe import Markup
 
 from faoctl.record.facts import sha256
 from faoctl.reports import words
+from faoctl.reports.listings import item_mark
 from faoctl.results.punch import GRADES
 from faoctl.results.signing import ROLE_NAMES
-from faoctl.results.wording import kind_text, subjects_text, verdict_text
+from faoctl.results.wording import kind_text, subjects_text, subsystem_text, verdict_text, versions_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import Lang, Text, natural_order
 from faoctl.web.access import Requester
+from faoctl.web.seen import seen_site, tick
 from faoctl.web.uploads import MAX_UPLOAD, TOO_LARGE, is_picture_name
 
 STATIC = Path(__file__).with_name("static")
@@ -48,10 +50,15 @@ def _environment(lang: Lang) -> Environment:
         "t": lambda en, zh, **values: Text(en, zh).format(**values).say(lang),
         "link": link,
         "words": words,
+        "item_mark": item_mark,
+        "tick": tick,
+        "seen_site": seen_site,
         "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own
         "verdict_text": verdict_text,
         "subjects_text": subjects_text,
         "kind_text": kind_text,
+        "subsystem_text": subsystem_text,
+        "versions_text": versions_text,
         "discipline_name": discipline_name,
         "is_picture_name": is_picture_name,
         "in_order": lambda names: sorted(names, key=natural_order),

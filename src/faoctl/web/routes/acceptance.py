@@ -1,21 +1,15 @@
-"""The punch list, baselines and sign-off."""
+"""The punch list, sign-off and documents."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Form, Response
 
-from faoctl.codec import dumps
-from faoctl.errors import InputError
 from faoctl.planning import load_checklist
-from faoctl.record import Record, baselines, punch
+from faoctl.record import punch
 from faoctl.record.attachments import notes
-from faoctl.record.facts import sha256
-from faoctl.record.versions import site_baseline
-from faoctl.results.cases import CaseState
-from faoctl.results.entries import AcceptanceEntry, BaselineEntry, SignerRole
+from faoctl.results.entries import SignerRole
 from faoctl.results.signing import obstacles
 from faoctl.running import acceptance
 from faoctl.spec.model import DISCIPLINES
@@ -28,7 +22,6 @@ from faoctl.web.refusal import Refusal, found, unchanged
 from faoctl.web.rendering import go, link, render_live
 from faoctl.web.routes.attempts import Files
 from faoctl.web.routes.login import Field
-from faoctl.web.routes.work import Fields
 
 router = APIRouter()
 
@@ -53,7 +46,12 @@ def punch_item(requester: Viewer, item: str) -> Response:
     def values() -> dict[str, Any]:
         shown = found(next((each for each in picture.view.punch if each.id == item), None))
         own = [note for note in notes(picture.record) if note.attempt in shown.attempts and note.check == shown.check]
-        return {"item": shown, "notes": own, "disciplines": dict.fromkeys([*DISCIPLINES, shown.discipline])}
+        return {
+            "item": shown,
+            "case": found(next((each for each in picture.view.cases if each.key == shown.case_key), None)),
+            "notes": own,
+            "disciplines": dict.fromkeys([*DISCIPLINES, shown.discipline]),
+        }
 
     return render_live(requester, "punch_item.html", picture.version, values)
 
@@ -70,45 +68,6 @@ def assign(requester: Supervisor, item: str, grade: Field, owner: Field = "", di
 def waive(requester: Supervisor, item: str, seen: Field, reason: Field = "") -> Response:
     unchanged(seen, punch.punch_item(requester.record, item).attempts[-1])
     return go(requester, f"/punch/{punch.waive(requester.record, item, by=requester.name, reason=reason).id}")
-
-
-@router.get("/baseline")
-def baseline(requester: Viewer, page: int = 1) -> Response:
-    picture = requester.live.picture()
-
-    def values() -> dict[str, Any]:
-        record = picture.record
-        due = [case for case in picture.view.cases if case.retest_due]
-        entries = [*record.entries(BaselineEntry), *record.entries(AcceptanceEntry)]
-        history = [(each.at, vars(each.entry)) for each in sorted(entries, key=lambda each: each.at)[:-21:-1]]
-        return {
-            "baseline": picture.view.baseline,
-            "typed": site_baseline(record.project.site).typed,
-            "subsystems": DISCIPLINES,
-            "due": page_of(due, page),
-            "seen": _grounds(record, picture.view.baseline, due),
-            "history": history,
-        }
-
-    return render_live(requester, "baseline.html", picture.version, values)
-
-
-@router.post("/baseline")
-def set_version(requester: Supervisor, subsystem: Field = "", version: Field = "") -> Response:
-    baselines.set_baseline(requester.live.current(), {subsystem: version}, by=requester.name)
-    return go(requester, "/baseline")
-
-
-@router.post("/baseline/accept")
-def accept(requester: Supervisor, case: Fields, seen: Field, reason: Field = "", every: Field = "") -> Response:
-    record = requester.live.current()
-    due = [each for each in record.case_states() if each.retest_due]
-    unchanged(seen, _grounds(record, record.baseline(), due))
-    chosen = [each for each in due if every or each.key in case]
-    if not chosen:
-        raise InputError(Text("Tick the cases that may stand.", "请勾选可免于复测的用例。"))
-    baselines.accept(record, chosen, by=requester.name, reason=reason)
-    return go(requester, "/baseline")
 
 
 @router.post("/sign")
@@ -139,9 +98,3 @@ def close_by_document(
     items = load_checklist(record.project, checklist)
     kept = acceptance.close_by_document(record, items, item, kind=kind, reviewer=requester.name, file=sent, note=note)
     return go(requester, link("/item", checklist=kept.checklist, item=kept.item))
-
-
-def _grounds(record: Record, versions: Mapping[str, str], due: Sequence[CaseState]) -> str:
-    """What is due, and against which versions."""
-    cases = [(case.key, case.deciding, record.versions.of(case.scenario)) for case in due]
-    return sha256(dumps([sorted(versions.items()), cases]))

@@ -40,9 +40,11 @@ def case(requester: Viewer, key: str, page: int = 1) -> Response:
 
     def values() -> dict[str, Any]:
         view = picture.view
-        state = found(next((each for each in (*view.cases, *view.not_counted) if each.key == key), None))
+        own = next((each for each in view.cases if each.key == key), None)
+        state = own or found(next((each for each in view.not_counted if each.key == key), None))
         return {
             "case": state,
+            "counts_here": own is not None,
             "attempts": page_of(picture.record.attempts(case=key)[::-1], page),
             "punch": [item for item in view.punch if item.case_key == key],
             "items": [

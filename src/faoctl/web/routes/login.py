@@ -24,7 +24,7 @@ _TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
 
 @router.get("/login")
 def login_page(requester: Anyone, to: str = "/") -> Response:
-    return keep_session(requester, render(requester, "login.html", to=_here(to)), requester.token)
+    return keep_session(requester, render(requester, "login.html", to=own_path(to)), requester.token)
 
 
 @router.post("/login")
@@ -35,7 +35,7 @@ def log_in(requester: Anyone, name: Field = "", password: Field = "", to: Field 
     else:
         token = requester.service.throttle.guess(name, requester.address, lambda: accounts.log_in(name, password))
     accounts.log_out(requester.token)
-    return keep_session(requester, go(requester, _here(to)), token)
+    return keep_session(requester, go(requester, own_path(to)), token)
 
 
 @router.post("/logout")
@@ -48,7 +48,7 @@ def log_out(requester: Anyone) -> Response:
 
 @router.get("/language")
 def language(choice: Literal["en", "zh"], to: str = "/") -> Response:
-    response = RedirectResponse(_here(to), 303)
+    response = RedirectResponse(own_path(to), 303)
     response.set_cookie(LANG_COOKIE, choice, _YEAR, samesite="lax")
     return response
 
@@ -59,6 +59,6 @@ def static(name: str) -> Response:
     return Response(path.read_bytes(), media_type=_TYPES[path.suffix], headers={"Cache-Control": f"max-age={_YEAR}"})
 
 
-def _here(to: str) -> str:
+def own_path(to: str) -> str:
     """Never an address elsewhere."""
     return to if re.fullmatch(r"/(?!/)[\w\-./?=&%+~]*", to, re.ASCII) else "/"

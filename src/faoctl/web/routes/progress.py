@@ -15,7 +15,9 @@ from faoctl.planning import checklist_ids, load_checklist
 from faoctl.record import prompts
 from faoctl.results.checklists import Progress
 from faoctl.results.entries import SignerRole
-from faoctl.results.signing import obstacles_to_signing
+from faoctl.results.items import ItemState
+from faoctl.results.signing import objection_to_signer, obstacles_to_signing
+from faoctl.results.sites import SiteId
 from faoctl.running.acceptance import seal_now
 from faoctl.text import Text, natural_order
 from faoctl.web.access import Requester, Viewer
@@ -42,6 +44,10 @@ def overview(requester: Viewer, checklist: str = "") -> Response:
             "view": view,
             "COLUMNS": _COLUMNS,
             "states": Counter(each.state for each in standing.items.values()),
+            "excused": sum(
+                each.state is ItemState.NOT_APPLICABLE and not each.held for each in standing.items.values()
+            ),
+            "deviations": Counter(each.state for each in picture.deviations(standing.checklist.id)),
             "by_subject": by_subject,
             "burn_up": picture.memo(("burn-up", standing.checklist.id), chart),
             "waiting": prompts.waiting(record.database, [lease.id for lease in view.leases]),
@@ -75,14 +81,17 @@ def item(requester: Viewer, checklist: str, item: str, kind: str = "", subject: 
             if not subject or any((case.kinds[role], name) == (kind, subject) for role, name in case.subjects.items())
         ]
         own = [signed for signed in sign_offs if signed.item == each.item.id]
-        in_the_way = obstacles_to_signing(each, [signed for signed in own if not signed.superseded])
+        in_force = [signed for signed in own if not signed.superseded]
+        in_the_way = obstacles_to_signing(each, in_force)
         return {
             "checklist": standing.checklist,
             "each": each,
             "kind": kind,
             "subject": subject,
             "cases": page_of(sorted(cases, key=lambda case: (case.proved, not case.noks)), page),
+            "deviations": picture.deviations(standing.checklist.id, each.item.id),
             "obstacles": in_the_way,
+            "objections": {role: objection_to_signer(each, in_force, role, requester.name) for role in SignerRole},
             "seal": "" if in_the_way else seal_now(picture.record, standing.checklist.id, each),
             "sign_offs": own,
         }
@@ -100,7 +109,7 @@ def _shared(
     """A page whose body is the same for all who read one language, and so is made once for all of them."""
     lang = requester.lang
 
-    def body(picture: Picture) -> Markup:
+    def body(picture: Picture) -> tuple[Markup, Counter[SiteId | None]]:
         standing, sign_offs = picture.standing(checklist)
         signed: dict[str, set[str]] = {}
         for each in sign_offs:
@@ -108,10 +117,11 @@ def _shared(
         titles = picture.memo("checklists", lambda: _checklists(picture))
         complete = sum(roles == set(SignerRole) for roles in signed.values())
         shared = {"standing": standing, "signed": signed, "fully_signed": complete, "checklists": titles}
-        return fragment(lang, f"{name}.html", **shared, **values(picture, standing))
+        elsewhere = Counter(case.site for case in picture.view.not_counted)
+        return fragment(lang, f"{name}.html", **shared, **values(picture, standing)), elsewhere
 
-    version, drawn = requester.live.watched((name, lang, checklist, options), body)
-    return render_live(requester, "shared.html", version, lambda: {"tab": name, "body": drawn})
+    version, (drawn, elsewhere) = requester.live.watched((name, lang, checklist, options), body)
+    return render_live(requester, "shared.html", version, lambda: {"tab": name, "body": drawn, "elsewhere": elsewhere})
 
 
 def _checklists(picture: Picture) -> dict[str, Text]:

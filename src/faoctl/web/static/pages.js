@@ -166,6 +166,7 @@ addEventListener("click", (event) => {
 });
 addEventListener("change", ({ target }) => {
   if (target.type === "file") target.previousElementSibling.textContent = [...target.files].map((f) => f.name).join(", ") || "＋";
+  if (target.matches("[data-tick-all]")) for (const box of all("[name=ticked]:not([data-own])", target.form)) box.checked = target.checked;
   if (target.form?.method === "get" && target.form.matches(".filters")) target.form.submit();
 });
 addEventListener("pointerdown", () => (pressed = true));
