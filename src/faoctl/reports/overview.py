@@ -17,7 +17,7 @@ from faoctl.results.attempts import Attempt
 from faoctl.results.cases import CaseState
 from faoctl.results.checklists import Progress
 from faoctl.results.checks import CaseVerdict
-from faoctl.results.deviations import Deviation, DeviationState
+from faoctl.results.deviations import Deviation, DeviationKind, DeviationState
 from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.signing import SignOff
 from faoctl.results.views import checklist_view, item_view
@@ -61,7 +61,9 @@ class Overview:
 
     @property
     def unapproved(self) -> Sequence[Deviation]:
-        return [each for each in self.deviations if each.state is not DeviationState.APPROVED]
+        """A renaming that was rejected is over and done with."""
+        left = (each for each in self.deviations if each.kind is not DeviationKind.RENAMED_LINE)
+        return [each for each in left if each.state is not DeviationState.APPROVED]
 
     def to_json(self) -> dict[str, Any]:
         """For `codec.dumps`."""
