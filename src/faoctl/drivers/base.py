@@ -5,7 +5,7 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from faoctl.drivers.fields import Fields
 from faoctl.engine.clock import Clock, elapsed
@@ -96,6 +96,14 @@ def each(addresses: Iterable[Address], pick: Callable[[Address], object]) -> dic
     return readings
 
 
+class Location(NamedTuple):
+    """Where a command goes. The record keeps `peer` and `place`, so they must hold no secret."""
+
+    peer: str
+    place: str
+    more: object = None  # plain values that also decide where it lands; only a digest of them is kept
+
+
 @dataclass(frozen=True)
 class Context:
     """The case that links are opened for."""
@@ -141,6 +149,16 @@ class LinkDriver(ABC, Generic[Peer, Address, Payload]):
     @classmethod
     def parse_command(cls, peer: Peer, binding: Map, fields: Fields) -> Payload:
         raise NotImplementedError
+
+    @classmethod
+    def locate(cls, peer: Peer, order: Payload) -> Location | None:
+        """For a debt to remember. None leaves it to be worked out from the keys of the link and the binding."""
+        return None
+
+    @classmethod
+    def pulse_end(cls, order: Payload) -> Payload | None:
+        """If `send` switches an output on and off again for this order, the order that only switches it off."""
+        return None
 
     @classmethod
     def serves(cls, name: str) -> bool:

@@ -16,7 +16,9 @@ from faoctl.engine.clock import Clock, RealClock, VirtualClock
 from faoctl.engine.protocols import Driver, Scripted
 from faoctl.engine.watch import failure
 from faoctl.errors import InputError
+from faoctl.results.debts import Address
 from faoctl.results.entries import LogUse
+from faoctl.spec.model import Point, narrowed
 from faoctl.spec.project import Project
 from faoctl.spec.target import Subject, Target
 from faoctl.text import Text
@@ -66,6 +68,31 @@ class Connection:
             or any(link.driver.simulated for link in self._wiring.in_use)
             or any(link.driver.simulated for link in list(self._links.values()))
         )
+
+    def address_of(self, command: Target) -> Address | None:
+        return self._wiring.address(command)
+
+    def is_real(self, target: Target) -> bool:
+        """Of this target's own link. What a person does is real, unless the whole site is simulated."""
+        binding, link = self._wiring.binding(target), self.driver_for(target)
+        if binding is None:
+            return self._wiring.site.kind != "simulated"
+        driver = link.driver if isinstance(link, Link) else binding.link.driver
+        return driver.acts and not driver.simulated
+
+    def read_any_point(self, command: Target) -> bool:
+        """Have the command's peer reply, without sending it anything. False if no point is bound on that peer."""
+        link, subjects = self.driver_for(command), {subject.kind: subject.id for subject in self._context.subjects}
+        known = command._replace(subjects=tuple((subjects | dict(command.subjects)).items()))
+        for bindings in self._wiring.bindings.values() if link else ():
+            point = bindings[0].signal
+            if isinstance(point, Point) and not point.args and set(point.of) <= dict(known.subjects).keys():
+                target = narrowed(point, known)
+                if link and self.driver_for(target) is link:
+                    with suppress(Exception):  # even a refusal may name the simulator
+                        link.read([target])
+                    return True
+        return False
 
     def driver_for(self, target: Target) -> Driver | None:
         if target not in self._drivers:

@@ -49,11 +49,15 @@ class Link:
         return {point: _reading(route, raw) for point, route in zip(points, self._routes, strict=True)}
 
     def send(self, command: Target) -> None:
-        if not self._settings.commands:
-            raise NotSent(Text("the link '{name}' is read-only", "链路“{name}”为只读").format(name=self.name))
-        if self._closed.is_set():
-            raise NotSent(CLOSED)
+        self._refuse_if_unable()
         self.driver.send(self._route(command).address, Deadline(self._settings.timeout))
+
+    def pulses(self, command: Target) -> bool:
+        return self.driver.pulse_end(self._route(command).address) is not None
+
+    def end_pulse(self, command: Target) -> None:
+        self._refuse_if_unable()
+        self.driver.send(self.driver.pulse_end(self._route(command).address), Deadline(self._settings.timeout))
 
     def took(self, point: Target) -> float | None:
         """The wall-clock seconds of the last request that read the point."""
@@ -66,6 +70,12 @@ class Link:
     def close(self) -> None:
         self._closed.set()
         self.driver.close()
+
+    def _refuse_if_unable(self) -> None:
+        if not self._settings.commands:
+            raise NotSent(Text("the link '{name}' is read-only", "链路“{name}”为只读").format(name=self.name))
+        if self._closed.is_set():
+            raise NotSent(CLOSED)
 
     def _plan(self, points: Sequence[Target]) -> None:
         self._routes = [self._route(point) for point in points]

@@ -8,11 +8,13 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from faoctl.drivers import registry
+from faoctl.drivers.addresses import Located, locate, others_like, with_sharing
 from faoctl.drivers.bindings import Binding, Route
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.point_table import table_bindings
 from faoctl.drivers.settings import LinkSettings, read_link, text_under
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
+from faoctl.results.debts import Address
 from faoctl.spec.document import Map, Seq
 from faoctl.spec.model import Command, Signal
 from faoctl.spec.project import Project
@@ -48,6 +50,7 @@ class SiteWiring:
         self.links: dict[str, LinkSettings] = {}
         self.bindings: dict[str, list[Binding]] = {}  # by name; the first that covers a target serves it
         self._routes: dict[Target, Route | None] = {}
+        self._located: dict[Target, Located | None] = {}
         self._problems = problems = Problems()
         self._declared = self.site.document.get("links", {})
         self._manual: set[str] = set()
@@ -83,6 +86,19 @@ class SiteWiring:
             binding = self.binding(target)
             self._routes[target] = binding.route(Fields(self.site, target)) if binding else None
         return self._routes[target]
+
+    def address(self, command: Target) -> Address | None:
+        own, binding = self._locate(command), self.binding(command)
+        if own is None or binding is None:
+            return None
+        others = {} if binding.link.driver.virtual else others_like(command, self.site)
+        return with_sharing(own, {kind: list(filter(None, map(self._locate, each))) for kind, each in others.items()})
+
+    def _locate(self, command: Target) -> Located | None:
+        if command not in self._located:
+            binding = self.binding(command)
+            self._located[command] = locate(binding, self.site, command) if binding else None
+        return self._located[command]
 
     def _entries(self) -> Iterator[tuple[str, Any, Where]]:
         bind = self.site.document.get("bind", {})

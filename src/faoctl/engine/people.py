@@ -99,9 +99,11 @@ class People:
         self._questions[prompt.id] = _Question(prompt, on_result, on_settled)
         self._ask(prompt)
 
-    def confirm(self, kind: PromptKind, text: Text, discipline: str, give_up: Callable[[], bool]) -> Answer | None:
+    def confirm(
+        self, kind: PromptKind, text: Text, discipline: str, give_up: Callable[[], bool], detail: Text = EMPTY
+    ) -> Answer | None:
         """Wait until a person answers, or `give_up` says so."""
-        prompt = Prompt(_new_id(), kind, text, discipline=discipline)
+        prompt = Prompt(_new_id(), kind, text, detail, discipline)
         self._ask(prompt)
         try:
             while prompt.id not in self._replies and not give_up():

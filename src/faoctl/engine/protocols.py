@@ -9,7 +9,7 @@ from typing import NamedTuple, Protocol, runtime_checkable
 
 from faoctl.engine.clock import Clock
 from faoctl.results.checks import CheckResult
-from faoctl.results.debts import Debt
+from faoctl.results.debts import Address, Debt
 from faoctl.results.entries import EventKind
 from faoctl.spec.model import Check, Section, Step
 from faoctl.spec.target import Target
@@ -85,6 +85,16 @@ class Scripted(Protocol):
         """When the command was next given; the engine watches until then. Raise NotSent if it never was."""
 
 
+@runtime_checkable
+class Pulsing(Protocol):
+    """A driver with commands that switch an output on and, before `send` returns, off again."""
+
+    def pulses(self, command: Target) -> bool: ...
+
+    def end_pulse(self, command: Target) -> None:
+        """Only switch the output off; raise LinkError unless the peer confirmed it."""
+
+
 class Wiring(Protocol):
     """A site's links, connected for one case."""
 
@@ -93,6 +103,17 @@ class Wiring(Protocol):
 
     def driver_for(self, target: Target) -> Driver | None:
         """The same object for all targets on one link; None for what is unbound, and so left to a person."""
+
+
+@runtime_checkable
+class Addressed(Protocol):
+    """The Wiring of a site, which can tell where its links lead. That of a rehearsal cannot."""
+
+    def address_of(self, command: Target) -> Address | None:
+        """None for what is unbound."""
+
+    def is_real(self, target: Target) -> bool:
+        """False on a simulator or a log. A served simulator counts as real until it has replied."""
 
 
 class PromptKind(StrEnum):

@@ -6,7 +6,7 @@ import time
 from contextlib import closing
 
 from faoctl.engine.judge import Judge, Moment
-from faoctl.engine.protocols import Driver, Wiring
+from faoctl.engine.protocols import Addressed, Driver, Wiring
 from faoctl.engine.watch import Frame, Watch, Watcher
 from faoctl.results.checks import CheckResult, Verdict
 from faoctl.spec.model import Call, Check, Comparison, Timing, narrowed
@@ -17,12 +17,14 @@ _GLANCE = 1.0  # wall-clock seconds that an undo may be kept waiting for a look 
 
 
 class Readback:
+    """Reads the readback points of one run. `real` says that the change was made on the real line."""
+
     def __init__(self, wiring: Wiring, watcher: Watcher) -> None:
         self._wiring, self._watcher, self._clock = wiring, watcher, wiring.clock
 
-    def is_applied(self, undo: Call) -> bool:
+    def is_applied(self, undo: Call, real: bool) -> bool:
         """Whether the point shows now that there is something to undo."""
-        if not (bound := self._bound(undo)):
+        if not (bound := self.bound(undo, real)):
             return False
         condition, began = bound[0], time.monotonic()
         with closing(self._watcher.open([condition])) as watch:
@@ -30,12 +32,12 @@ class Readback:
                 watch.wait(0)
             return _shows_applied(condition, watch.frames)
 
-    def objection(self, undo: Call, shows_by: float) -> Text:
+    def objection(self, undo: Call, real: bool, shows_by: float) -> Text:
         """Why the undo does not count; empty if it does, or if no point could tell.
 
         Up to `shows_by` the undone value may be one from before the command, so it counts only after the other one.
         """
-        if not (bound := self._bound(undo)):
+        if not (bound := self.bound(undo, real)):
             return EMPTY
         condition, driver = bound
         with closing(self._watcher.open([condition])) as watch:
@@ -63,11 +65,14 @@ class Readback:
         # Seen at all is enough, however slow the link.
         return None if judge.result.verdict is Verdict.OK or judge.moment else judge.result
 
-    def _bound(self, undo: Call) -> tuple[Comparison, Driver] | None:
+    def bound(self, undo: Call, real: bool) -> tuple[Comparison, Driver] | None:
+        """What shows that the undo took effect, and its link. A simulator shows nothing of the real line."""
         if undo.command.readback is None:
             return None
         point, limit = undo.command.readback
         condition = Comparison(point, narrowed(point, undo.target), limit)
+        if real and isinstance(self._wiring, Addressed) and not self._wiring.is_real(condition.target):
+            return None
         driver = self._wiring.driver_for(condition.target)
         return (condition, driver) if driver else None
 

@@ -9,12 +9,15 @@ from contextlib import closing, contextmanager
 from dataclasses import replace
 from functools import partial
 
+from faoctl.engine.as_found import AsFound
 from faoctl.engine.commands import CommandFailed, Commands
 from faoctl.engine.context import NobodyThere, RunContext, RunEnds, SectionEnds
+from faoctl.engine.debts import Debts, LeftDebt
 from faoctl.engine.judge import Moment
 from faoctl.engine.judging import Judging
 from faoctl.engine.people import People
 from faoctl.engine.protocols import Event, NotSent, PromptKind, Scripted
+from faoctl.engine.readback import Readback
 from faoctl.engine.watch import Watch, Watcher
 from faoctl.results.checks import PASSING, CheckResult, Ending, Outcome, Verdict
 from faoctl.results.debts import Debt
@@ -41,15 +44,15 @@ def run_case(
     return _Run(context, around_step).run(chosen)
 
 
-def pay_debts(debts: Iterable[tuple[str, Debt, Call]], context: RunContext) -> tuple[Debt, ...]:
-    """Pay recorded debts, given oldest first with their ids and undo calls. Returns those that are still open."""
+def pay_debts(debts: Iterable[LeftDebt], context: RunContext) -> tuple[Debt, ...]:
+    """Pay recorded debts, given oldest first. Returns those that are still open."""
     watcher = Watcher(context.wiring)
-    commands = Commands(context, People(context), watcher)
+    owed = Debts(context, People(context), Readback(context.wiring, watcher))
     for debt in debts:
-        commands.adopt(*debt)
-    commands.pay_all()
+        owed.adopt(debt)
+    owed.pay_all()
     watcher.drain()
-    return commands.open_debts
+    return owed.open
 
 
 class _Run:
@@ -58,7 +61,9 @@ class _Run:
         self._around_step = around_step
         self._people = People(context)
         self._watcher = Watcher(context.wiring)
-        self._commands = Commands(context, self._people, self._watcher)
+        self._readback = Readback(context.wiring, self._watcher)
+        self._debts = Debts(context, self._people, self._readback)
+        self._commands = Commands(context, self._people, self._debts)
         self._results: dict[str, CheckResult] = {}
         self._ending, self._reason = Ending.FINISHED, EMPTY
         self._needs_person = False
@@ -78,7 +83,7 @@ class _Run:
         unrecorded = CheckResult("", Verdict.NOT_RUN, reason=self._reason)
         checks = [check.id for section in sections for check in section.checks]
         results = {name: self._results.get(name) or replace(unrecorded, check=name) for name in checks}
-        return Outcome(self._ending, results, self._reason, self._commands.open_debts, self._needs_person)
+        return Outcome(self._ending, results, self._reason, self._debts.open, self._needs_person)
 
     def _section(self, section: Section) -> Text:
         """Returns why it ended early, if it did."""
@@ -93,8 +98,8 @@ class _Run:
                     self._end(end)
         finally:
             self._testing = False
-            self._commands.pay_all()
-        if self._commands.open_debts and not self._over:
+            self._debts.pay_all()
+        if self._debts.open and not self._over:
             self._end(RunEnds(Text("something could not be undone", "有操作未能恢复")))
         return reason or self._reason
 
@@ -102,23 +107,27 @@ class _Run:
         self._context.check_stop()
         self._context.tell(Event(EventKind.SECTION, section.title, section=section))
         self._commands.refuse_if_nobody_can(section.setup)
-        for action in section.setup:
+        as_found = AsFound(section, self._context, self._watcher, self._readback, self._debts)
+        for index, action in enumerate(section.setup):
+            as_found.before_setup(index)
             self._catch_up(action, None)
             self._commands.perform(action)
-        self._commands.settle_done()
+            self._debts.note_replies()
+        self._debts.settle_done()
         if section.requires:
             longest = max(check.timing.span or 0 for check in section.requires)
             for action in section.steps[0].do[:1]:  # in a log, they must hold just before the trial, not at its top
                 self._catch_up(action, None, short_by=longest)
             with self._watching(section.requires) as (_, judging):
                 judging.run(section.requires, judging.now(), partial(self._requirement_decided, section))
+        as_found.before_steps()
         for episode in _episodes(section.steps):
             with self._watching([check for step in episode for check in step.checks]) as (watch, judging):
                 start = judging.now()
                 for step in episode:
                     self._commands.refuse_if_nobody_can(step.do)
                     start = self._step(step, watch, judging, start)
-            self._commands.settle_done()
+            self._debts.settle_done()
 
     @contextmanager
     def _watching(self, checks: Sequence[Check]) -> Iterator[tuple[Watch, Judging]]:
@@ -165,12 +174,14 @@ class _Run:
                 lo, hi, by_person = self._commands.perform(
                     action, lambda: begun.append((len(watch.frames), clock.now()))
                 )
+                acted = len(watch.frames)
+                self._debts.note_replies()
         except CommandFailed as failed:
             self._mark_rest(step.checks, Verdict.INCONCLUSIVE, failed.reason)
             raise
         opened, since = begun[0]
         # Strictly later: a logged value stamped with the action's own instant may be from before it.
-        return Moment(lo, hi, opened, len(watch.frames), math.nextafter(hi, math.inf), by_person, since)
+        return Moment(lo, hi, opened, acted, math.nextafter(hi, math.inf), by_person, since)
 
     def _catch_up(self, action: Action, watch: Watch | None, short_by: float | None = None) -> None:
         """When a log is replayed, go on to the time at which the command was given, or to just before it."""

@@ -114,12 +114,21 @@ def unfinished_listing(attempts: Iterable[Attempt]) -> Listing:
 def debt_listing(debts: Iterable[OpenDebt]) -> Listing:
     """Those that no running attempt is going to pay."""
     rows = [
-        (debt.short_id, Bad(*debt.debt.text), debt.scenario, time_text(debt.at), debt.tester)
+        (
+            debt.short_id,
+            Bad(*debt.debt.text),
+            debt.scenario,
+            time_text(debt.at),
+            debt.tester,
+            str(debt.debt.address or ""),
+        )
         for debt in debts
         if not debt.running
     ]
     title = Text("Open debts: run 'faoctl recover'", "尚未恢复的操作：请运行“faoctl recover”")
-    return Listing(title, (ID, Text("Still to be done", "待恢复"), SCENARIO, TIME, TESTER), rows)
+    return Listing(
+        title, (ID, Text("Still to be done", "待恢复"), SCENARIO, TIME, TESTER, Text("Address", "地址")), rows
+    )
 
 
 def lease_listing(leases: Iterable[Lease]) -> Listing:

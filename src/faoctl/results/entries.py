@@ -268,12 +268,13 @@ class End:
 
 @dataclass(frozen=True)
 class Recovered:
-    """A debt was paid or cleared after its attempt."""
+    """A debt was paid or cleared after its attempt; or, with `pulse`, a pulse that was sent to pay one has begun."""
 
     debt: str
     how: str
     by: str
     reason: str
+    pulse: Debt | None = None  # open under the id in `debt`, until an entry without a pulse names that id
 
 
 @dataclass(frozen=True)

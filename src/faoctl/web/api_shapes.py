@@ -11,6 +11,7 @@ from faoctl.engine.protocols import PromptKind
 from faoctl.reports.views import FormView
 from faoctl.results.attempts import Attempt
 from faoctl.results.checks import CaseVerdict
+from faoctl.results.debts import Address
 from faoctl.results.indicators import IndicatorState
 from faoctl.results.signing import SignOff
 from faoctl.results.views import ChecklistView, CountsView, ItemView
@@ -62,6 +63,8 @@ class Debt:
     undo: str
     tester: str
     at: datetime
+    address: Address | None
+    pulse: bool
     running: bool
 
 

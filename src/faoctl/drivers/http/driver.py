@@ -13,7 +13,7 @@ from urllib.parse import quote, urlsplit
 import requests
 from requests.utils import requote_uri
 
-from faoctl.drivers.base import Context, Deadline, LinkDriver, Unreachable, each, grouped, key, keys
+from faoctl.drivers.base import Context, Deadline, LinkDriver, Location, Unreachable, each, grouped, key, keys
 from faoctl.drivers.decoding import code, shown
 from faoctl.drivers.fields import FIELD, Fields
 from faoctl.drivers.http.client import Client
@@ -115,6 +115,11 @@ class HttpDriver(LinkDriver[Server, Resource, Call]):
             _body(binding, fields) if "body" in binding else None,
             (Picker.read(confirm, fields), confirm["is"]) if confirm else None,
         )
+
+    @classmethod
+    def locate(cls, peer: Server, order: Call) -> Location:
+        place = f"{order.method} {order.path.partition('?')[0]}"
+        return Location(peer.url, place, [peer.proxy, order.path, order.body and json.loads(order.body)])
 
     def requests(self, addresses: Sequence[Resource]) -> Iterable[Sequence[Resource]]:
         return [part for group in grouped(addresses, lambda address: address.path) for part in _short_enough(group)]

@@ -12,7 +12,7 @@ from pymodbus.pdu import ModbusPDU, bit_message, register_message
 from pymodbus.pdu.mei_message import ReadDeviceInformationRequest
 
 from faoctl.drivers import binary
-from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, key, keys
+from faoctl.drivers.base import Context, Deadline, LinkDriver, Location, each, grouped, key, keys
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.modbus.address import BIT_TABLES, TABLES, TYPES, Place, read_place
 from faoctl.drivers.modbus.client import Client
@@ -82,7 +82,7 @@ class ModbusDriver(LinkDriver[Gateway, Place, Write]):
     def __init__(self, peer: Gateway, context: Context) -> None:
         super().__init__(peer, context)
         self._reader = Client(peer.host, peer.port)
-        self._identified = context.site.kind == "simulated"
+        self._identified = False
 
     @classmethod
     def parse_link(cls, link: Map, fields: Fields) -> Gateway:
@@ -105,6 +105,18 @@ class ModbusDriver(LinkDriver[Gateway, Place, Write]):
         if pulse > _LONGEST_PULSE:
             raise InputError(Text("a pulse lasts at most {n:g} s", "脉冲最长 {n:g} s").format(n=_LONGEST_PULSE))
         return Write(place, _encoded(place, binding, fields), pulse)
+
+    @classmethod
+    def locate(cls, peer: Gateway, order: Write) -> Location:
+        place = order.place
+        bit = f".{place.bit}" if place.type == "bit" and place.table not in BIT_TABLES else ""
+        written = f"device {place.device} {place.table} {place.start}{bit} = {','.join(map(str, order.value))}"
+        return Location(f"{peer.host}:{peer.port}", f"{written} pulse" if order.pulse else written)
+
+    @classmethod
+    def pulse_end(cls, order: Write) -> Write | None:
+        rest = (1 - order.value[0],) if order.place.type == "bit" else (0,) * order.place.size
+        return Write(order.place, rest, 0) if order.pulse else None
 
     def requests(self, addresses: Sequence[Place]) -> Iterable[Sequence[Place]]:
         blocks: list[list[Place]] = []
@@ -155,11 +167,10 @@ class ModbusDriver(LinkDriver[Gateway, Place, Write]):
 
 def _release(client: Client, order: Write, timeout: float) -> None:
     """Also after a lost reply: the output may be on. On the command's connection, as a device may take no third."""
-    if not order.pulse:
+    if not (end := ModbusDriver.pulse_end(order)):
         return
-    rest = (1 - order.value[0],) if order.place.type == "bit" else (0,) * order.place.size
     try:
-        client.write(_request(order.place, rest), Deadline(timeout), repeatable=True)
+        client.write(_request(end.place, end.value), Deadline(timeout), repeatable=True)
     except LinkError as error:
         message = Text("the pulse may still be ON; its end failed: {why}", "脉冲可能仍未复位；复位失败：{why}")
         raise LinkError(message.format(why=error.reason)) from None

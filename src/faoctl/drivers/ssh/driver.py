@@ -14,7 +14,7 @@ from typing import NamedTuple
 import paramiko
 
 from faoctl.drivers import base
-from faoctl.drivers.base import Context, Deadline, LinkDriver, each, grouped, key, keys
+from faoctl.drivers.base import Context, Deadline, LinkDriver, Location, each, grouped, key, keys
 from faoctl.drivers.fields import FIELD, Fields
 from faoctl.drivers.network import SIMULATOR, cannot_connect, host_name, secret_key, site_file
 from faoctl.drivers.picking import PICKING, Picker, Reply
@@ -81,6 +81,14 @@ class SshDriver(LinkDriver[Host, Output, str]):
     @classmethod
     def parse_command(cls, peer: Host, binding: Map, fields: Fields) -> str:
         return _line(binding, "send", fields)
+
+    @classmethod
+    def locate(cls, peer: Host, order: str) -> Location:
+        """Of the line only its first word is shown: an argument or a variable may be a secret."""
+        logins = filter(None, (peer.login, peer.login.jump))
+        program = re.match(r"\s*([\w./-]+)(\s|$)", order)
+        hosts = " via ".join(f"{login.user}@{login.host}:{login.port}" for login in logins)
+        return Location(hosts, program[1] if program else "", order)
 
     def requests(self, addresses: Sequence[Output]) -> Iterable[Sequence[Output]]:
         return grouped(addresses, lambda address: address.line)
