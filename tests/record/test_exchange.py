@@ -142,7 +142,7 @@ def test_restore_destroys_nothing(desk, handed_in):
         restore(Project(desk.root), handed_in, replace=True)
     _, former = restore(Project(desk.root), handed_in, replace=True)
     assert desk.state("bypass") is None
-    desk.site(more=f"record: sqlite:///.faoctl/{former.name}")
+    desk.site(more=f"record: sqlite:///.faoctl/{former.path.name}")
     assert desk.state("bypass").verdict == "OK"
 
 

@@ -159,7 +159,7 @@ def _facts(packed: gzip.GzipFile, count: int) -> Iterator[Fact]:
     for _ in range(count):
         fact = Fact(*_read_line(packed))
         length, kind, digest = heads.get(fact.chain, (0, None, ""))
-        if fact.position != length or not _may_follow(kind, fact.kind) or fact.digest != fact.digest_after(digest):
+        if fact.position != length or not may_follow(kind, fact.kind) or fact.digest != fact.digest_after(digest):
             raise ValueError
         heads[fact.chain] = (length + 1, fact.kind, fact.digest)
         yield fact
@@ -182,7 +182,7 @@ def _merge_facts(turn: Transaction, facts: Iterator[Fact], where: Where) -> tupl
                 )
                 raise InputError(message.format(id=fact.id), where)
         for fact in new:
-            if not _well_formed(fact) or not all(has_file(turn.connection, digest) for digest in digests_in(fact)):
+            if not well_formed(fact) or not all(has_file(turn.connection, digest) for digest in digests_in(fact)):
                 raise ValueError
             latest = max(latest, fact.stamp)
             if fact.position or fact.kind == "begin":
@@ -191,13 +191,13 @@ def _merge_facts(turn: Transaction, facts: Iterator[Fact], where: Where) -> tupl
     return attempts, latest
 
 
-def _may_follow(previous_kind: str | None, kind: str) -> bool:
+def may_follow(previous_kind: str | None, kind: str) -> bool:
     if previous_kind is None:
         return kind == "begin" or kind in ALONE
     return previous_kind in IN_ATTEMPT and previous_kind != "end" and kind in IN_ATTEMPT and kind != "begin"
 
 
-def _well_formed(fact: Fact) -> bool:
+def well_formed(fact: Fact) -> bool:
     """Raises ValueError for a body that is not of its kind."""
     if list(map(type, fact)) != [str, int, str, int, str, str, str] or not re.fullmatch("[0-9a-f]{32}", fact.chain):
         return False

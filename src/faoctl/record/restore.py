@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from contextlib import closing
+from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -10,10 +13,14 @@ from sqlalchemy import select
 
 from faoctl.errors import InputError, Where
 from faoctl.record import tables
+from faoctl.record.carrying import carry_debts
 from faoctl.record.database import Database, RecordError
+from faoctl.record.debts import OpenDebt
 from faoctl.record.exchange import Transfer, check_file, merge
+from faoctl.record.former import FormerRecord
 from faoctl.record.location import record_url
 from faoctl.record.opening import open_record, record_in
+from faoctl.results.debts import Debt
 from faoctl.spec.project import Project
 from faoctl.text import Text
 
@@ -28,10 +35,20 @@ _NOT_EMPTY = Text(
 )
 
 
+@dataclass(frozen=True)
+class Replaced:
+    """The record that was set aside, and what became of its debts."""
+
+    path: Path
+    open_debts: Sequence[OpenDebt]  # of the restored record, those that were carried over included
+    lost_debts: Sequence[Debt]  # known, but too little is left of their attempts to record them
+    debts_readable: bool  # false if it may hold debts that nobody can read any more
+
+
 def restore(
     project: Project, backup: Path, *, replace: bool = False, other_site: bool = False
-) -> tuple[Transfer, Path | None]:
-    """Returns what was restored, and where the former record now is. Nothing is ever deleted."""
+) -> tuple[Transfer, Replaced | None]:
+    """Returns what was restored, and what was replaced. Nothing is ever deleted."""
     check_file(backup)
     url = record_url(project)
     file = Path(url.database or "")
@@ -46,15 +63,19 @@ def restore(
             fresh = Path(folder, file.name)
             with record_in(project, Database(url.set(database=str(fresh)), create=True)) as record:
                 restored = merge(record, backup, other_site=other_site)
-            aside = _set_aside(project, file)
+                _refuse_if_in_use(project, file)
+                with closing(FormerRecord(file)) as former:
+                    lost = carry_debts(former, record)
+                debts = record.open_debts()
+            aside = _set_aside(file)
             fresh.replace(file)
     except OSError as error:
         message = Text("the record cannot be replaced: {why}", "无法替换记录库：{why}").format(why=error.strerror)
         raise InputError(message, Where(str(file))) from None
-    return restored, aside
+    return restored, Replaced(aside, debts, lost, former.whole)
 
 
-def _set_aside(project: Project, file: Path) -> Path:
+def _refuse_if_in_use(project: Project, file: Path) -> None:
     try:
         open_record(project, create=False).close()
     except RecordError:
@@ -63,6 +84,9 @@ def _set_aside(project: Project, file: Path) -> Path:
         # The last connection to close removes the write-ahead log, so one that stays is somebody's.
         if file.with_name(f"{file.name}-wal").exists():
             raise InputError(_IN_USE, Where(str(file)))
+
+
+def _set_aside(file: Path) -> Path:
     aside = file.with_name(f"{file.stem}-replaced-{datetime.now(UTC).astimezone():%Y%m%d-%H%M%S-%f}{file.suffix}")
     for ending in ("", "-wal", "-shm"):
         if (part := file.with_name(file.name + ending)).exists():
