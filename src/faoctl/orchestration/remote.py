@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import time
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from dataclasses import asdict, dataclass, field
 from typing import Any
 from uuid import UUID
@@ -25,8 +25,9 @@ from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.orchestration.resume import last_attempts
 from faoctl.orchestration.session import CANCELLED_THERE, Session
 from faoctl.planning import PlannedCase
-from faoctl.record import OpenDebt
+from faoctl.record import OpenDebt, RecordError
 from faoctl.record.leases import Hold
+from faoctl.record.prompts import ask_to_stop
 from faoctl.results.attempts import INTERRUPTED, RUNNING, Attempt
 from faoctl.results.checks import Ending
 from faoctl.running.attempts import Order
@@ -170,6 +171,9 @@ class RemoteRunner:
         if attempt.state == RUNNING:
             if self._stop.requested:
                 self._call_off(job)
+                if not self._session.reachable:  # its worker will not hear of it from Prefect
+                    with suppress(RecordError):
+                        ask_to_stop(self._record.database, attempt.id, self._campaign.request.tester or "-")
             return None
         if attempt.state == INTERRUPTED:
             self._set(job, Crashed(message="Its worker was lost."))

@@ -5,11 +5,10 @@ from __future__ import annotations
 import asyncio
 import logging
 import os
-import signal
 import socket
 import time
+from collections import Counter
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 from typing import Any
 
 import psutil
@@ -19,6 +18,7 @@ from prefect.workers.process import ProcessJobConfiguration, ProcessWorker
 from faoctl.engine.stop import Stop
 from faoctl.orchestration.deployments import deploy_pool
 from faoctl.orchestration.session import Session
+from faoctl.orchestration.signals import pass_on_stop
 from faoctl.text import Text
 
 _ASK_EVERY = 1.0
@@ -67,11 +67,10 @@ async def _work(worker: ProcessWorker, pool: str, say: Callable[[Text], None], s
 
 
 async def _pass_on(stop: Stop) -> None:
-    told: set[int] = set()
+    told: Counter[int] = Counter()
     while True:
         for child in psutil.Process().children() if stop.requested else ():
-            if child.pid not in told:
-                told.add(child.pid)
-                with suppress(OSError):
-                    os.kill(child.pid, getattr(signal, "CTRL_BREAK_EVENT", signal.SIGTERM))
+            if told[child.pid] < stop.requests:
+                told[child.pid] += 1
+                pass_on_stop(child.pid)
         await asyncio.sleep(0.1)

@@ -16,6 +16,7 @@ import uvicorn
 
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, Where
+from faoctl.running.recovery import undo_awaited
 from faoctl.text import Lang, Text
 from faoctl.web.access import Service
 from faoctl.web.accounts import Accounts
@@ -72,7 +73,7 @@ def serving(root: Path, where: Listening, say: Say, lang: Lang, stop: Stop) -> I
             try:
                 yield service, _address(where, listener.getsockname()[1])
             finally:
-                _wind_down(runs, say, stop)
+                _wind_down(runs, live, say, stop)
                 server.should_exit = True
                 thread.join()
 
@@ -87,11 +88,14 @@ _UNDOING = Text(
 )
 
 
-def _wind_down(runs: Runs, say: Say, stop: Stop) -> None:
+def _wind_down(runs: Runs, live: LiveProject, say: Say, stop: Stop) -> None:
+    def needed() -> bool:
+        return runs.busy or (stop.requests < 2 and undo_awaited(live.record))
+
     runs.stop(1)
-    if runs.busy:
+    if needed():
         say(_UNDOING)
-    while runs.busy:
+    while needed():
         runs.stop(stop.requests)
         time.sleep(0.05)
 

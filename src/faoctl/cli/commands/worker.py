@@ -21,6 +21,7 @@ def command(
     from faoctl.drivers import check_wiring
     from faoctl.engine.stop import Stop, stop_on_signals
     from faoctl.orchestration.connection import connect
+    from faoctl.orchestration.signals import stop_with_worker
     from faoctl.record import open_record
     from faoctl.spec.project import Project
 
@@ -32,7 +33,8 @@ def command(
         open_record(opened).close()
     terminal = Terminal("", out_lang)
     progress = Progress(opened, terminal, attended=False)
-    with terminal, stop_on_signals(stop), connect(project, progress.say, shared=True) as session:
+    stopping = stop_with_worker if job else stop_on_signals
+    with terminal, stopping(stop), connect(project, progress.say, shared=True) as session:
         if job:
             from faoctl.orchestration.job import run_job
 
