@@ -16,6 +16,7 @@ from faoctl.engine.clock import Clock, RealClock, VirtualClock
 from faoctl.engine.protocols import Driver, Scripted
 from faoctl.engine.watch import failure
 from faoctl.errors import InputError
+from faoctl.log import logged
 from faoctl.results.debts import Address
 from faoctl.results.entries import LogUse
 from faoctl.spec.model import Point, narrowed
@@ -89,7 +90,7 @@ class Connection:
             if isinstance(point, Point) and not point.args and set(point.of) <= dict(known.subjects).keys():
                 target = narrowed(point, known)
                 if link and self.driver_for(target) is link:
-                    with suppress(Exception):  # even a refusal may name the simulator
+                    with logged("a point was not read"):  # even a refusal may name the simulator
                         link.read([target])
                     return True
         return False

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import time
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -25,6 +25,7 @@ from faoctl.engine.protocols import (
 from faoctl.engine.readback import Readback
 from faoctl.engine.stop import Stop
 from faoctl.engine.watch import failure
+from faoctl.log import logged
 from faoctl.results.debts import Debt
 from faoctl.results.entries import EventKind
 from faoctl.spec.model import Call
@@ -119,7 +120,7 @@ class Debts:
             return None
         text = Text("Release the output that was pulsed for '{what}'", "复位“{what}”的脉冲输出").format(what=call.text)
         owed = Owed("", self._placed(Debt(call.target, call.target, text, pulse=True)), call)
-        with suppress(*(() if needs_record else (Exception,))):
+        with nullcontext() if needs_record else logged("a pulse was not recorded"):
             owed.id = self._context.recorder.owe(owed.debt)
         self._owed.append(owed)
         return owed
@@ -144,7 +145,7 @@ class Debts:
 
     def look_before_undo(self, debts: list[Owed]) -> None:
         """Once a command has been seen to show, a readback that shows it gone is evidence of the undo."""
-        with suppress(Exception):  # whatever goes wrong here, the undo is sent
+        with logged("the readback was not read"):  # whatever goes wrong here, the undo is sent
             early = any(owed.shows_by > self._wiring.clock.now() for owed in debts)
             if early and self._readback.is_applied(debts[0].undo, self._real(debts[0])):
                 for owed in debts:
@@ -169,7 +170,7 @@ class Debts:
                 why = failure(error)
             if why:
                 self._context.warn(_unpaid(owed, why))
-        with suppress(Exception):
+        with logged("a debt was not brought up to date"):
             self.note_replies()
 
     def _owing(self, undo: Target, *, pulse: bool) -> list[Owed]:
@@ -237,12 +238,12 @@ class Debts:
         try:
             driver.send(undo.target)
         except NotSent:
-            with suppress(Exception):
+            with logged("the debt of a pulse was not cancelled"):
                 self.cancel(pulse)
             raise
         if pulse:
             pulse.tried, pulse.done = True, (Settlement.SENT, "")
-            with suppress(Exception):  # it stays open, as it does in the record
+            with logged("a pulse was not settled"):  # it stays open, as it does in the record
                 self._settle(pulse)
 
     def _settle(self, owed: Owed) -> Text:
