@@ -1,6 +1,9 @@
 import pytest
 from depot import Depot
 from prefect_server import shared_server
+from recorded import desk, fleet
+
+__all__ = ["desk", "fleet"]
 
 
 @pytest.fixture

@@ -87,8 +87,9 @@ def _warn_of_consequences(procedures: list[Procedure], library: Project, kinds: 
     for procedure in procedures:
         if library.has_scenario(procedure.id):
             message = Text(
-                "{id} replaces the built-in scenario and its automatic checks; delete its file to keep that one",
-                "{id} 将取代同名内置场景及其自动检查项；如要沿用内置场景，请删除该文件",
+                "{id} replaces the built-in scenario and its automatic checks, which a supervisor must approve as a "
+                "deviation; delete its file to keep that one",
+                "{id} 将取代同名内置场景及其自动检查项，属于须经负责人批准的偏离项；如要沿用内置场景，请删除该文件",
             )
             warnings.add(message.format(id=procedure.id), procedure.where)
     if _TRAIN.kind not in kinds and (first := next((one for one in procedures if one.names_a_train), None)):

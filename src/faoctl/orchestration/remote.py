@@ -76,7 +76,8 @@ class RemoteRunner:
 
     def start(self, case: PlannedCase, order: Order, seen: Sequence[str]) -> None:
         version = scenario_digest(self._record.project.scenario(case.scenario))
-        assignment = Assignment(self._lease, self._lang, seen, version, self._campaign.request.pages)
+        site, pages = self._record.project.site, self._campaign.request.pages
+        assignment = Assignment(self._lease, self._lang, seen, version, pages, [site.kind, *site.name])
         job = _Job(self._pool(case.area), case, seen)
         self._submit(job, case_flow, order_name(order), {"order": asdict(order), "ticket": asdict(assignment)})
 
@@ -178,7 +179,7 @@ class RemoteRunner:
         if attempt.state == INTERRUPTED:
             self._set(job, Crashed(message="Its worker was lost."))
         lost = attempt.state == INTERRUPTED or (attempt.state == Ending.STOPPED and not self._stop.requested)
-        reason, counts = _WORKER_LOST if lost else attempt.reason, attempt.simulated == self._record.simulated
+        reason, counts = _WORKER_LOST if lost else attempt.reason, attempt.on_this_site
         return CaseEnd(
             case, RunState.LOST if lost else RunState.RUN, attempt.sections_verdict, attempt.id, reason, counts
         )
