@@ -35,12 +35,13 @@ class Moment(NamedTuple):
 
     def precedes(self, index: int, evaluation: Evaluation) -> bool:
         """Whether the readings are surely not from before it. Those of one frame count as taken together."""
-        if index == self.fresh:
-            return evaluation.earliest >= self.fresh_time
-        return index > self.fresh and evaluation.earliest >= max(self.fresh_time, self.hi - _EPSILON)
+        in_order = index == self.fresh or (index > self.fresh and not _exceeds(self.hi, evaluation.earliest))
+        return in_order and evaluation.earliest >= self.fresh_time
 
 
 class Judge:
+    """Takes in frames until it has a `result`: first to see the condition reached, then to see it held."""
+
     def __init__(
         self, check: Check, condition: Condition, drivers: Sequence[Driver], frames: list[Frame], start: Moment
     ) -> None:
@@ -53,7 +54,7 @@ class Judge:
         self._source = ", ".join(dict.fromkeys(driver.name for driver in drivers))
         self._exact = all(driver.continuous for driver in drivers)
         self._max_gap = math.inf if self._exact else max(driver.max_gap for driver in drivers)
-        self._targets = {leaf.target: None for leaf in condition.leaves}
+        self._targets = {leaf.target for leaf in condition.leaves}
         self._states = [leaf.target for leaf in condition.leaves if leaf.limit.comparison != "becomes"]
         self._latest = _last_samples(frames, start.opened, self._targets)
         self._evidence = Evidence(condition)
@@ -66,22 +67,21 @@ class Judge:
         self._delay: tuple[float, float] | None = None
         self._end: Moment | None = None  # of the span
         self._end_doubt = EMPTY  # why that is not the end that the check names
-        self._met_since: float | None = start.since  # when the present run of readings that meet it was first seen
 
-        before = self._evaluator.evaluate(self._latest) if len(self._latest) == len(self._targets) else None
-        self._seen = before.oldest if before else start.lo
-        self._unmet_at = before.earliest if before and before.met is False else None
-        if not (before and before.met):
-            self._met_since = None
+        before = self._evaluate() or Evaluation(None, start.lo, start.lo, start.lo)
+        self._seen = before.oldest
+        self._unmet_at = before.earliest if before.met is False else None
+        self._met_since = start.since if before.met else math.inf  # the start of this run of readings that meet it
+        self._watched_from = start.lo  # or from earlier, where earlier readings count
         self._holding = self._timing.holds and self._timing.within is None
         self._held = False  # a reading of the span has met it
         self._held_from = -math.inf  # with `within`, when it was reached
         if self._holding:
             # What was already so before an action is watched while the action is carried out, too.
-            self._counts_at_once = bool(before and before.met) and not self._timing.after
+            self._counts_at_once = bool(before.met) and not self._timing.after
             self._begin_span(start)
             if not (self._counts_at_once or self._counts_from_readings):
-                self._seen = max(self._seen, start.fresh_time)
+                self._seen = start.fresh_time
         elif self._evaluator.hopeless:
             self._decide(Verdict.INCONCLUSIVE, ALREADY_THERE)
 
@@ -113,22 +113,28 @@ class Judge:
             for sample in news:
                 self._latest[sample.target] = sample
                 self._evidence.add(sample)
-            if news and len(self._latest) == len(self._targets):
-                self._take(index, self._evaluator.evaluate(self._latest))
+            if news and (evaluation := self._evaluate()):
+                self._take(index, evaluation)
+
+    def _evaluate(self) -> Evaluation | None:
+        """None until every point has been read."""
+        return self._evaluator.evaluate(self._latest) if len(self._latest) == len(self._targets) else None
 
     def _take(self, index: int, evaluation: Evaluation) -> None:
         fresh = index >= self._start.fresh if self._exact else self._start.precedes(index, evaluation)
         if not evaluation.met:
-            self._met_since = None
-        elif self._met_since is None:
+            self._met_since = math.inf
+        elif self._met_since == math.inf:
             self._met_since = evaluation.latest
+        counts = fresh or self._counts_at_once or self._held
         if not self._holding:
             self._reach(index, evaluation, fresh)
-        elif fresh or self._counts_at_once or self._timing.within is not None:
+        elif counts:
             self._hold(index, evaluation, fresh)
         elif self._counts_from_readings and not self._exact:
             self._before_span(evaluation)
-        self._seen = max(self._seen, evaluation.oldest)
+        # A reading that does not count says nothing of the time after the start, however late its reply comes.
+        self._seen = max(self._seen, evaluation.oldest if counts else min(evaluation.oldest, self._start.hi))
 
     def _reach(self, index: int, evaluation: Evaluation, fresh: bool) -> None:
         within = self._timing.within
@@ -140,19 +146,18 @@ class Judge:
                 self._decide(Verdict.INCONCLUSIVE if evaluation.met is None else Verdict.NOK, evaluation.why_unknown)
             return
         if fresh or self._counts_at_once:
+            self._watched_from = min(self._watched_from, evaluation.earliest)
             self._note_doubt(evaluation, self._max_gap)
-        deadline = self._start.hi + within - _EPSILON
+        deadline = self._start.hi + within
         if evaluation.met and (fresh or (self._counts_at_once and self._states_are_new())):
             self._reached(index, evaluation, within)
         elif evaluation.met is False:
             self.unmet_before = index + 1
             if not self._doubt:
                 self._unmet_at = evaluation.earliest
-            if fresh and evaluation.earliest >= deadline and self._doubt:
-                self._decide(Verdict.INCONCLUSIVE, self._doubt)
-            elif fresh and evaluation.earliest >= deadline:
-                self._decide(Verdict.NOK, _late(within))
-        elif evaluation.met is None and index >= self._start.fresh and evaluation.latest >= deadline:
+            if fresh and not _exceeds(deadline, evaluation.earliest):
+                self._decide(Verdict.INCONCLUSIVE if self._doubt else Verdict.NOK, self._doubt or _late(within))
+        elif evaluation.met is None and index >= self._start.fresh and not _exceeds(deadline, evaluation.latest):
             self._decide(Verdict.INCONCLUSIVE, evaluation.why_unknown)
 
     def _states_are_new(self) -> bool:
@@ -163,12 +168,12 @@ class Judge:
         moment, start, soonest = self._met(index, evaluation), self._start, self._timing.not_before or 0
         least, most = max(moment.lo - start.hi, 0), max(moment.hi - start.lo, 0)
         self._delay = (round(least, 6), round(most, 6))
-        if least > within + _EPSILON:
+        if _exceeds(least, within):
             self._decide(Verdict.NOK, _late(within))
-        elif most < soonest - _EPSILON and not start.by_person:
+        elif _exceeds(soonest, most) and not start.by_person:
             self._decide(Verdict.NOK, Text("met sooner than {t}", "早于 {t} 满足").format(t=format_seconds(soonest)))
-        elif most > within + _EPSILON or least < soonest - _EPSILON:
-            self.moment = moment
+        elif _exceeds(most, within) or _exceeds(soonest, least):
+            self.moment = None if self._timing.holds else moment  # a span is met at its end, which was not seen
             coarse = Text("the readings cannot tell whether that is {limit}", "现有读数无法判定是否满足“{limit}”")
             self._decide(Verdict.INCONCLUSIVE, self._doubt or coarse.format(limit=self._timing.text))
         elif self._timing.holds:
@@ -181,16 +186,16 @@ class Judge:
 
     def _met(self, index: int, evaluation: Evaluation) -> Moment:
         if self._unmet_at is None:  # never seen unmet: it has been so since the start, or since before
-            lo = min(self._start.lo, evaluation.latest)
+            lo = self._watched_from
         else:
             lo = evaluation.latest if self._exact and not self._doubt else self._unmet_at
-        since = evaluation.latest if self._met_since is None else self._met_since
-        return Moment(lo, evaluation.latest, self.unmet_before, index, evaluation.earliest, since=since)
+        return Moment(lo, evaluation.latest, self.unmet_before, index, evaluation.earliest, since=self._met_since)
 
     def _begin_span(self, start: Moment) -> None:
         span = self._timing.span
         if span is not None:
-            self._end = Moment(start.lo + span, start.hi + span, 0, -1, 0)
+            end = start.hi + span
+            self._end = start._replace(lo=start.lo + span, hi=end, fresh_time=end - _EPSILON)
 
     def _before_span(self, evaluation: Evaluation) -> None:
         """While it is not known whether the other check is met, the span may have begun."""
@@ -202,9 +207,9 @@ class Judge:
 
     def _hold(self, index: int, evaluation: Evaluation, fresh: bool) -> None:
         end = self._end
-        over = end is not None and fresh and end.precedes(index, evaluation)
-        if end is not None and over and self._exact and self._held:
-            self._end_of_span(index, end, evaluation)  # nothing changed before this instant
+        passed = end if end and fresh and end.precedes(index, evaluation) else None
+        if passed and self._exact and self._held:
+            self._end_of_span(index, passed, evaluation)  # nothing changed before this instant
             return
         if end is None or evaluation.latest < end.lo:
             self.unmet_before = index + 1
@@ -218,12 +223,12 @@ class Judge:
             self._doubt = self._doubt or late
         elif evaluation.met:
             self._note_held()
-        if end is not None and over:
-            self._end_of_span(index, end, evaluation)
+        if passed:
+            self._end_of_span(index, passed, evaluation)
 
     def _end_of_span(self, index: int, end: Moment, evaluation: Evaluation) -> None:
         doubt = self._doubt or self._end_doubt
-        if not doubt and self._timing.until and self._held_from > end.hi:
+        if not doubt and self._held_from > end.hi:
             doubt = Text("first seen only after '{id}'", "在“{id}”之后才观察到").format(id=self._timing.until)
         self.moment = Moment(end.lo, end.hi, self.unmet_before, index, evaluation.earliest, since=end.hi)
         self._decide(Verdict.INCONCLUSIVE if doubt else Verdict.OK, doubt)
@@ -238,7 +243,7 @@ class Judge:
             return
         if evaluation.met is None:
             self._doubt = evaluation.why_unknown
-        elif gap > max_gap + _EPSILON and not self._exact:
+        elif _exceeds(gap, max_gap) and not self._exact:
             message = Text(
                 "a gap of {gap} between readings, where {most} is allowed", "两次读数间隔 {gap}，允许值为 {most}"
             )
@@ -260,16 +265,18 @@ class Judge:
         )
 
 
+def _exceeds(seconds: float, limit: float) -> bool:
+    return seconds > limit + _EPSILON
+
+
 def _late(within: float) -> Text:
     return Text("not met within {t}", "{t} 内未满足").format(t=format_seconds(within))
 
 
-def _last_samples(frames: list[Frame], before: int, targets: dict[Target, None]) -> dict[Target, Sample]:
+def _last_samples(frames: list[Frame], before: int, targets: set[Target]) -> dict[Target, Sample]:
     found: dict[Target, Sample] = {}
-    for index in range(before - 1, -1, -1):
-        for target in targets:
-            if target in frames[index] and target not in found:
-                found[target] = frames[index][target]
-        if len(found) == len(targets):
-            break
+    for target in targets:
+        newest_first = (frames[index] for index in reversed(range(before)))
+        if frame := next((frame for frame in newest_first if target in frame), None):
+            found[target] = frame[target]
     return found

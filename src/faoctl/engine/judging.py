@@ -12,7 +12,7 @@ from faoctl.engine.judge import Judge, Moment
 from faoctl.engine.people import People
 from faoctl.engine.protocols import Wiring
 from faoctl.engine.watch import TICK, Watch
-from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.spec.model import Check, Comparison, Condition, Group
 from faoctl.text import Text
 
@@ -31,11 +31,15 @@ def bound_part(condition: Condition | None, wiring: Wiring) -> Condition | None:
     return Group("all", parts) if parts else None
 
 
-@dataclass(slots=True, eq=False)
+@dataclass
 class _Task:
+    """How far one check of the step has got."""
+
     check: Check
+    until: _Task | None = None  # the check that ends its span
     start: Moment | None = None
     judge: Judge | None = None
+    samples: tuple[Sample, ...] = ()  # of its bound part, which are evidence beside a person's answer
     asked: bool = False
     done: bool = False
 
@@ -47,8 +51,6 @@ class Judging:
         self._context, self._people, self._watch = context, people, watch
         self._clock = context.wiring.clock
         self._earlier: dict[str, Moment | None] = {}  # when each decided check was met
-        self._tasks: dict[str, _Task] = {}
-        self._seen_up_to = 0  # the frame that settled the last automatic check
 
     def prime(self) -> None:
         """Wait for a first reading of every link, so that there is a "before"."""
@@ -68,16 +70,17 @@ class Judging:
 
         `caught_up` is called whenever all that could be decided at one instant has been.
         """
-        self._tasks = {check.id: _Task(check) for check in checks}
-        self._seen_up_to = start.opened
+        tasks = {check.id: _Task(check) for check in checks}
+        for task in tasks.values():
+            task.until = tasks.get(task.check.timing.until)
         self._watch.acted()
-        pending = list(self._tasks.values())
+        pending = list(tasks.values())
         try:
             while pending:
                 for task in pending:
-                    self._progress(task, start, decided, read=not task.check.timing.until)
+                    self._progress(task, start, decided, read=not task.until)
                 for task in pending:  # last, so that none reads on past an end that lies in frames already there
-                    if task.check.timing.until:
+                    if task.until:
                         self._progress(task, start, decided, read=True)
                 caught_up()
                 waiting = [task for task in pending if not task.done]
@@ -86,12 +89,13 @@ class Judging:
                 pending = waiting
         finally:
             self._people.withdraw_all()
-        return self.now(self._seen_up_to)
+        met = [task.judge.moment for task in tasks.values() if task.judge and task.judge.moment]
+        return self.now(max(moment.opened for moment in (start, *met)))
 
     def _wait(self, pending: list[_Task]) -> None:
         self._context.check_stop()
         judges = [task.judge for task in pending if task.judge and task.judge.result is None]
-        asking = any(task.asked and not task.done for task in pending)
+        asking = any(task.asked for task in pending)
         wake_at = min((judge.wake_at for judge in judges), default=math.inf)
         if wake_at == math.inf and not asking:
             self._end_open_spans(judges)
@@ -126,18 +130,20 @@ class Judging:
         if judge:
             if not read:
                 return
-            judge.advance(self._until(judge) if check.timing.until else math.inf)
+            judge.advance(self._until(judge, task.until) if task.until else math.inf)
             if judge.result is None:
                 return
-            if judge.moment:
-                self._seen_up_to = max(self._seen_up_to, judge.moment.opened)
-            if judge.result.verdict is not Verdict.OK or judge.condition is check.condition:
-                self._finish(task, judge.result, judge.moment, decided)
+            whole = judge.condition is check.condition  # if not, only a person can say that the check is met
+            if whole or judge.result.verdict is not Verdict.OK:
+                self._finish(task, judge.result, judge.moment if whole else None, decided)
                 return
+            task.samples = judge.result.samples
         if self._people.attended:
-            task.asked = True
+            task.asked, opened = True, task.start.opened
             self._people.question(
-                check, lambda result: self._answered(task, result, decided), lambda result: self._settled(task, result)
+                check,
+                lambda result: decided(check, replace(result, samples=task.samples)),
+                lambda result: self._settled(task, opened, result),
             )
         else:
             self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=NEEDS_A_PERSON), None, decided)
@@ -150,10 +156,9 @@ class Judging:
         drivers = [driver for leaf in condition.leaves if (driver := wiring.driver_for(leaf.target))]
         return Judge(check, condition, drivers, self._watch.frames, start)
 
-    def _until(self, judge: Judge) -> float:
+    def _until(self, judge: Judge, other: _Task) -> float:
         """Tell an `until` span its end once there is one; before that, say how far it may read."""
-        name = judge.check.timing.until
-        other = self._tasks[name]
+        name = other.check.id
         if not other.done:
             return other.judge.unmet_before if other.judge and not other.judge.result else math.inf
         if judge.end_unknown:
@@ -168,14 +173,8 @@ class Judging:
             self._watch.acted()
         return math.inf
 
-    def _answered(self, task: _Task, result: CheckResult, decided: Decided) -> None:
-        if task.judge and task.judge.result:  # the bound part of the check is evidence too
-            result = replace(result, samples=task.judge.result.samples)
-        decided(task.check, result)
-
-    def _settled(self, task: _Task, result: CheckResult) -> None:
-        assert task.start
-        moment = self.now(task.start.opened, by_person=True) if result.verdict is Verdict.OK else None
+    def _settled(self, task: _Task, opened: int, result: CheckResult) -> None:
+        moment = self.now(opened, by_person=True) if result.verdict is Verdict.OK else None
         self._watch.acted()
         task.done, self._earlier[task.check.id] = True, moment
 
