@@ -559,6 +559,11 @@ def test_a_gap_before_a_span_after_another_check_is_the_first_doubt():
     assert said(play(checks, *timeline, *polls(13.5, 15, x=True))["b"]) == gap("1.5 s")
 
 
+def test_a_gap_across_the_start_of_a_span_counts_from_the_reading_before_it():
+    timeline = [read(10, x=True, y=False), GO, read(10.5, x=True), read(11.5, y=True), *polls(12, 13.5, x=True)]
+    assert said(play([A, check("b", X, after="a", span=2)], *timeline)["b"]) == gap("1.5 s")
+
+
 def test_a_link_that_is_silent_when_the_other_check_is_met_leaves_a_gap():
     timeline = [read(10, x=True, y=False), GO, read(10.5, y=False), read(11, y=True), *polls(11.5, 13, x=True)]
     assert said(play([A, check("b", X, after="a", span=2)], *timeline)["b"]) == gap("1.5 s")
