@@ -55,7 +55,7 @@ class Judge:
         self._exact = all(driver.continuous for driver in drivers)
         self._max_gap = math.inf if self._exact else max(driver.max_gap for driver in drivers)
         self._targets = {leaf.target for leaf in condition.leaves}
-        self._states = [leaf.target for leaf in condition.leaves if leaf.limit.comparison != "becomes"]
+        self._states = [leaf.target for leaf in condition.leaves if not leaf.limit.kind.change]
         self._latest = _last_samples(frames, start.opened, self._targets)
         self._evidence = Evidence(condition)
         for sample in self._latest.values():
