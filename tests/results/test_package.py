@@ -1,0 +1,29 @@
+"""What holds for every class of the package."""
+
+import importlib
+import pkgutil
+from dataclasses import is_dataclass
+
+import pytest
+
+import faoctl.results
+
+MODULES = [importlib.import_module(f"faoctl.results.{m.name}") for m in pkgutil.iter_modules(faoctl.results.__path__)]
+CLASSES = {
+    name: each
+    for module in MODULES
+    for name, each in vars(module).items()
+    if isinstance(each, type) and each.__module__ == module.__name__ and not name.startswith("_")
+}
+# These are filled in step by step, or made by the thousand, for which a frozen class is too slow.
+NOT_FROZEN = {"Findings", "Basis", "SectionSummary", "Overruling", "Fault", "CaseSummary", "CaseState"}
+
+
+@pytest.mark.parametrize("name", [name for name, each in CLASSES.items() if is_dataclass(each)])
+def test_no_view_can_change_what_the_record_keeps_for_the_next(name):
+    assert CLASSES[name].__dataclass_params__.frozen or name in NOT_FROZEN
+
+
+def test_every_class_says_what_it_is():
+    made_up = [name for name, each in CLASSES.items() if not each.__doc__ or each.__doc__.startswith(f"{name}(")]
+    assert made_up == []
