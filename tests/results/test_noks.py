@@ -182,6 +182,11 @@ def test_the_nok_of_a_check_that_is_gone_stands_while_a_section_was_never_run():
     assert Case().run(a=NOK, b=OK).run(b=OK, **WITHOUT_A).state("v2").noks == ("a",)
 
 
+def test_a_check_that_a_changed_scenario_still_has_keeps_its_nok_until_it_is_retested_itself():
+    case = Case().fails().run(a=OK, b=OK, version="v2", held_noks={}).run(c=OK, version="v2")
+    assert standing(case, "v2") == ("NOK", "open")
+
+
 def test_a_nok_follows_its_check_into_another_section():
     moved = begins("saloon"), result("a", NOK, section="saloon"), result("c", OK), ends()
     case = Case().fails().add(begins("cab"), result("b", OK), *moved, version="v2", sizes={"cab": 1, "saloon": 2})

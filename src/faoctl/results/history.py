@@ -119,7 +119,7 @@ def summarise(attempts: Sequence[AttemptSummary], borrowed: Collection[str] = ()
         if ran:
             deciding = heading
             if all(_passed_in(sections.get(name), heading.version, by_id) for name in heading.sizes):
-                _drop_vanished(attempt, faults, by_id)
+                _drop_vanished(attempt, sections, faults, by_id)
         if findings.end and findings.end.ending is Ending.FINISHED and len(heading.sections) == len(heading.sizes):
             duration = findings.end.duration
     for check, fault in faults.items():
@@ -224,12 +224,14 @@ def _passed_in(section: SectionSummary | None, version: str, by_id: dict[str, At
     return section.complete and Verdict.NOK not in section.counts and by_id[section.attempt].heading.version == version
 
 
-def _drop_vanished(attempt: AttemptSummary, faults: dict[str, Fault], by_id: dict[str, AttemptSummary]) -> None:
+def _drop_vanished(
+    attempt: AttemptSummary,
+    sections: dict[str, SectionSummary],
+    faults: dict[str, Fault],
+    by_id: dict[str, AttemptSummary],
+) -> None:
     """A changed scenario has passed whole without a check that once failed. Its punch item waits for a supervisor."""
     for check, fault in faults.items():
-        fault.standing = [
-            nok
-            for nok in fault.standing
-            if by_id[nok.attempt].heading.version == attempt.heading.version
-            or not _answers(attempt, by_id[nok.attempt], check)
-        ]
+        passes = (by_id[sections[name].attempt].findings.verdicts.get(name, ()) for name in attempt.heading.sizes)
+        if all(check not in verdicts for verdicts in passes):
+            fault.standing = [nok for nok in fault.standing if not _answers(attempt, by_id[nok.attempt], check)]
