@@ -53,6 +53,12 @@ def test_a_case_has_the_versions_of_the_line_and_of_its_own_subjects():
     assert Baseline().of_case({}, {}) == {}
 
 
+def test_a_subject_with_a_comma_in_its_id_has_its_own_versions():
+    own, other = (baseline_key("psd", [("platform", name), ("door", "3")]) for name in ("East,1", "East"))
+    subjects, kinds = {"platform": "East,1", "door": "3"}, {"platform": "platform", "door": "door"}
+    assert Baseline({own: "2", other: "1"}).of_case(subjects, kinds) == {own: "2"}
+
+
 def test_an_upgrade_is_a_related_version_in_force_that_was_not_the_one_tested():
     tested = {"vehicle": "1", "iscs": "1", "gone": "1"}
     in_force = {"vehicle": "2", "iscs": "1", "line": "1", "站台门[platform=P1]": "2"}

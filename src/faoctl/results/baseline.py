@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
 from faoctl.results.entries import BaselineEntry, Recorded
 from faoctl.spec.model import discipline_id
+
+_BETWEEN_SUBJECTS = re.compile(r",(?=[^,=]+=)")  # an id may hold a comma too
 
 
 @dataclass(frozen=True)
@@ -42,7 +45,7 @@ class Baseline:
         return {
             key: version
             for key, version in self.versions.items()
-            if "[" not in key or own.issuperset(key[key.index("[") + 1 : -1].split(","))
+            if "[" not in key or own.issuperset(_BETWEEN_SUBJECTS.split(key[key.index("[") + 1 : -1]))
         }
 
 
