@@ -31,6 +31,10 @@ def test_setting_the_version_in_force_again_keeps_its_date_unless_one_is_given()
     assert after(sets(vehicle="1"), sets(vehicle="2"), sets(at(-9), vehicle="2")).installed == {"vehicle": at(-9)}
 
 
+def test_an_upgrade_dates_no_other_version_that_is_set_with_it():
+    assert after(sets(vehicle="1", psd="1"), sets(vehicle="2", psd="1", iscs="1")).installed == {"vehicle": at(2)}
+
+
 def test_a_version_that_was_taken_back_was_never_set():
     assert after(sets(vehicle="1"), sets(vehicle="2"), taken_back={"E2"}) == Baseline({"vehicle": "1"}, {})
 

@@ -26,8 +26,9 @@ class Baseline:
         baseline = cls()
         for each in entries:
             if each.id not in taken_back:
-                replaces = any(baseline.versions.get(key, new) != new for key, new in each.entry.versions.items())
-                baseline = baseline.setting(each.entry.versions, each.entry.since or (each.at if replaces else None))
+                versions = each.entry.versions
+                replacing = {key: new for key, new in versions.items() if baseline.versions.get(key, new) != new}
+                baseline = baseline.setting(replacing, each.at).setting(versions, each.entry.since)
         return baseline
 
     def setting(self, versions: Mapping[str, str], since: datetime | None = None) -> Baseline:
