@@ -202,7 +202,8 @@ def item_progress(
     if to_run:
         left = Text("{n} of {owed} still to be proved", "{owed} 项中尚有 {n} 项未验证")
         blockers.append(left.format(n=to_run, owed=tally.owed))
-    deviations = distinct([*own_deviations, *(each for case in cases if case.done for each in case.deviations)])
+    counted = (case for case in cases if case.done or case.failed)  # by class, a failed item can be accepted too
+    deviations = distinct([*own_deviations, *(each for case in counted for each in case.deviations)])
     holds = list(_holds(cases, deviations))
     punched = any(case.open_punch_items for case in cases)
     state = _state(scope, failed=bool(failures), proved=not blockers and not holds, begun=bool(cases), punched=punched)
