@@ -7,6 +7,8 @@ import pytest
 from results.made import (
     INCONCLUSIVE,
     LOOSER,
+    NOK,
+    OK,
     Case,
     approved,
     at,
@@ -82,6 +84,11 @@ def test_but_it_must_be_tested_and_have_no_open_punch_item(cases):
 def test_and_the_deviations_under_its_waived_nok_must_be_approved():
     found = checklist(of(passed()), of(GIVEN_UP.state(deviations=(LOOSER,)), class_="II"), acceptance="by_class")
     assert (standing(found), found.deviations) == (("INCOMPLETE", "2"), (LOOSER,))
+
+
+def test_a_waived_nok_in_one_section_has_not_tested_the_others():
+    case = Case().run(a=NOK, b=OK).waive().state()
+    assert standing(checklist(of(passed()), of(case, class_="II"), acceptance="by_class")) == ("INCOMPLETE", "2")
 
 
 def test_a_replaced_checklist_must_be_approved_though_no_item_is_left_to_rest_on_it():

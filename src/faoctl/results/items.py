@@ -195,7 +195,7 @@ def item_progress(
         tallies.append(Counts(1, int(bool(accepted))))
         blockers += [] if accepted else [scope.wants_document]
     tally, to_run = Counts.total(tallies), sum(map(_to_run, met))
-    # A NOK from before an upgrade, or of a run that never ended, has not tested the item.
+    # A NOK from before an upgrade, of a run that never ended, or with sections never run, has not tested the item.
     tested = not blockers and not to_run and all(map(_was_run, failures))
     if failures:
         blockers.insert(0, Text("NOK: {cases}", "NOK：{cases}").format(cases=case_names(failures, 2)))
@@ -240,7 +240,8 @@ def _holds(cases: Sequence[CaseState], deviations: Sequence[Deviation]) -> Itera
 
 
 def _was_run(case: CaseState) -> bool:
-    return not case.retest_due and not case.open_debts and not case.running and not case.interrupted
+    unsettled = case.retest_due or case.open_debts or case.running or case.interrupted
+    return not unsettled and all(name in case.deciding for name in case.sections_owed)
 
 
 def _state(scope: ItemScope, *, failed: bool, proved: bool, begun: bool, punched: bool) -> ItemState:
