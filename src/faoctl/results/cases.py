@@ -141,9 +141,10 @@ def case_state(
             failed_in[check] = fault.standing[-1]
             failing.add(fault.section)
             all_waived = all_waived and now.state is PunchState.WAIVED
-        elif now.overruled:
-            deviations.append(now.overruled)
-            if now.overruled.state is DeviationState.REJECTED:
+            deviations += (each for each in now.overruled if not each.blocks)
+        else:
+            deviations += now.overruled
+            if any(each.state is DeviationState.REJECTED for each in now.overruled):
                 rejected.add(fault.section)
 
     counts: dict[Verdict, int] = {}

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from faoctl.results.attempts import digest_of
 from faoctl.results.decisions import Decisions
-from faoctl.results.deviations import Deviation, DeviationKind, Ruling, deviation_id
+from faoctl.results.deviations import Deviation, DeviationKind, Ruling, deviation_id, distinct
 from faoctl.results.entries import PunchChange, Recorded
 from faoctl.results.history import CaseSummary, Fault, Overruling
 from faoctl.text import Text
@@ -37,18 +37,21 @@ class FaultState(NamedTuple):
     unclosed: Sequence[str]
     closed_by: str
     waiver: Ruling | None
-    overruled: Deviation | None
+    overruled: Sequence[Deviation]  # for each NOK of a link, the first OK over it that is approved, or else the last
 
 
 def fault_state(summary: CaseSummary, check: str, decisions: Decisions) -> FaultState:
     fault = summary.faults[check]
-    unclosed, closed_by, overruled = fault.unclosed, fault.closed_by, None
+    unclosed, closed_by = fault.unclosed, fault.closed_by
+    by_nok: dict[str, Deviation] = {}
     for overruling in fault.overrulings:
-        if not set(overruling.noks).isdisjoint(unclosed):
-            overruled = decisions.approvals.on(_overruled(summary, check, overruling))
-            if not overruled.blocks:
-                unclosed = [name for name in unclosed if name not in overruling.noks]
+        if noks := [name for name in unclosed if name in overruling.noks]:
+            deviation = decisions.approvals.on(_overruled(summary, check, overruling))
+            by_nok |= dict.fromkeys(noks, deviation)
+            if not deviation.blocks:
+                unclosed = [name for name in unclosed if name not in noks]
                 closed_by = overruling.judged.attempt
+    overruled = distinct(by_nok.values())
     if not unclosed:
         return FaultState(PunchState.CLOSED, unclosed, closed_by, None, overruled)
     waivers = _waivers(fault, check, decisions)

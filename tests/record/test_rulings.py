@@ -1,0 +1,43 @@
+"""What a pass rests on stays in sight of the supervisor, whichever laptop or name it came from."""
+
+from recorded import Desk
+
+from faoctl.record.exchange import export, merge
+from faoctl.record.punch import punch_items, waive
+from faoctl.running.deviations import rule_on
+
+
+def edit_site(desk, old, new):
+    path = desk.root / "site.yaml"
+    path.write_text(path.read_text(encoding="utf-8").replace(old, new), encoding="utf-8")
+
+
+def overrule(desk):
+    """The link shows a NOK, and then a person says OK."""
+    desk.fleet.speed = 9
+    desk.run("bypass")
+    edit_site(desk, "rig.speed:", "#")
+    return desk.run("bypass", "ok")
+
+
+def decide(desk, deviations, approved=True):
+    desk.ask(rule_on, deviations, approved=approved, by="supervisor-1", reason="Looked into")
+
+
+def test_each_ok_over_a_links_nok_is_listed_after_a_merge(desk, tmp_path):
+    other = Desk(tmp_path / "other", desk.fleet)
+    attempts = [overrule(desk).id, overrule(other).id]
+    other.ask(export, tmp_path / "other.faoctl")
+    desk.ask(merge, tmp_path / "other.faoctl")
+    assert [each.attempt for each in desk.state("bypass").deviations] == attempts
+    decide(desk, desk.state("bypass").deviations)
+    assert desk.state("bypass").proved
+
+
+def test_an_approved_ok_over_a_links_nok_stays_listed_beside_a_waived_nok(desk):
+    first = overrule(desk)
+    decide(desk, first.state.deviations)
+    desk.run("bypass", "nok too fast")
+    desk.ask(waive, desk.ask(punch_items)[0].id, by="supervisor-1", reason="Accepted")
+    state = desk.state("bypass")
+    assert (state.proved, [each.attempt for each in state.deviations]) == (True, [first.id])
