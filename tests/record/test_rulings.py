@@ -2,8 +2,10 @@
 
 from recorded import Desk
 
+from faoctl.record.baselines import accept, set_baseline
 from faoctl.record.exchange import export, merge
 from faoctl.record.punch import punch_items, waive
+from faoctl.record.sites import rename_line
 from faoctl.running.deviations import rule_on
 
 
@@ -41,3 +43,14 @@ def test_an_approved_ok_over_a_links_nok_stays_listed_beside_a_waived_nok(desk):
     desk.ask(waive, desk.ask(punch_items)[0].id, by="supervisor-1", reason="Accepted")
     state = desk.state("bypass")
     assert (state.proved, [each.attempt for each in state.deviations]) == (True, [first.id])
+
+
+def test_an_acceptance_that_was_rejected_under_a_new_name_is_rejected_under_the_old_one(desk):
+    desk.run("bypass")
+    desk.ask(set_baseline, {"vehicle": "2.0"}, by="supervisor-1")
+    desk.ask(accept, [desk.state("bypass")], by="supervisor-1", reason="The display only")
+    edit_site(desk, "Line 5", "Line 6")
+    desk.ask(rename_line, "Line 5", by="supervisor-1", reason="Renamed")
+    decide(desk, desk.state("bypass").deviations, approved=False)
+    edit_site(desk, "Line 6", "Line 5")
+    assert desk.state("bypass").retest_due

@@ -68,11 +68,12 @@ class EntryReader:
     def decisions(self) -> Decisions:
         inherited = (name for each in self.here(Inherited) for name in each.entry.deviations)
         approvals = Approvals.after(self.here(RulingEntry), inherited)
+        accepted = self.everywhere(AcceptanceEntry)  # it goes with its attempts, and so must its rejection
         return Decisions(
             baseline=self.recorded_baseline().setting(site_baseline(self._site).typed),
             approvals=approvals,
             waivers=waivers_by_attempt(self.everywhere(WaiverEntry)),
-            accepted=acceptances(self.everywhere(AcceptanceEntry), approvals),
+            accepted=acceptances(accepted, Approvals.after(self.everywhere(RulingEntry) if accepted else ())),
             logs=LogReuse.among(self.here(LogsUsed)),
         )
 
