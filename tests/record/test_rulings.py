@@ -1,5 +1,6 @@
 """What a pass rests on stays in sight of the supervisor, whichever laptop or name it came from."""
 
+from record.laptop import Laptop, Performance, Script
 from recorded import Desk
 
 from faoctl.record.baselines import accept, set_baseline
@@ -54,3 +55,12 @@ def test_an_acceptance_that_was_rejected_under_a_new_name_is_rejected_under_the_
     decide(desk, desk.state("bypass").deviations, approved=False)
     edit_site(desk, "Line 6", "Line 5")
     assert desk.state("bypass").retest_due
+
+
+def test_a_precondition_that_is_taken_back_just_before_a_kill_spoils_its_section(tmp_path, fleet):
+    laptop = Laptop(tmp_path, fleet, 0)
+    performance = Performance(Script(corrections=[("requires-1", "nok", "tester-1")], dies_after=14))
+    with laptop.lasting as record:
+        performance.run(record, fleet, ("loop", "0101"))
+        assert record.case_states()[0].sections_passed == ()
+    assert performance.verdicts == {"requires-1": "NOK", "slow": "OK", "lamp": "OK", "sign": "OK"}

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import NamedTuple
 
-from faoctl.results.checks import CaseVerdict, Ending, Verdict, ok_only_if
+from faoctl.results.checks import PASSING, CaseVerdict, Ending, Verdict, ok_only_if
 from faoctl.results.debts import Debt
 from faoctl.results.entries import (
     AboutCheck,
@@ -143,6 +143,8 @@ class Findings:
             self.troubled = sorted({*self.troubled, *current, *(self.vouched if self.just_vouched else ())})
         self.just_vouched = entry.kind is EventKind.REQUIREMENT and bool(entry.by)
         if self.just_vouched:
+            if entry.verdict and entry.verdict not in PASSING:  # a kill may come before the warning that follows
+                self.troubled = sorted({*self.troubled, entry.section or ""})
             self.vouched = sorted({*self.vouched, *current})
             self._note_na(entry.verdict, FoundNa(entry.section or "", entry.check, entry.text, EMPTY, entry.by, at))
 
