@@ -9,13 +9,13 @@ from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.planning import load_checklist
 from faoctl.record import Record
-from faoctl.record.baselines import accept, plan_upgrade, set_baseline
 from faoctl.record.punch import punch_items
 from faoctl.record.versions import ScenarioVersions
 from faoctl.reports.overview import overview
 from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import Unproved, checklist_progress, sign, sign_offs
 from faoctl.running.attempts import Order, run_attempt
+from faoctl.running.baselines import accept, plan_upgrade, set_baseline
 from faoctl.running.deviations import rule_on
 from faoctl.spec.project import Project
 

@@ -7,10 +7,10 @@ import pytest
 from support import faoctl, write
 
 from faoctl.record import Record
-from faoctl.record.baselines import set_baseline
 from faoctl.record.exchange import export, merge
 from faoctl.record.punch import punch_items
 from faoctl.record.verify import verify
+from faoctl.running.baselines import set_baseline
 
 LONG_AGO = datetime(2024, 3, 1, 2, tzinfo=UTC)
 SITE = """

@@ -26,13 +26,14 @@ from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.planning import load_checklist
-from faoctl.record import Blocked, baselines, tables
+from faoctl.record import Blocked, tables
 from faoctl.record.exchange import export, merge
 from faoctl.record.punch import punch_items, waive
 from faoctl.record.sites import rename_line
 from faoctl.record.verify import verify
 from faoctl.reports.overview import overview
 from faoctl.results.entries import SignerRole
+from faoctl.running import baselines
 from faoctl.running.acceptance import sign
 from faoctl.running.deviations import rule_on
 from faoctl.running.recovery import clear_debts, recover

@@ -3,10 +3,10 @@
 from record.laptop import Laptop, Performance, Script
 from recorded import Desk
 
-from faoctl.record.baselines import accept, set_baseline
 from faoctl.record.exchange import export, merge
 from faoctl.record.punch import punch_items, waive
 from faoctl.record.sites import rename_line
+from faoctl.running.baselines import accept, set_baseline
 from faoctl.running.deviations import rule_on
 
 

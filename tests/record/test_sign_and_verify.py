@@ -3,12 +3,12 @@ from support import faoctl, faoctl_json
 
 from faoctl.errors import InputError
 from faoctl.planning import load_checklist
-from faoctl.record.baselines import set_baseline
 from faoctl.record.exchange import export
 from faoctl.record.punch import punch_items, waive
 from faoctl.record.verify import rebuild, verify
 from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import Unproved, checklist_progress, close_by_document, sign, sign_offs
+from faoctl.running.baselines import set_baseline
 
 
 def own(record):

@@ -7,13 +7,13 @@ from faoctl.errors import InputError
 from faoctl.planning import load_checklist
 from faoctl.record import Blocked, Record
 from faoctl.record.attachments import documents
-from faoctl.record.baselines import set_baseline
 from faoctl.record.exchange import export, merge
 from faoctl.record.punch import punch_items
 from faoctl.record.sites import rename_line, renamings
 from faoctl.record.verify import verify
 from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import checklist_progress, close_by_document, sign, sign_offs
+from faoctl.running.baselines import set_baseline
 from faoctl.running.deviations import rule_on
 
 PASS = ("ok", "ok", "ok", "ok")

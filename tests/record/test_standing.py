@@ -11,9 +11,9 @@ from faoctl.drivers.network import SIMULATOR
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.record import Record
-from faoctl.record.baselines import accept, set_baseline
 from faoctl.record.punch import assign, punch_items, waive
 from faoctl.record.verify import verify
+from faoctl.running.baselines import accept, set_baseline
 from faoctl.text import Text
 
 PASS = ("ok", "ok", "ok", "ok")  # lamp, buzzer, the saloon's precondition, sign

@@ -13,7 +13,6 @@ from support import ROOT, faoctl, faoctl_json, write
 from faoctl.engine.stop import Stop
 from faoctl.planning import load_checklist, load_flow, plan
 from faoctl.record import open_record
-from faoctl.record.baselines import accept
 from faoctl.record.exchange import export, merge
 from faoctl.record.location import record_url
 from faoctl.record.verify import verify
@@ -21,6 +20,7 @@ from faoctl.reports.words import case_remarks
 from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import Unproved, checklist_progress, sign, sign_offs
 from faoctl.running.attempts import Order, run_attempt
+from faoctl.running.baselines import accept
 from faoctl.running.deviations import rule_on
 from faoctl.spec.project import Project
 from faoctl.spec.releases import release_archives, released_versions, retests, unpacked

@@ -8,7 +8,6 @@ from datetime import datetime
 from typing import NamedTuple
 
 from faoctl.record import Lease, OpenDebt
-from faoctl.record.baselines import Upgrade
 from faoctl.reports.words import (
     Bad,
     Good,
@@ -31,6 +30,7 @@ from faoctl.results.items import ItemProgress, ItemState
 from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.signing import ROLE_NAMES, SignOff
 from faoctl.results.wording import subjects_text, subsystem_text, versions_text
+from faoctl.running.baselines import Upgrade
 from faoctl.spec.model import discipline_name
 from faoctl.text import EMPTY, Text
 

@@ -202,6 +202,8 @@ def item_progress(
     if to_run:
         left = Text("{n} of {owed} still to be proved", "{owed} 项中尚有 {n} 项未验证")
         blockers.append(left.format(n=to_run, owed=tally.owed))
+        if due := [case for case in cases if case.retest_due]:
+            blockers.append(Text("due for retest: {cases}", "需复测：{cases}").format(cases=case_names(due, 2)))
     counted = (case for case in cases if case.done or case.failed)  # by class, a failed item can be accepted too
     deviations = distinct([*own_deviations, *(each for case in counted for each in case.deviations)])
     holds = list(_holds(cases, deviations))

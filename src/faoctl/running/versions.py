@@ -10,9 +10,9 @@ from faoctl.drivers import Connection
 from faoctl.engine.watch import failure
 from faoctl.errors import InputError
 from faoctl.record import Record
-from faoctl.record.baselines import note_site_versions, note_versions_read
 from faoctl.record.versions import site_baseline
 from faoctl.results.baseline import baseline_key
+from faoctl.running.baselines import note_site_versions, note_versions_read
 from faoctl.spec.model import DISCIPLINES, Point, Scenario
 from faoctl.spec.project import Project
 from faoctl.spec.target import Target, plain

@@ -6,10 +6,10 @@ from collections.abc import Iterable, Mapping
 
 from faoctl.codec import dumps
 from faoctl.record import Record
-from faoctl.record.baselines import Upgrade
 from faoctl.record.facts import sha256
 from faoctl.results.cases import CaseState
 from faoctl.results.deviations import Deviation
+from faoctl.running.baselines import Upgrade
 from faoctl.spec.site import Site
 
 

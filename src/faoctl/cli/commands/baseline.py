@@ -44,8 +44,8 @@ def show(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOp
     """Show the versions in force and the cases due for retest. 显示当前版本和需复测的用例。"""
     from faoctl.codec import fields_of
     from faoctl.record import open_record
-    from faoctl.record.baselines import can_take_back
     from faoctl.reports.listings import baseline_listing, case_listing, versions_set_listing
+    from faoctl.running.baselines import can_take_back
     from faoctl.spec.project import Project
 
     with open_record(Project(project), create=False) as record:
@@ -85,8 +85,8 @@ def set_(
 ) -> None:
     """Record an upgrade, after saying what it makes due. 记录软件升级；记录前先列出需复测的用例。"""
     from faoctl.record import open_record
-    from faoctl.record.baselines import plan_upgrade, set_baseline
     from faoctl.reports.listings import upgrade_lines
+    from faoctl.running.baselines import plan_upgrade, set_baseline
     from faoctl.spec.project import Project
     from faoctl.tables.timestamps import parse_moment
 
@@ -130,8 +130,8 @@ def undo(
 ) -> None:
     """Take back a 'baseline set' that was a mistake. 撤回一次误录的“baseline set”。"""
     from faoctl.record import open_record
-    from faoctl.record.baselines import take_back
     from faoctl.results.wording import versions_text
+    from faoctl.running.baselines import take_back
     from faoctl.spec.project import Project
 
     with open_record(Project(project), create=False) as record:
@@ -155,7 +155,8 @@ def accept(
     as_json: JsonOption = False,
 ) -> None:
     """As a supervisor, let results stand without a retest. 由负责人确认原结果有效，免于复测。"""
-    from faoctl.record import baselines, open_record
+    from faoctl.record import open_record
+    from faoctl.running import baselines
     from faoctl.spec.project import Project
 
     opened, subjects = Project(project), pairs(on, "--on")

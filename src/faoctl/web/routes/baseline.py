@@ -8,9 +8,10 @@ from typing import Any
 from fastapi import APIRouter, Response
 
 from faoctl.errors import InputError
-from faoctl.record import Record, baselines
+from faoctl.record import Record
 from faoctl.record.versions import site_baseline
 from faoctl.results.entries import KINDS, AcceptanceEntry, BaselineEntry, Recorded, TakenBack
+from faoctl.running import baselines
 from faoctl.spec.model import DISCIPLINES
 from faoctl.tables.timestamps import parse_moment
 from faoctl.text import Text
