@@ -6,5 +6,17 @@ from faoctl.record.debts import OpenDebt
 from faoctl.record.leases import Blocked, Lease
 from faoctl.record.opening import open_record
 from faoctl.record.store import Record
+from faoctl.results.attempts import Attempt
+from faoctl.results.cases import CaseState
 
-__all__ = ["AttemptDetail", "Blocked", "Lease", "OpenDebt", "Record", "RecordError", "open_record"]
+__all__ = [
+    "Attempt",
+    "AttemptDetail",
+    "Blocked",
+    "CaseState",
+    "Lease",
+    "OpenDebt",
+    "Record",
+    "RecordError",
+    "open_record",
+]
