@@ -26,6 +26,7 @@ from faoctl.orchestration.server import Server
 from faoctl.record import Record, open_record
 from faoctl.record.location import URL_VARIABLE
 from faoctl.record.verify import verify
+from faoctl.results.debts import Debt
 from faoctl.results.wording import case_name
 from faoctl.spec.project import Project
 
@@ -168,7 +169,7 @@ def faults(record: Record, trains: Trains) -> Iterator[str]:
             finished.add(name)
             recorded.add((attempt.verdict.value, name, ""))
         recorded |= {(given[-1].result.verdict.value, name, check) for check, given in detail.answers.items()}
-        causes = (fact.data["cause"]["name"] for fact in detail.facts if fact.kind == "debt")
+        causes = (debt.cause.name for debt in detail.entries(Debt))
         debts.update((attempt.subjects["train"], _part(cause)) for cause in causes)
     yield from (f"shown, and not in the record: {lost}" for lost in shown_verdicts(record.project.root) - recorded)
     passed = Counter(state.subjects["train"] for state in record.case_states() if state.verdict == "OK")

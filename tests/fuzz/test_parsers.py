@@ -25,7 +25,6 @@ from faoctl.record.exchange import export, merge
 from faoctl.record.facts import Fact
 from faoctl.record.punch import punch_items
 from faoctl.record.verify import verify
-from faoctl.spec import project as projects
 from faoctl.spec.project import Project
 from faoctl.spec.snapshot import scenario_digest
 from faoctl.spec.values import ValueType
@@ -188,7 +187,8 @@ def garbled(text, dice):
 
 
 def load_and_run(folder):
-    project = Project.open(folder)
+    project = Project(folder, folder / "no library")  # for speed
+    project.check()
     check_wiring(project)
     for name in project.scenario_ids():
         scenario_digest(project.scenario(name))
@@ -199,9 +199,7 @@ def load_and_run(folder):
 
 
 @pytest.mark.parametrize("name", FILES)
-def test_project_files(tmp_path, monkeypatch, name):
-    monkeypatch.setattr(projects, "LIBRARY", tmp_path / "no library")  # for speed
-    monkeypatch.setattr(projects, "_library_files", dict)
+def test_project_files(tmp_path, name):
     load_and_run(write(tmp_path, FILES))
     text = (tmp_path / name).read_text(encoding="utf-8")
     tree = yaml.load(text, yaml.BaseLoader)
@@ -260,16 +258,17 @@ def test_a_merge_file_is_refused_or_leaves_a_record_that_reads(desk, tmp_path): 
     path = tmp_path / "a.faoctl"
     count = desk.ask(export, path).facts
     content = gzip.decompress(path.read_bytes().partition(b"\n")[2])
-    start = content.rindex(b'["', 0, content.index(b'"begin"'))
+    first, start = (content.rindex(b'["', 0, content.index(kind)) for kind in (b',0,"subjects"', b',0,"begin"'))
     facts = [Fact(*json.loads(line)) for line in content[start:].splitlines()]
-    assert len(facts) == count
+    assert len(facts) == count - 1 and content[first:start].count(b"\n") == 1
+    count -= 1
     odd, taken = [*ODD, -1, 0, 1.5, 10**30, 1e999, float("nan"), True, "\ud800"], 0
     with desk.record() as record:
         for number in range(ROUNDS):
             dice = random.Random(number)
             copy = [fact._replace(chain=f"{number:032x}") for fact in facts]
             index = dice.randrange(count)
-            copy[index] = copy[index]._replace(body=json.dumps(mutated(copy[index].data, dice, odd)))
+            copy[index] = copy[index]._replace(body=json.dumps(mutated(json.loads(copy[index].body), dice, odd)))
             path.write_bytes(resealed(content[:start], copy))
             try:
                 merge(record, path)

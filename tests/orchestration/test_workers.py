@@ -75,6 +75,7 @@ def test_a_paused_console_holds_up_neither_a_campaign_nor_its_worker(depot):
     import pty
     import termios
 
+    kill_with_children(*workers(depot, "paused"))  # so that the pool exists when the campaign asks for it
     ours, theirs = pty.openpty()
     termios.tcflow(theirs, termios.TCOOFF)
     depot.start("worker", "--pool", "paused", console=theirs)

@@ -17,6 +17,7 @@ from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.record import Blocked, Record, database
 from faoctl.record.verify import verify
+from faoctl.results.entries import KINDS
 from faoctl.running.recovery import recover
 
 LONG = """
@@ -161,6 +162,14 @@ def test_a_commit_that_gets_no_reply_is_written_exactly_once(desk, url, monkeypa
             through.setenv("FAOCTL_RECORD_URL", url.set(port=cable.server_address[1]).render_as_string(False))
             report = desk.run("bypass")
         cable.shutdown()
-    kinds = [fact.kind for fact in desk.ask(Record.attempt, report.id).facts if fact.kind != "event"]
-    assert kinds == ["begin", "debt", "result", "result", "result", "settled", "end"]
+    kinds = [KINDS[type(each.entry)] for each in desk.ask(Record.attempt, report.id).chain]
+    assert [kind for kind in kinds if kind != "event"] == [
+        "begin",
+        "debt",
+        "result",
+        "result",
+        "result",
+        "settled",
+        "end",
+    ]
     assert (cable.cuts, report.state.verdict, desk.ask(verify).problems) == ({}, "OK", [])

@@ -20,6 +20,7 @@ from faoctl.engine.protocols import Event, LinkError, Reading, Settlement
 from faoctl.engine.runner import run_case
 from faoctl.errors import InputError
 from faoctl.results.checks import Outcome
+from faoctl.results.debts import Debt
 from faoctl.results.entries import EventKind
 from faoctl.spec.project import Project
 from faoctl.spec.target import Target
@@ -205,6 +206,9 @@ class _Ledger(Unrecorded):
         self._equipment = equipment
         self.arrived: int | None = None
         self.never_left = False
+
+    def owe(self, debt: Debt) -> str:
+        return str(debt.undo)
 
     def settle(self, debt_id: str, how: Settlement, by: str) -> None:
         self.never_left |= how is Settlement.NOT_OWED
