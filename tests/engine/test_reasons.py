@@ -80,3 +80,16 @@ def test_a_preconditions_nok_is_recorded_at_once_and_ends_the_section_unless_it_
     run(tmp_path, REQUIRES + STEPS, rig, Person("nok", *then), record := Memory(rig.log))
     told = [event.text.en for event in record.events if event.kind == "requirement"]
     assert (told[0], told[-1], rig.sent) == ("The track is clear [NOK]", f"The track is clear {last}", sent)
+
+
+def test_a_reason_that_cannot_be_recorded_does_not_cost_the_undo_that_is_being_asked(tmp_path):
+    rig = Rig(unbound=["restore"])
+    record = Memory(rig.log)
+
+    def fill_the_disk_and_explain(person):
+        record.result = Memory([], fails_at="record gap").result
+        return [answer(person.open.popleft(), "because smoke")]
+
+    person = Person("nok", fill_the_disk_and_explain, "done")
+    outcome = run(tmp_path, STEPS.replace("false", "true"), rig, person, record)
+    assert (outcome.ending, verdicts(outcome)["gap"], record.open) == ("failed", "NOK", [])

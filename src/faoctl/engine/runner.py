@@ -5,7 +5,7 @@ from __future__ import annotations
 import logging
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from contextlib import closing, contextmanager
+from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from dataclasses import replace
 from functools import partial
 
@@ -209,7 +209,8 @@ class _Run:
         def decided(check: Check, result: CheckResult) -> None:
             held.append((check, result))
             if result.by or result.verdict is not Verdict.OK:
-                commit_held()
+                with self._sparing_the_undo():
+                    commit_held()
             if check.critical and result.verdict not in PASSING and self._testing:
                 message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
                 raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
@@ -224,7 +225,8 @@ class _Run:
     def _requirement_decided(self, section: Section, check: Check, result: CheckResult) -> None:
         found = Text.join(filter(None, (verdict_text(result.verdict), finding(result))), Text(", ", "，"))
         text = Text("{text} [{found}]", "{text}［{found}］").format(text=check.text, found=found)
-        self._context.tell(Event(EventKind.REQUIREMENT, text, result.by, section, result=result))
+        with self._sparing_the_undo():
+            self._context.tell(Event(EventKind.REQUIREMENT, text, result.by, section, result=result))
         if result.verdict not in PASSING:
             unasked = result.verdict is Verdict.NOT_RUN and not self._people.attended
             unmet = (NobodyThere if unasked else SectionEnds)(
@@ -251,6 +253,10 @@ class _Run:
             self._ending, self._reason = end.ending if isinstance(end, RunEnds) else Ending.CUT_SHORT, end.reason
             self._over, self._needs_person = isinstance(end, RunEnds), isinstance(end, NobodyThere)
             self._context.warn(end.reason)
+
+    def _sparing_the_undo(self) -> AbstractContextManager[None]:
+        """A late reason or correction that cannot be recorded fails the run, but not the undo that is being asked."""
+        return nullcontext() if self._testing else self._ending_on_error()
 
     @contextmanager
     def _ending_on_error(self) -> Iterator[None]:
