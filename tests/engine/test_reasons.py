@@ -93,3 +93,21 @@ def test_a_reason_that_cannot_be_recorded_does_not_cost_the_undo_that_is_being_a
     person = Person("nok", fill_the_disk_and_explain, "done")
     outcome = run(tmp_path, STEPS.replace("false", "true"), rig, person, record)
     assert (outcome.ending, verdicts(outcome)["gap"], record.open) == ("failed", "NOK", [])
+
+
+def test_a_preconditions_reason_that_is_left_empty_after_its_section_has_ended_does_not_cost_the_undo(tmp_path):
+    start = """
+setup: [{command: rig.bypass}]
+requires:
+  - {text: The train stands, point: rig.speed, at_most: 0 km/h}
+  - {text: The track is clear}
+"""
+    rig = Rig(unbound=["restore", "speed"])
+    record = Memory(rig.log)
+
+    def fail_both(person):
+        return [answer(person.open.popleft(), "value 5"), Answer(person.open.popleft().id, Reply.NOK, "t", "trolley")]
+
+    person = Person(fail_both, lambda p: [Answer(p.open.popleft().id, Reply.DONE, "tester-1")], "done")
+    outcome = run(tmp_path, start + STEPS, rig, person, record)
+    assert (outcome.ending, record.open) == ("cut_short", [])

@@ -139,6 +139,8 @@ class People:
         """But for the reasons, which can still be given after their step."""
         for prompt_id in self._open - self._unexplained.keys():
             self._withdraw(prompt_id)
+        for question in self._unexplained.values():
+            question.put_off = None  # the section has ended without it, and it must not end the undo
 
     def _give_up_reasons(self) -> None:
         while self._unexplained:
