@@ -109,3 +109,10 @@ def test_a_debt_that_the_backup_has_too_is_there_once(desk, backup):
     desk.ask(export, backup)
     restore(Project(desk.root), backup, replace=True)
     assert_owed(desk)
+
+
+def test_a_debt_that_was_paid_since_the_backup_is_not_owed_again(desk, backup):
+    desk.ask(export, backup)
+    faoctl_json("recover", cwd=desk.root)
+    restore(Project(desk.root), backup, replace=True)
+    assert (desk.ask(Record.open_debts), desk.ask(verify).problems) == ([], [])

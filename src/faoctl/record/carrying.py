@@ -22,9 +22,13 @@ from faoctl.spec.snapshot import scenario_snapshot
 
 
 def carry_debts(former: FormerRecord, record: Record) -> list[Debt]:
-    """With the attempts that hold them, where those are sound. Returns the debts that could not be carried over."""
+    """With the attempts that hold them, where those are sound. Returns the debts that could not be carried over.
+
+    An attempt with a debt that is open in the backup is brought up to date too, or a paid undo would be sent again.
+    """
     owed, lost = former.open_debts(), []
-    for attempt in dict.fromkeys(row.attempt for row in owed):
+    attempts = [*(row.attempt for row in owed), *(debt.attempt for debt in record.open_debts())]
+    for attempt in dict.fromkeys(attempts):
         chain = former.chain(attempt)
         with suppress(InputError, *MALFORMED), record.database.writing() as turn:
             _copy_attempt(turn, former, chain)
@@ -34,7 +38,7 @@ def carry_debts(former: FormerRecord, record: Record) -> list[Debt]:
         heading = chain[0].read(Begin).entry.heading if chain else former.heading(attempt)
         if not (heading and _write_anew(record, replace(heading, site=heading.site or former.owner(attempt)), debts)):
             lost += debts
-    if owed:
+    if attempts:
         with record.database.writing() as turn:
             derived.derive(turn, claims.claim(turn, record.project))
     return lost
