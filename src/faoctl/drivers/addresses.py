@@ -44,7 +44,7 @@ def locate(binding: Binding, site: Site, target: Target) -> Located | None:
         route = binding.route(fields)
     except InputError:
         return None
-    location = link.driver.locate(route.endpoint.peer, route.address) or _from_keys(binding, fields)
+    location = link.driver.debt_location(route.endpoint.peer, route.address) or _from_keys(binding, fields)
     driver = narrow(link.node["driver"]).casefold()
     identity = json.dumps([driver, *location], sort_keys=True, default=str)
     digest = hashlib.sha256(identity.encode("ascii")).hexdigest()[:16]

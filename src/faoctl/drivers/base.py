@@ -151,7 +151,7 @@ class LinkDriver(ABC, Generic[Peer, Address, Payload]):
         raise NotImplementedError
 
     @classmethod
-    def locate(cls, peer: Peer, order: Payload) -> Location | None:
+    def debt_location(cls, peer: Peer, order: Payload) -> Location | None:
         """For a debt to remember. None leaves it to be worked out from the keys of the link and the binding."""
         return None
 

@@ -117,7 +117,7 @@ class HttpDriver(LinkDriver[Server, Resource, Call]):
         )
 
     @classmethod
-    def locate(cls, peer: Server, order: Call) -> Location:
+    def debt_location(cls, peer: Server, order: Call) -> Location:
         place = f"{order.method} {order.path.partition('?')[0]}"
         return Location(peer.url, place, [peer.proxy, order.path, order.body and json.loads(order.body)])
 

@@ -107,7 +107,7 @@ class ModbusDriver(LinkDriver[Gateway, Place, Write]):
         return Write(place, _encoded(place, binding, fields), pulse)
 
     @classmethod
-    def locate(cls, peer: Gateway, order: Write) -> Location:
+    def debt_location(cls, peer: Gateway, order: Write) -> Location:
         place = order.place
         bit = f".{place.bit}" if place.type == "bit" and place.table not in BIT_TABLES else ""
         written = f"device {place.device} {place.table} {place.start}{bit} = {','.join(map(str, order.value))}"

@@ -83,7 +83,7 @@ class SshDriver(LinkDriver[Host, Output, str]):
         return _line(binding, "send", fields)
 
     @classmethod
-    def locate(cls, peer: Host, order: str) -> Location:
+    def debt_location(cls, peer: Host, order: str) -> Location:
         """Of the line only its first word is shown: an argument or a variable may be a secret."""
         logins = filter(None, (peer.login, peer.login.jump))
         program = re.match(r"\s*([\w./-]+)(\s|$)", order)
