@@ -157,3 +157,31 @@ def test_an_old_log_does_not_bring_its_version_back(desk):
     log(desk, "0101.csv", software="V1")
     assert desk.run("twin").state.upgraded == ("vehicle[train=0101]",)
     assert desk.state("alarm").verdict == "OK"
+
+
+RESAVED = {
+    "decimal commas": lambda n, cells: [*cells[:-1], cells[-1].replace(".", ",")],
+    "columns in another order": lambda n, cells: cells[::-1],
+    "an empty column": lambda n, cells: [*cells, "" if n else "remark"],
+    "a column of row numbers": lambda n, cells: [str(n) if n else "序号", *cells],
+    "a column less": lambda n, cells: cells[:-1],
+}
+
+
+@pytest.mark.parametrize("how", RESAVED)
+def test_a_log_that_was_tidied_in_a_spreadsheet_is_the_same_recording(desk, how):
+    site(desk)
+    log(desk, "0101.csv", software="1.5")
+    rows = [line.split(",") for line in (desk.root / "0101.csv").read_text(encoding="utf-8").splitlines()]
+    write(desk.root, {"0102.csv": "\n".join(";".join(RESAVED[how](n, cells)) for n, cells in enumerate(rows))})
+    without_software = (desk.root / "site.yaml").read_text(encoding="utf-8").replace("rig.software", "# ")
+    write(desk.root, {"site.yaml": without_software})
+    assert desk.run("alarm").verdict == "OK"
+    assert "already judged for alarm train=0101" in desk.run("alarm", train="0102").outcome.reason.en
+
+
+def test_two_trains_that_were_logged_at_the_same_time_differ_in_some_column(desk):
+    site(desk)
+    log(desk, "0101.csv")
+    log(desk, "0102.csv", software="V2")
+    assert [desk.run("alarm", train=train).verdict for train in ("0101", "0102")] == ["OK", "OK"]

@@ -121,3 +121,13 @@ def test_a_wrong_use_takes_the_log_from_nobody():
 def test_an_attempt_that_notes_its_log_twice_repeats_nothing():
     found = LogReuse.among(Recorded("A1", at(end), logs_used(log(end=end))) for end in (5, 10))
     assert not found.borrowed and not found.repeated
+
+
+def test_an_export_with_more_or_fewer_columns_is_the_same_recording():
+    whole = log("csv", columns="a a b")
+    assert same_recording(whole, log("xlsx", columns="a b")) and same_recording(log("xlsx", columns="a b"), whole)
+    assert reuse(logs_used(whole), logs_used(log("xlsx", columns="a b"), train="T2")) == (["E2"], [])
+    for other in (log("xlsx", columns="a b b"), log("xlsx", end=11, columns="a b"), log("xlsx", 1, columns="a b")):
+        assert not same_recording(whole, other)
+    assert not same_recording(whole, log("xlsx"))
+    assert not same_recording(log("csv", columns="a", dated=False), log("xlsx", columns="a", dated=False))

@@ -239,6 +239,7 @@ class LogUse:
     dated: bool
     at: Time  # of the last row that was used; of a log without dates, when the file was saved
     signals: dict[str, list[str]]  # the subjects that each one was taken to describe
+    columns: str = ""  # a short digest of each column of the rows that were used, with spaces between
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -18,7 +18,15 @@ def same_recording(one: LogUse, other: LogUse) -> bool:
     """Whether both rest on the same rows: of one log, or of two exports whose dated rows are alike."""
     if one.content == other.content:
         return one.start <= other.end and other.start <= one.end
-    return one.dated and one.part == other.part
+    return one.dated and (one.part == other.part or _only_columns_differ(one, other))
+
+
+def _only_columns_differ(one: LogUse, other: LogUse) -> bool:
+    """Whether one export has all that the other has for the same time, and some columns more."""
+    if (one.start, one.end) != (other.start, other.end) or not (one.columns and other.columns):
+        return False
+    ours, theirs = Counter(one.columns.split()), Counter(other.columns.split())
+    return ours <= theirs or theirs <= ours
 
 
 def is_retest(logs: Sequence[LogUse], failed_logs: Sequence[LogUse], failed_at: datetime) -> bool:
@@ -74,9 +82,10 @@ class LogReuse:
         """The entries come oldest first, and the first use of a recording is the one that counts."""
         borrowed: dict[str, Text] = {}
         repeated: set[str] = set()
-        users: defaultdict[str, list[Recorded[LogsUsed]]] = defaultdict(list)  # by either digest
+        users: defaultdict[str, list[Recorded[LogsUsed]]] = defaultdict(list)  # by either digest, and by time
         for used in entries:
             digests = {digest for log in used.entry.logs for digest in (log.content, log.part)}
+            digests |= {f"{log.start} {log.end}" for log in used.entry.logs if log.dated}
             for first in (each for digest in sorted(digests) for each in users[digest] if each.id != used.id):
                 for log, first_log in _shared(used.entry.logs, first.entry.logs):
                     if _for_another_subject(used.entry, log, first.entry, first_log):

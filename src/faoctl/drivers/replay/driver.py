@@ -12,7 +12,7 @@ from faoctl.drivers.decoding import VOLTS, code
 from faoctl.drivers.fields import Fields
 from faoctl.drivers.logic import LOGIC, Band, read_band
 from faoctl.drivers.network import site_file
-from faoctl.drivers.replay.log import SECOND, Log, LogFile, Track, read_log
+from faoctl.drivers.replay.log import SECOND, Log, LogFile, Track, digest_of_columns, read_log
 from faoctl.drivers.settings import seconds
 from faoctl.engine.clock import Timer, VirtualClock
 from faoctl.engine.protocols import LinkError, NotSent, Reading
@@ -194,15 +194,17 @@ class ReplayDriver(LinkDriver[Recording, str, Mark]):
         start = min(min((given.earliest for _, given in self._taken), default=self._start), end)
         first_row = log.times[max(bisect_right(log.times, start) - 1, 0)]
         moment = Timestamp(end, log.kind).moment
+        columns = log.column_digests(first_row, end)
         return LogUse(
             name=self.peer.file.path.name,
             content=log.content,
-            part=log.digest_of_rows(first_row, end),
+            part=digest_of_columns(columns),
             start=start,
             end=end,
             dated=moment is not None,
             at=moment or log.saved,
             signals={folded(signal): subjects for signal, subjects in addresses.items() if isinstance(signal, str)},
+            columns=" ".join(columns),
         )
 
     def _reading(self, track: Track, now: int) -> Reading:

@@ -15,9 +15,9 @@ from typing import Literal, NamedTuple
 
 from faoctl.errors import InputError, Where, known_name
 from faoctl.files import read_bytes
-from faoctl.tables import MAX_BYTES, Record, Table, Timestamp, parse_timestamp, read_table
+from faoctl.tables import MAX_BYTES, Record, Table, Timestamp, parse_number, parse_timestamp, read_table
 from faoctl.tables.headers import heading_key, split_unit
-from faoctl.text import Text, narrow
+from faoctl.text import Text, folded, narrow
 
 SECOND = 1_000_000  # times are whole microseconds
 _DAY = 86_400 * SECOND
@@ -107,16 +107,17 @@ class Log:
 
     @cached_property
     def content(self) -> str:
-        return self.digest_of_rows(self.times[0], self.times[-1])
+        return digest_of_columns(self.column_digests(self.times[0], self.times[-1]))
 
-    def digest_of_rows(self, first: int, last: int) -> str:
-        """Of the cells from one time to another. Saving the log again in another format does not change it."""
-        digest = hashlib.sha256()
-        for time, row in self._rows:
-            if first <= time <= last:
-                cells = (_plain(row[name]) for name in self._table.columns if name not in ("time", "date"))
-                digest.update(f"{time}\t{chr(9).join(cells)}\n".encode("utf-8", "replace"))
-        return digest.hexdigest()
+    def column_digests(self, first: int, last: int) -> list[str]:
+        """Of the cells from one time to another. Saving the log again in another format does not change them."""
+        rows = [(time, row) for time, row in self._rows if first <= time <= last]
+        digests = []
+        for name in self._table.columns:
+            if name not in ("time", "date") and any(row[name] for _, row in rows):
+                cells = "".join(f"{time}\t{_plain(row[name])}\n" for time, row in rows)
+                digests.append(hashlib.sha256(cells.encode("utf-8", "replace")).hexdigest()[:12])
+        return sorted(digests)
 
     def spacing(self) -> float:
         """The usual seconds from one row to the next; in a long log, between those of one signal."""
@@ -148,12 +149,17 @@ class Log:
             raise error.at(row.where) from None
 
 
+def digest_of_columns(digests: list[str]) -> str:
+    return hashlib.sha256(" ".join(digests).encode("ascii")).hexdigest()
+
+
+@lru_cache(maxsize=4096)
 def _plain(cell: str) -> str:
-    """A spreadsheet writes 1.0 as 1, and true as TRUE."""
+    """A spreadsheet writes 1.0 as 1 or 1,0, and true as TRUE."""
     try:
-        return repr(float(cell))
-    except ValueError:
-        return cell.casefold()
+        return repr(parse_number(cell))
+    except InputError:
+        return folded(cell)
 
 
 def _is_alike(typed: str, name: str) -> bool:
