@@ -185,3 +185,13 @@ def test_two_trains_that_were_logged_at_the_same_time_differ_in_some_column(desk
     log(desk, "0101.csv")
     log(desk, "0102.csv", software="V2")
     assert [desk.run("alarm", train=train).verdict for train in ("0101", "0102")] == ["OK", "OK"]
+
+
+@pytest.mark.parametrize("limits", [("2 s", "0.2 s"), ("0.2 s", "2 s")])
+def test_a_log_that_is_judged_again_is_one_try_and_its_failure_counts(desk, limits):
+    site(desk)
+    log(desk, "0101.csv")
+    for limit in limits:
+        write(desk.root, {"scenarios/alarm.yaml": (SCENARIO % "alarm").replace("2 s", limit)})
+        desk.run("alarm")
+    assert '"trials":1,"succeeded":0,"failed":1' in faoctl("indicators", "--json", cwd=desk.root).stdout

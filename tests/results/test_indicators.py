@@ -7,7 +7,7 @@ import pytest
 from results.made import INCONCLUSIVE, NA, NOK, NOT_RUN, OK
 
 from faoctl.results.checks import CheckResult
-from faoctl.results.indicators import IndicatorState, all_timed, logged, share, state_between, timed, trial
+from faoctl.results.indicators import IndicatorState, all_timed, logged, one_trial, share, state_between, timed, trial
 from faoctl.spec.indicators import Ratio
 from faoctl.spec.values import Limit, ValueType
 
@@ -142,3 +142,10 @@ def test_a_share_of_nothing_fails_a_lower_limit():
 
 def test_a_log_with_days_missing_is_incomplete():
     assert faults(0, 20_000, days_missing=True) == ("INCOMPLETE", 0)
+
+
+def test_a_try_that_was_judged_several_times_has_failed_if_it_ever_did_and_is_else_decided_by_any():
+    assert one_trial([OK, NOK, OK]) is NOK
+    assert one_trial([INCONCLUSIVE, OK, NOT_RUN]) is OK
+    assert one_trial([NOT_RUN, INCONCLUSIVE]) is INCONCLUSIVE
+    assert one_trial([NA]) is NOT_RUN

@@ -131,3 +131,8 @@ def test_an_export_with_more_or_fewer_columns_is_the_same_recording():
         assert not same_recording(whole, other)
     assert not same_recording(whole, log("xlsx"))
     assert not same_recording(log("csv", columns="a", dated=False), log("xlsx", columns="a", dated=False))
+
+
+def test_every_repeat_names_the_attempt_that_was_the_trial():
+    uses = (logs_used(log(start=start, end=start + 10)) for start in (0, 10, 20))
+    assert LogReuse.among(recorded(*uses)).repeated == {"E2": "E1", "E3": "E1"}

@@ -52,6 +52,11 @@ def trial(section: Node, check: str, verdicts: Mapping[str, Verdict]) -> Verdict
     return next((each for each in (Verdict.NOK, Verdict.INCONCLUSIVE) if each in seen), verdict)
 
 
+def one_trial(judgings: Collection[Verdict]) -> Verdict:
+    """Of a try whose log was judged several times. Judging it again can decide it, but takes no failure back."""
+    return next((each for each in (Verdict.NOK, Verdict.OK, Verdict.INCONCLUSIVE) if each in judgings), Verdict.NOT_RUN)
+
+
 def share(limit: Limit, trials: Counter[Verdict]) -> tuple[IndicatorState, Sequence[Fraction]]:
     """The state, and the per cent that succeeded at least and at most; none without a try that was decided."""
     good, bad, unknown = trials[Verdict.OK], trials[Verdict.NOK], trials[Verdict.INCONCLUSIVE]

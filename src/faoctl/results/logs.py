@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -75,13 +75,13 @@ class LogReuse:
     """The attempts that were judged from a recording that had been used before."""
 
     borrowed: Mapping[str, Text] = field(default_factory=dict)  # for another subject, so no OK of theirs counts; why
-    repeated: Collection[str] = frozenset()  # for the same case, so they are no further trial in a rate
+    repeated: Mapping[str, str] = field(default_factory=dict)  # for the same case; the attempt that was the trial
 
     @classmethod
     def among(cls, entries: Iterable[Recorded[LogsUsed]]) -> LogReuse:
         """The entries come oldest first, and the first use of a recording is the one that counts."""
         borrowed: dict[str, Text] = {}
-        repeated: set[str] = set()
+        repeated: dict[str, str] = {}
         users: defaultdict[str, list[Recorded[LogsUsed]]] = defaultdict(list)  # by either digest, and by time
         for used in entries:
             digests = {digest for log in used.entry.logs for digest in (log.content, log.part)}
@@ -91,7 +91,7 @@ class LogReuse:
                     if _for_another_subject(used.entry, log, first.entry, first_log):
                         borrowed[used.id] = _borrowed(log, first.entry)
                     elif (used.entry.scenario, used.entry.subjects) == (first.entry.scenario, first.entry.subjects):
-                        repeated.add(used.id)
+                        repeated[used.id] = repeated.get(first.id, first.id)
             if used.id not in borrowed:
                 for digest in digests:
                     users[digest].append(used)

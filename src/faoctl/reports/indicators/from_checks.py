@@ -19,7 +19,7 @@ from faoctl.reports.words import listed
 from faoctl.results.attempts import Attempt
 from faoctl.results.checks import CheckResult, Verdict
 from faoctl.results.entries import EventEntry, EventKind
-from faoctl.results.indicators import IndicatorState, all_timed, share, timed, trial
+from faoctl.results.indicators import IndicatorState, all_timed, one_trial, share, timed, trial
 from faoctl.results.wording import delay_text
 from faoctl.spec.indicators import exact
 from faoctl.text import EMPTY, Text
@@ -43,11 +43,13 @@ class MarkedChecks:
 
     def successes(self, empty: IndicatorRow) -> IndicatorRow:
         """Over every attempt: a retest is one more trial, and takes no failure back."""
-        seen: Counter[Verdict] = Counter()
+        tries: defaultdict[tuple[str, str], list[Verdict]] = defaultdict(list)
         for section, _, check, attempts in self._marked(empty.indicator.checks):
             for attempt in attempts:
-                if attempt.id not in self._reuse.borrowed and attempt.id not in self._reuse.repeated:
-                    seen[trial(section, check["id"], self._verdicts(attempt.scenario)[attempt.id])] += 1
+                if attempt.id not in self._reuse.borrowed:
+                    verdict = trial(section, check["id"], self._verdicts(attempt.scenario)[attempt.id])
+                    tries[self._reuse.repeated.get(attempt.id, attempt.id), check["id"]].append(verdict)
+        seen = Counter(map(one_trial, tries.values()))
         good, bad, unknown = seen[Verdict.OK], seen[Verdict.NOK], seen[Verdict.INCONCLUSIVE]
         trials = good + bad + unknown
         standing = replace(empty, counts={"trials": trials, "succeeded": good, "failed": bad, "inconclusive": unknown})
