@@ -9,6 +9,7 @@ from support import faoctl, write
 from faoctl.record import Record
 from faoctl.record.exchange import export, merge
 from faoctl.record.punch import punch_items
+from faoctl.record.sites import rename_line
 from faoctl.record.verify import verify
 from faoctl.running.baselines import set_baseline
 
@@ -195,3 +196,15 @@ def test_a_log_that_is_judged_again_is_one_try_and_its_failure_counts(desk, limi
         write(desk.root, {"scenarios/alarm.yaml": (SCENARIO % "alarm").replace("2 s", limit)})
         desk.run("alarm")
     assert '"trials":1,"succeeded":0,"failed":1' in faoctl("indicators", "--json", cwd=desk.root).stdout
+
+
+def test_the_logs_in_a_copied_folder_prove_nothing_for_the_next_line(desk):
+    site(desk)
+    log(desk, "0101.csv")
+    assert desk.run("alarm").verdict == "OK"
+    write(desk.root, {"site.yaml": (desk.root / "site.yaml").read_text(encoding="utf-8").replace("Line 5", "Line 6")})
+    again = desk.run("alarm")
+    assert (again.verdict, again.state.verdict) == ("INCOMPLETE", "INCOMPLETE")
+    assert "already judged for another line" in again.outcome.reason.en
+    desk.ask(rename_line, "Line 5", by="supervisor-1", reason="It is the same line")
+    assert desk.state("alarm").verdict == "OK"

@@ -136,3 +136,12 @@ def test_an_export_with_more_or_fewer_columns_is_the_same_recording():
 def test_every_repeat_names_the_attempt_that_was_the_trial():
     uses = (logs_used(log(start=start, end=start + 10)) for start in (0, 10, 20))
     assert LogReuse.among(recorded(*uses)).repeated == {"E2": "E1", "E3": "E1"}
+
+
+def test_the_same_rows_prove_no_second_line_unless_under_other_signals():
+    twice = recorded(logs_used(of("T1")), logs_used(of("T1")))
+    for other_line in ("E1", "E2"):
+        found = LogReuse.among(twice, {other_line})
+        assert (list(found.borrowed), found.repeated) == (["E2"], {})
+        assert found.borrowed["E2"].en.startswith("log-1.csv holds a recording that was already judged for another")
+    assert LogReuse.among(recorded(logs_used(of("T1")), logs_used(of("T1", "speed_2"))), {"E1"}) == LogReuse()

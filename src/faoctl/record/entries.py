@@ -74,8 +74,14 @@ class EntryReader:
             approvals=approvals,
             waivers=waivers_by_attempt(self.everywhere(WaiverEntry)),
             accepted=acceptances(accepted, Approvals.after(self.everywhere(RulingEntry) if accepted else ())),
-            logs=LogReuse.among(self.here(LogsUsed)),
+            logs=self._log_reuse(),
         )
+
+    def _log_reuse(self) -> LogReuse:
+        """A copied folder brings the first line's logs along, so the uses of other lines matter too."""
+        kind = self.site.id.kind
+        uses = [each for each in self.everywhere(LogsUsed) if each.entry.site and each.entry.site.kind == kind]
+        return LogReuse.among(uses, {each.id for each in uses if not self._counts(each, self.site)})
 
     def _counts(self, each: Recorded[object], site: ThisSite) -> bool:
         return not isinstance(each.entry, OfSite) or site.owns(each.entry.site or self._owners.get(each.id))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -12,6 +12,11 @@ from faoctl.results.baseline import upgrades
 from faoctl.results.entries import Heading, LogsUsed, LogUse, Recorded
 from faoctl.results.wording import case_name, versions_text
 from faoctl.text import EMPTY, Text
+
+_ANOTHER_LINE = Text(
+    "{name} holds a recording that was already judged for another line; if this line was renamed, see 'faoctl line'",
+    "{name} 中的记录已用于判定另一条线路；若本线路只是更名，见“faoctl line”",
+)
 
 
 def same_recording(one: LogUse, other: LogUse) -> bool:
@@ -78,7 +83,7 @@ class LogReuse:
     repeated: Mapping[str, str] = field(default_factory=dict)  # for the same case; the attempt that was the trial
 
     @classmethod
-    def among(cls, entries: Iterable[Recorded[LogsUsed]]) -> LogReuse:
+    def among(cls, entries: Iterable[Recorded[LogsUsed]], of_other_lines: Collection[str] = ()) -> LogReuse:
         """The entries come oldest first, and the first use of a recording is the one that counts."""
         borrowed: dict[str, Text] = {}
         repeated: dict[str, str] = {}
@@ -88,7 +93,10 @@ class LogReuse:
             digests |= {f"{log.start} {log.end}" for log in used.entry.logs if log.dated}
             for first in (each for digest in sorted(digests) for each in users[digest] if each.id != used.id):
                 for log, first_log in _shared(used.entry.logs, first.entry.logs):
-                    if _for_another_subject(used.entry, log, first.entry, first_log):
+                    if (first.id in of_other_lines) != (used.id in of_other_lines):
+                        if log.signals.keys() & first_log.signals.keys():
+                            borrowed[used.id] = _ANOTHER_LINE.format(name=log.name)
+                    elif _for_another_subject(used.entry, log, first.entry, first_log):
                         borrowed[used.id] = _borrowed(log, first.entry)
                     elif (used.entry.scenario, used.entry.subjects) == (first.entry.scenario, first.entry.subjects):
                         repeated[used.id] = repeated.get(first.id, first.id)
