@@ -208,3 +208,15 @@ def test_the_logs_in_a_copied_folder_prove_nothing_for_the_next_line(desk):
     assert "already judged for another line" in again.outcome.reason.en
     desk.ask(rename_line, "Line 5", by="supervisor-1", reason="It is the same line")
     assert desk.state("alarm").verdict == "OK"
+
+
+def test_a_since_that_was_left_from_the_last_version_does_not_date_the_next(desk):
+    site(desk, "baseline: {vehicle: {version: V1, since: 2024-02-01}}")
+    log(desk, "0101.csv")
+    assert desk.run("alarm").state.verdict == "OK"
+    site(desk, "baseline: {vehicle: {version: V2, since: 2024-02-01}}")
+    log(desk, "0102.csv", LONG_AGO + timedelta(hours=1))
+    assert [desk.run("alarm", train="0102").state.upgraded for _ in range(2)] == [("vehicle",)] * 2
+    site(desk, "baseline: {vehicle: {version: V2, since: 2024-04-01}}")
+    log(desk, "0102.csv", LONG_AGO + timedelta(days=40))
+    assert desk.run("alarm", train="0102").state.verdict == "OK"

@@ -97,9 +97,11 @@ def note_site_versions(record: Record) -> None:
     if not in_file.typed:
         return
     with record.reading_entries() as entries:
-        recorded = entries.recorded_baseline()
+        recorded, earlier = entries.recorded_baseline(), [each.entry for each in entries.here(BaselineEntry)]
     for name, version in in_file.typed.items():
         since = in_file.since.get(name)
+        if any(each.since == since and each.versions.get(name, version) != version for each in earlier):
+            since = None  # the version was changed in the file, and the last one's date was left beside it
         if recorded.versions.get(name) == version and since in (None, recorded.installed.get(name)):
             continue
         before = [each.baseline.get(name) for each in record.attempts(last=1) if each.on_this_site]
