@@ -220,3 +220,12 @@ def test_a_since_that_was_left_from_the_last_version_does_not_date_the_next(desk
     site(desk, "baseline: {vehicle: {version: V2, since: 2024-04-01}}")
     log(desk, "0102.csv", LONG_AGO + timedelta(days=40))
     assert desk.run("alarm", train="0102").state.verdict == "OK"
+
+
+def test_an_old_log_does_not_replace_a_version_that_was_read_from_the_train_since(desk):
+    desk.site(more="baseline: {vehicle: {point: rig.software}}")
+    assert desk.run("bypass").verdict == "OK"
+    site(desk, "baseline: {vehicle: {point: rig.software}}")
+    log(desk, "0101.csv", software="V1")
+    assert desk.run("alarm").state.upgraded == ("vehicle[train=0101]",)
+    assert desk.state("bypass").verdict == "OK"

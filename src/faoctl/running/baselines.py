@@ -115,10 +115,13 @@ def note_versions_read(
     record: Record, known: Baseline, versions: Mapping[str, str], *, simulated: bool, logged: datetime | None
 ) -> None:
     """`logged` is the date of the log that they were read from. An old log does not bring an old version back."""
+    entries = record.entries(BaselineEntry) if logged else ()
+    # A first version has no date of installation, but it was there when it was recorded.
+    there = {name: each.at for each in entries for name in each.entry.versions} | dict(known.installed)
     changed = {
         name: version
         for name, version in versions.items()
-        if known.versions.get(name) != version and (logged is None or logged >= known.installed.get(name, logged))
+        if known.versions.get(name) != version and (logged is None or logged >= there.get(name, logged))
     }
     if changed:
         site = site_id(record.project.site)
