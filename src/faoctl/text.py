@@ -90,6 +90,17 @@ def folded(name: str) -> str:
     return "".join(narrow(name).casefold().split())
 
 
+def share_a_person(one: str, other: str) -> bool:
+    """Whether either name is the other, or one of those in it. A crew is often typed as one: "A, B" or "甲、乙"."""
+    return folded(one) in _people(other) or folded(other) in _people(one)
+
+
+def _people(typed: str) -> set[str]:
+    # A space parts two Chinese names, but not a surname from a given name.
+    between = r"[,;/&+、]|\sand\s|(?<=[\u4e00-\u9fff]{2})\s+(?=[\u4e00-\u9fff]{2})"
+    return {folded(name) for name in (typed, *re.split(between, narrow(typed)))}
+
+
 def did_you_mean(word: str, known: Iterable[str]) -> Text:
     """A suggestion to append to a message about an unknown name, or nothing."""
     by_folded = {name.casefold(): name for name in known}

@@ -69,6 +69,7 @@ def test_nobody_approves_their_own_answer_however_the_name_is_typed():
     answer = replace(LOOSER, by="Tester 1")
     assert not answer.may_be_approved_by("ｔｅｓｔｅｒ1")
     assert answer.may_be_approved_by("supervisor-1")
+    assert not replace(LOOSER, by="tester-1, tester-2").may_be_approved_by("tester-2")
 
 
 def test_a_deviation_is_listed_once_and_is_inherited_only_if_every_result_inherited_it():

@@ -111,3 +111,19 @@ def test_it_seals_the_approvals_that_it_rests_on_but_not_those_of_inherited_devi
     rulings = [RulingEntry([LOOSER.id], True, "supervisor-1", "")] * 2
     assert sealed(*rulings, deviations=[approved(LOOSER), replace(LOOSER, id="D-PENDING")]) == ["A1", "E1"]
     assert sealed(*rulings, deviations=[approved(inherited(LOOSER))]) == ["A1"]
+
+
+@pytest.mark.parametrize("between", ["、", "，", ", ", "/", "；", " & ", " and ", " ", "\u3000"])
+def test_a_witness_is_none_of_several_testers_who_were_typed_as_one(between):
+    progress = once(Case().passes(tester=f"测试员甲{between}测试员乙").state())
+    for name in ("测试员甲", "测试员乙"):
+        assert "ran or answered" in objection_to_signer(progress, [], WITNESS, name).en
+    assert objection_to_signer(progress, [], WITNESS, "测试员") == EMPTY
+    assert objection_to_signer(once(passed()), [signed(TESTER, "测试员乙")], WITNESS, f"测试员甲{between}测试员乙")
+
+
+@pytest.mark.parametrize(
+    ("tester", "witness"), [("Tester One", "Witness One"), ("测 甲", "测 乙"), ("甲/车辆部", "乙/车辆部")]
+)
+def test_people_who_share_a_part_of_their_names_are_not_the_same(tester, witness):
+    assert objection_to_signer(once(Case().passes(tester=tester).state()), [], WITNESS, witness) == EMPTY

@@ -9,7 +9,7 @@ from enum import StrEnum
 
 from faoctl.results.attempts import digest_of
 from faoctl.results.entries import Recorded, RulingEntry
-from faoctl.text import EMPTY, Text, folded
+from faoctl.text import EMPTY, Text, share_a_person
 
 
 class DeviationKind(StrEnum):
@@ -88,7 +88,7 @@ class Deviation:
 
     def may_be_approved_by(self, name: str) -> bool:
         """Nobody approves their own answer."""
-        return folded(name) != folded(self.by)
+        return not share_a_person(name, self.by)
 
 
 def deviation_id(kind: DeviationKind, *substance: object) -> str:
