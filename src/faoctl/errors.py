@@ -10,6 +10,8 @@ from faoctl.text import Lang, Text, did_you_mean, find_name
 
 
 class Where(NamedTuple):
+    """A place in a user's file."""
+
     file: str = ""
     line: int = 0
 
@@ -21,6 +23,8 @@ NOWHERE = Where()
 
 
 class Problem(NamedTuple):
+    """One thing that is wrong, and where."""
+
     message: Text
     where: Where = NOWHERE
 

@@ -49,6 +49,8 @@ _LONGEST = 3660 * 86400  # seconds
 
 
 class Quantity(NamedTuple):
+    """A number with its unit."""
+
     value: float
     unit: str = ""
 

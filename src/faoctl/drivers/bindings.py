@@ -27,6 +27,8 @@ class Endpoint(NamedTuple):
 
 
 class Route(NamedTuple):
+    """Where one point or command is, for given subjects."""
+
     endpoint: Endpoint
     address: Any  # for a command, what the driver sends
     decoder: Decoder | WireDecoder | None = None  # none for a command
@@ -36,6 +38,8 @@ class Route(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Binding:
+    """One entry of `bind` in site.yaml."""
+
     signal: Signal
     link: LinkSettings
     node: Map

@@ -22,6 +22,8 @@ _NO_VALUE = Reading(error=Text("the reply holds no value for it", "应答中没�
 
 
 class Link:
+    """One peer's driver, as the engine uses it."""
+
     def __init__(self, endpoint: Endpoint, driver: AnyDriver, route: Callable[[Target], Route]) -> None:
         settings, clock = endpoint.link, driver.context.clock
         factor = clock.factor if isinstance(clock, RealClock) else 1.0
@@ -139,6 +141,8 @@ class Link:
 
 
 class ScriptedLink(Link):
+    """A link whose commands have their own times, as in a log."""
+
     def time_of(self, command: Target) -> float:
         return cast(Scripted, self.driver).time_of(self._route(command).address)
 

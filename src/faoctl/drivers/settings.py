@@ -18,6 +18,8 @@ _LONGEST = 3600.0
 
 @dataclass(frozen=True, eq=False)
 class LinkSettings:
+    """One entry of `links` in site.yaml."""
+
     name: str
     driver: type[AnyDriver]
     node: Map

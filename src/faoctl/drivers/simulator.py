@@ -52,6 +52,8 @@ class Planted(NamedTuple):
 
 
 class SimulatorDriver(LinkDriver[Planted, Target, Target]):
+    """A link to a simulated line in this process."""
+
     link_schema = keys(
         defects=key("Wrong behaviours to plant.", "array", items=_DEFECT),
         inert=key("A line that accepts every command and does nothing.", "boolean"),

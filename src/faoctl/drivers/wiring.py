@@ -45,6 +45,8 @@ def is_bound(project: Project, target: Target) -> bool:
 
 
 class SiteWiring:
+    """A site's links and bindings."""
+
     def __init__(self, project: Project) -> None:
         self.site, self._adapters = project.site, project.adapters
         self.links: dict[str, LinkSettings] = {}

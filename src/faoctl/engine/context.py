@@ -57,6 +57,8 @@ class Unrecorded:
 
 @dataclass(frozen=True)
 class RunContext:
+    """The links, the record and the people of one run."""
+
     wiring: Wiring
     recorder: Recorder
     operator: Operator = field(default_factory=Nobody)

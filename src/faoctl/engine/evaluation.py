@@ -16,6 +16,8 @@ _APART = Text("its points were not read close enough together", "各测点的读
 
 
 class Evaluation(NamedTuple):
+    """Whether a condition is met (None if unknown), and when it was read."""
+
     met: bool | None
     earliest: float
     latest: float

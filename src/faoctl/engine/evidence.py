@@ -13,6 +13,8 @@ MAX_SAMPLES = 200  # per point; past it, every second one from the middle goes
 
 
 class Evidence:
+    """The samples of one check."""
+
     def __init__(self, condition: Condition) -> None:
         self._condition = condition
         self._tracks: dict[object, list[Sample]] = {leaf.target: [] for leaf in condition.leaves}

@@ -117,6 +117,8 @@ class Addressed(Protocol):
 
 
 class PromptKind(StrEnum):
+    """What a person is asked for, and which replies fit."""
+
     INSTRUCTION = "instruction"  # do this: DONE or DECLINED
     HAZARD = "hazard"  # may this command be sent? DONE or DECLINED
     UNDO = "undo"  # take this back: DONE or DECLINED
@@ -127,6 +129,8 @@ class PromptKind(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Prompt:
+    """Something that a run asks of a person."""
+
     id: str  # never used twice, so an answer cannot land on another prompt
     kind: PromptKind
     text: Text
@@ -139,6 +143,8 @@ class Prompt:
 
 
 class Reply(StrEnum):
+    """The kind of an answer."""
+
     DONE = "done"
     DECLINED = "declined"  # cannot do it, cannot tell, or nobody is there any more
     OK = "ok"
@@ -149,6 +155,8 @@ class Reply(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Answer:
+    """What a person replied to a prompt."""
+
     prompt: str
     reply: Reply
     by: str  # the person's name; only DECLINED may go without
@@ -177,6 +185,8 @@ class Operator(Protocol):
 
 
 class Settlement(StrEnum):
+    """How a debt came to its end."""
+
     SENT = "sent"  # the undo went out on a link and was confirmed
     BY_PERSON = "by_person"  # a named person did it
     NOT_OWED = "not_owed"  # the command never went out
@@ -184,6 +194,8 @@ class Settlement(StrEnum):
 
 @dataclass(frozen=True, slots=True)
 class Event:
+    """Something that happened in a run, apart from a verdict."""
+
     kind: EventKind
     text: Text
     by: str = ""

@@ -29,6 +29,8 @@ _QUIET_WAIT = 3.0  # seconds of waiting for another run's subjects before saying
 
 @dataclass(frozen=True)
 class CampaignReport:
+    """What became of all the cases of a campaign."""
+
     name: str
     plan: Plan
     ends: Sequence[CaseEnd]  # in the plan's order

@@ -19,6 +19,8 @@ from faoctl.text import EMPTY, Text
 
 
 class RunState(StrEnum):
+    """Whether a campaign has run a case."""
+
     RUN = "run"
     EARLIER = "earlier"  # it was over before this campaign came to it
     NOT_RUN = "not_run"
@@ -29,6 +31,8 @@ class RunState(StrEnum):
 
 @dataclass(frozen=True)
 class CaseEnd:
+    """What became of one case of a campaign."""
+
     case: PlannedCase
     run_state: RunState
     verdict: CaseVerdict = CaseVerdict.INCOMPLETE  # over the sections that were asked for

@@ -24,6 +24,8 @@ _log = logging.getLogger(__name__)
 
 
 class LocalRunner:
+    """Runs a campaign's cases in this process."""
+
     def __init__(self, session: Session, campaign: Campaign, lang: Lang) -> None:
         self._session, self._campaign, self._lang = session, campaign, lang
         self._threads: dict[str, threading.Thread] = {}

@@ -59,6 +59,8 @@ class _Job:
 
 
 class RemoteRunner:
+    """Runs a campaign's cases on Prefect workers."""
+
     def __init__(self, session: Session, campaign: Campaign, lang: Lang) -> None:
         self._session, self._campaign, self._lang = session, campaign, lang
         self._record, self._stop = campaign.record, campaign.stop

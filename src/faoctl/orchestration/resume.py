@@ -18,6 +18,8 @@ _RECENT = 20  # attempts of one case among which to look for what another proces
 
 
 class Past:
+    """Tells which planned cases were finished by earlier runs."""
+
     def __init__(self, record: Record, plan: Plan, before: Sequence[CaseState], *, again: bool, attended: bool) -> None:
         """`before` is how the cases stood before the plan was made. `again` sets aside all that was over then."""
         self._record, self._attended = record, attended

@@ -15,6 +15,8 @@ from faoctl.text import Text
 
 @dataclass(frozen=True, slots=True)
 class Filters:
+    """What narrows a plan."""
+
     items: Collection[str] = ()  # none: all
     on: Mapping[str, str] = field(default_factory=dict)  # kind: id
     failed: bool = False  # only cases that stand as NOK
@@ -25,6 +27,8 @@ class Filters:
 
 @dataclass(frozen=True, slots=True)
 class PlannedCase:
+    """A case that is still to be run."""
+
     key: str  # the same whenever this case is planned: `B.1.3 train=0X001 zone=1G`, then `#2` for a cycle
     item: str
     scenario: str
@@ -76,6 +80,8 @@ class Gap:
 
 @dataclass(frozen=True, slots=True)
 class Plan:
+    """The cases that a flow still owes, and what cannot be planned."""
+
     flow: Flow
     cases: tuple[PlannedCase, ...]  # each after its prerequisites
     gaps: tuple[Gap, ...] = ()

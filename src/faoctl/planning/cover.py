@@ -13,6 +13,8 @@ from faoctl.spec.resources import subject_resources
 
 
 class Case(NamedTuple):
+    """A scenario with a subject for each role."""
+
     scenario: str
     by_role: ByRole
 

@@ -13,6 +13,8 @@ _STEP_SECONDS = 30.0  # guessed for a setup or a step, beside the time that its 
 
 @dataclass(frozen=True, slots=True)
 class Effort:
+    """What one case of a scenario takes."""
+
     seconds: float  # the scenario's own estimate, or one from its steps
     shares: Mapping[str, float]  # of that time, by section
     attended: frozenset[str]  # sections that need a person

@@ -28,6 +28,8 @@ class _Option(NamedTuple):
 
 
 class RoleChoices:
+    """Chooses subjects for the roles of one scenario."""
+
     def __init__(
         self, site: Site, roles: tuple[Role, ...], away: Collection[Subject], pinned: Mapping[str, str]
     ) -> None:

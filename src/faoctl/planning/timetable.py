@@ -15,6 +15,8 @@ from faoctl.spec.resources import WHOLE_LINE
 
 
 class Slot(NamedTuple):
+    """When one case is to run."""
+
     case: PlannedCase
     start: float  # seconds of track time, the shifts laid end to end
     end: float
@@ -23,6 +25,8 @@ class Slot(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Schedule:
+    """The cases of a plan, placed in time."""
+
     slots: tuple[Slot, ...]  # by start
     lower_bound: float  # no order of these cases ends sooner
     bottleneck: str  # what sets the bound: a resource, `chain`, `teams` or `parallel`

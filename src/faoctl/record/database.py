@@ -53,6 +53,8 @@ class Transaction:
 
 
 class Database:
+    """The record's database, in the newest format."""
+
     def __init__(self, url: URL, *, create: bool) -> None:
         """Without `create`, a record that is not there reads as an empty one."""
         self.place = shown(url)

@@ -43,6 +43,8 @@ class Blocked(InputError):
 
 @dataclass(frozen=True)
 class Lease:
+    """A run's hold on its subjects."""
+
     id: str  # of the attempt, if it is for one
     resources: frozenset[str]
     tester: str

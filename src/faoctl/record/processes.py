@@ -17,6 +17,8 @@ _SLACK = 1.5  # seconds; the time of boot is known only to the second
 
 
 class Process(NamedTuple):
+    """Identifies a process, also after its id has been used again."""
+
     host: str
     machine: str
     pid: int

@@ -25,6 +25,8 @@ _prompts, _answers, _stops = tables.prompts.c, tables.answers.c, tables.stops.c
 
 @dataclass(frozen=True)
 class Asked:
+    """A prompt with its answers."""
+
     prompt: Prompt
     withdrawn: bool
     answers: Sequence[Answer]  # the first, and then each correction
@@ -35,6 +37,8 @@ class Asked:
 
 
 class Receipt(Enum):
+    """What became of an answer."""
+
     TAKEN = auto()
     REPEATED = auto()  # the very same answer is there already
     BEATEN = auto()  # another is

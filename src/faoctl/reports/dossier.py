@@ -37,6 +37,8 @@ _FORMS_A_FILE = 100  # Word and Excel open more only slowly
 
 
 class Dossier(NamedTuple):
+    """What was written."""
+
     files: int
     attempts: int
     digest: str  # of the manifest, and so of everything

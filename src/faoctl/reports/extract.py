@@ -26,6 +26,8 @@ from faoctl.text import EMPTY, Text, find_name, identifier, natural_order
 
 @dataclass(frozen=True)
 class Selection:
+    """What a report is to be about."""
+
     checklists: Collection[str] = ()
     scenarios: Collection[str] = ()
     subjects: Mapping[str, str] = field(default_factory=dict)  # role or kind: id
@@ -52,6 +54,8 @@ class Selection:
 
 @dataclass(frozen=True)
 class Extract:
+    """The part of the record that a report is about."""
+
     record: Record
     selection: Selection
     made: datetime

@@ -25,6 +25,8 @@ _SHOWN_SAMPLES = 12
 
 @dataclass(frozen=True)
 class Row:
+    """One check of an attempt."""
+
     check: str
     text: Text
     expected: Text
@@ -92,6 +94,8 @@ class FormSection:
 
 @dataclass(frozen=True)
 class Form:
+    """One attempt, by section, step and check."""
+
     attempt: Attempt
     source: Mapping[str, str]
     sections: Sequence[FormSection]

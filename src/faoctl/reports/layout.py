@@ -31,6 +31,8 @@ _WORD = re.compile(r"[!-~]+")
 
 
 class Cell(NamedTuple):
+    """One cell of a form's table."""
+
     text: Text = EMPTY
     detail: Text = EMPTY  # in smaller type, below
     style: Style = "plain"
@@ -44,6 +46,8 @@ GridRow = Sequence[Cell | None]  # an entry for each column; None where another 
 
 @dataclass(frozen=True)
 class Grid:
+    """A table of a form."""
+
     head: Sequence[GridRow]  # repeated on every page; its last line names the columns
     body: Sequence[GridRow]
     widths: Sequence[float] = ()  # in proportion; none: by content
@@ -67,6 +71,8 @@ class Grid:
 
 
 class Paragraph(NamedTuple):
+    """Text between the tables of a form."""
+
     text: Text
     style: Literal["plain", "small", "warning"] = "plain"
     file: StoredFile | None = None  # that it names; shown too if it is a picture

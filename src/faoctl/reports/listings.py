@@ -49,6 +49,8 @@ SUPERSEDED = Mark("superseded", "已失效")
 
 
 class Listing(NamedTuple):
+    """A table of words with a title."""
+
     title: Text
     headers: Sequence[Text]
     rows: Sequence[Sequence[Text | str]]

@@ -33,6 +33,8 @@ _FORM = Text("form", "表格")
 
 @dataclass(frozen=True)
 class Report:
+    """Some forms, ready to be written in any format."""
+
     title: Text
     sheets: Callable[[], Iterable[Sheet]]  # made one at a time; there is at least one
     extract: Extract | None = None  # none for blank forms

@@ -22,6 +22,8 @@ _MOST_PROCESSES = 4  # each holds the whole library
 
 
 class Rehearsed(NamedTuple):
+    """How one case went on the simulator."""
+
     verdict: CaseVerdict  # of the automatic checks
     reason: Text
     judged: bool = True  # false if it has none

@@ -29,6 +29,8 @@ from faoctl.text import Text, find_name
 
 @dataclass(frozen=True)
 class Recovery:
+    """Which debts were settled, and which are left."""
+
     settled: Sequence[OpenDebt]
     still_open: Sequence[OpenDebt]
     running: Sequence[OpenDebt]  # of live attempts, and left alone

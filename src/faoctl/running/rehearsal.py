@@ -22,6 +22,8 @@ Subjects = Mapping[str, Sequence[Subject]]
 
 @dataclass(frozen=True)
 class Rehearsal:
+    """One run on the simulator, which is not recorded."""
+
     case: Scenario
     outcome: Outcome
     unknown: tuple[str, ...]  # the project's own points and commands, which the simulator does not have

@@ -18,6 +18,8 @@ _Enums = Mapping[str, Mapping[str, Text]]
 
 @dataclass(frozen=True)
 class Adapters:
+    """All points, commands and parameters, by name."""
+
     points: Mapping[str, Point]
     commands: Mapping[str, Command]
     params: Mapping[str, Param]

@@ -43,6 +43,8 @@ class ScopeRule:
 
 @dataclass(frozen=True, slots=True)
 class Item:
+    """An entry of a checklist: its scenarios, and the subjects that they are owed on."""
+
     id: str
     title: Text
     scenarios: tuple[str, ...] = ()
@@ -57,6 +59,8 @@ class Item:
 
 @dataclass(frozen=True, slots=True)
 class Checklist:
+    """The items that a line must pass, and the rule that accepts them."""
+
     id: str
     title: Text
     items: Mapping[str, Item]

@@ -22,6 +22,8 @@ _FORMS = ("point", "all", "any")
 
 @dataclass(frozen=True)
 class Resolver:
+    """Builds the conditions and calls of one case."""
+
     adapters: Adapters
     subjects: Mapping[str, Subject]  # by role
 

@@ -27,6 +27,8 @@ _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int
 
 
 class Map(dict[str, Any]):
+    """A YAML mapping that knows the line of each key."""
+
     __slots__ = ("lines", "where")
 
     def __init__(self, where: Where) -> None:
@@ -45,6 +47,8 @@ class Map(dict[str, Any]):
 
 
 class Seq(list[Any]):
+    """A YAML list that knows the line of each entry."""
+
     __slots__ = ("lines", "where")
 
     def __init__(self, where: Where) -> None:

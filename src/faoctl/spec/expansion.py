@@ -26,6 +26,8 @@ class TooMuch(Exception):
 
 
 class Expander:
+    """Unrolls the lists of one scenario, and keeps it within the limit of size."""
+
     def __init__(self, find_fragment: FindFragment, problems: Problems) -> None:
         self._find_fragment = find_fragment
         self._problems = problems

@@ -15,6 +15,8 @@ _REST = "rest"
 
 @dataclass(frozen=True, slots=True)
 class FlowItem:
+    """An item of a checklist, as a flow runs it."""
+
     item: Item  # with the flow's own scenarios and scope, where it gives any
     after: frozenset[str] = frozenset()  # items that the same train goes through first, and theirs in turn
     after_all: frozenset[str] = frozenset()  # items that are finished on the whole line first
@@ -25,6 +27,8 @@ class FlowItem:
 
 @dataclass(frozen=True, slots=True)
 class Flow:
+    """Which items a campaign runs, in what order and where."""
+
     id: str
     title: Text
     note: Text

@@ -21,6 +21,8 @@ _COLUMN = Text("entry of 'log_columns'", "“log_columns”条目")
 
 @dataclass(frozen=True, slots=True)
 class LogColumn:
+    """A column of the daily log."""
+
     id: str
     heading: Text
     also: tuple[str, ...] = ()  # other headings
@@ -40,6 +42,8 @@ class Ratio(NamedTuple):
 
 @dataclass(frozen=True, slots=True)
 class Indicator:
+    """A figure that the line must reach."""
+
     id: str
     title: Text
     source: str

@@ -64,12 +64,16 @@ class Signal:
 
 @dataclass(frozen=True, slots=True)
 class Point(Signal):
+    """Something that can be read."""
+
     type: ValueType
     levels: tuple[Value, ...] = ()  # of a wire: its value at logic 0, and at logic 1
 
 
 @dataclass(frozen=True, slots=True)
 class Command(Signal):
+    """Something that can be done."""
+
     undo: str = ""  # the command that takes this one back
     hazard: bool = False
     readback: tuple[Point, Limit] | None = None  # what shows that this command, sent as an undo, took effect
@@ -87,6 +91,8 @@ def narrowed(signal: Signal, other: Target) -> Target:
 
 @dataclass(frozen=True, slots=True)
 class Param:
+    """A value that site.yaml may override."""
+
     name: str
     value: str | tuple[str, ...]  # as typed; a list serves `between` and `one_of`
     text: Text
@@ -119,6 +125,8 @@ Action = Call | Instruction
 
 @dataclass(frozen=True, slots=True)
 class Comparison:
+    """One point, held against a limit."""
+
     point: Point
     target: Target
     limit: Limit
@@ -136,6 +144,8 @@ class Comparison:
 
 @dataclass(frozen=True, slots=True)
 class Group:
+    """Several conditions, of which all or any must be met."""
+
     mode: Literal["all", "any"]
     parts: tuple[Condition, ...]
 
@@ -187,6 +197,8 @@ class Timing:
 
 @dataclass(frozen=True, slots=True)
 class Check:
+    """One expected result, which gets a verdict of its own."""
+
     id: str
     text: Text
     discipline: str = ""
@@ -211,6 +223,8 @@ class Check:
 
 @dataclass(frozen=True, slots=True)
 class Step:
+    """An action and what is expected of it."""
+
     number: int  # from 1, through the whole scenario
     action: Text
     do: tuple[Action, ...] = ()

@@ -34,6 +34,8 @@ def literal(text: str) -> str:
 
 @dataclass(frozen=True, slots=True)
 class Scope:
+    """The names that `$name` can mean at one place in a scenario."""
+
     names: Mapping[str, Any]  # parameters, then subjects over them
     count: Callable[[Where, int], None]  # told of what is large, to bound a scenario's size
     local: Mapping[str, Any] = field(default_factory=dict)

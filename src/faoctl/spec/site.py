@@ -21,6 +21,8 @@ SITE_FILE = "site.yaml"
 
 @dataclass(frozen=True)
 class Site:
+    """The line as site.yaml describes it."""
+
     name: Text
     kind: Literal["live", "lab", "simulated"]
     subjects: Mapping[str, tuple[Subject, ...]]  # by kind

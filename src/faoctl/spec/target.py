@@ -15,6 +15,8 @@ Value = bool | int | float | str
 
 @dataclass(frozen=True, slots=True)
 class Subject:
+    """A train, a platform or anything else that a test is run on."""
+
     kind: str
     id: str
     attributes: Mapping[str, str] = field(default_factory=dict, compare=False)  # whatever else the site says of it

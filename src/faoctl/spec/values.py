@@ -31,6 +31,8 @@ def parse_bool(typed: str) -> bool:
 
 @dataclass(frozen=True, slots=True)
 class ValueType:
+    """The type of a point or an argument."""
+
     kind: Kind
     unit: str = ""
     values: Mapping[str, Text] = field(default_factory=dict)  # of an enum, each with its label

@@ -42,6 +42,8 @@ class Service:
 
 @dataclass
 class Requester:
+    """Who has sent one request."""
+
     service: Service
     request: Request
     lang: Lang

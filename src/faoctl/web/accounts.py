@@ -30,6 +30,8 @@ _SCHEMA = """
 
 
 class AccountRole(StrEnum):
+    """What an account may do."""
+
     VIEWER = "viewer"
     TESTER = "tester"
     SUPERVISOR = "supervisor"
@@ -43,6 +45,8 @@ class AccountRole(StrEnum):
 
 
 class Person(NamedTuple):
+    """Somebody who uses the pages."""
+
     name: str
     role: AccountRole
 

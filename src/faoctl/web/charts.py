@@ -55,6 +55,8 @@ class Dot(NamedTuple):
 
 @dataclass(frozen=True)
 class Chart:
+    """All that a template needs to draw a chart."""
+
     title: str
     x_ticks: Sequence[Tick]
     y_ticks: Sequence[Tick]

@@ -109,6 +109,8 @@ class _Board(Generic[T]):
 
 
 class LiveProject:
+    """The project and its record, kept up to date for the pages."""
+
     def __init__(self, root: Path) -> None:
         self.root = root
         self.problems: Sequence[Problem] = ()  # of files that were changed; the pages go on with the ones before

@@ -11,6 +11,8 @@ T = TypeVar("T")
 
 @dataclass(frozen=True)
 class Page(Generic[T]):
+    """Part of a long list."""
+
     rows: Sequence[T]
     number: int  # from 1
     last: int

@@ -12,6 +12,8 @@ NOT_FOUND = Text("There is nothing at this address.", "该地址下没有内容�
 
 
 class Refusal(Exception):
+    """A request is refused, with its HTTP status and the reason."""
+
     def __init__(self, status: int, why: Text) -> None:
         super().__init__(status, why)
         self.status, self.why = status, why

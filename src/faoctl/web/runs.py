@@ -34,6 +34,8 @@ _log = logging.getLogger(__name__)
 
 
 class Runs:
+    """The runs that were started from the pages."""
+
     def __init__(self, say: Say, lang: Lang) -> None:
         self._say = say
         self._lang: Lang = lang

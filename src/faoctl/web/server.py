@@ -28,6 +28,8 @@ from faoctl.web.throttle import Throttle
 
 @dataclass(frozen=True)
 class Listening:
+    """Where the pages are served."""
+
     host: str = "127.0.0.1"
     port: int = 0
     names: Sequence[str] = ()  # under which others reach it, directly or through a proxy

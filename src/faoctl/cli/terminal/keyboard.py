@@ -14,6 +14,8 @@ _MAX_LINE = 64 * 1024
 
 
 class Keyboard:
+    """Reads standard input in a thread of its own."""
+
     def __init__(self) -> None:
         self.interactive = bool(sys.stdin and sys.stdin.isatty())
         self.ended = False  # the input is closed, and every line of it has been taken

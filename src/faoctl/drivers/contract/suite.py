@@ -99,6 +99,8 @@ def _soon(condition: Callable[[], object]) -> None:
 
 
 class ReadContract:
+    """The tests that every driver must pass."""
+
     def test_a_healthy_peer_is_judged_by_its_value(self, equipment: Equipment, tmp_path: Path) -> None:
         with _rig(tmp_path, equipment, AMPLE, heartbeat={**equipment.heartbeat, "within": f"{AMPLE} s"}) as rig:
             _soon(lambda: rig.run("still").verdict == "OK")
@@ -150,6 +152,8 @@ class ReadContract:
 
 
 class CommandContract:
+    """The further tests for a driver that sends commands."""
+
     def test_a_command_and_its_undo_arrive_once_each(self, equipment: Equipment, tmp_path: Path) -> None:
         with _rig(tmp_path, equipment, AMPLE, binds=True, commands=True) as rig:
             assert not rig.run("bypass").open_debts

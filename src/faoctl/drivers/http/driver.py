@@ -52,6 +52,8 @@ class Call(NamedTuple):
 
 
 class HttpDriver(LinkDriver[Server, Resource, Call]):
+    """Reads and commands over HTTP."""
+
     link_schema = keys(
         "url",
         url=key("Such as http://{train.host}:8080.", "string"),

@@ -61,6 +61,8 @@ class Write(NamedTuple):
 
 
 class ModbusDriver(LinkDriver[Gateway, Place, Write]):
+    """Reads and writes over Modbus TCP."""
+
     link_schema = keys(
         "host",
         host=key("A name or address.", "string"),

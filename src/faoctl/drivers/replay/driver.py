@@ -27,6 +27,8 @@ _TICK = 30 * SECOND  # between two looks at a log of changes in which nothing ha
 
 
 class Recording(NamedTuple):
+    """A log, and how it is replayed."""
+
     file: LogFile
     changes: bool
     start: str
@@ -62,6 +64,8 @@ class Given(NamedTuple):
 
 
 class ReplayDriver(LinkDriver[Recording, str, Mark]):
+    """Reads from a log, in virtual time."""
+
     link_schema = keys(
         "file",
         file=key("A csv or xlsx file.", "string"),

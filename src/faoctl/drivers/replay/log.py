@@ -77,6 +77,8 @@ class Track:
 
 
 class Log:
+    """The rows of a log, oldest first."""
+
     def __init__(self, file: LogFile) -> None:
         self.file = file
         self.digest = hashlib.sha256(read_bytes(file.path, MAX_BYTES)).hexdigest()

@@ -49,6 +49,8 @@ class Output(NamedTuple):
 
 
 class SshDriver(LinkDriver[Host, Output, str]):
+    """Reads and commands through programs that it runs over SSH."""
+
     link_schema = keys(
         "host",
         "user",

@@ -36,6 +36,8 @@ class Variable(NamedTuple):
 
 
 class TrdpDriver(LinkDriver[Bus, Variable, None]):
+    """Reads TRDP process data. It never sends."""
+
     link_schema = keys(
         "interface",
         interface=key("This computer's IPv4 address on the train's network.", "string"),

@@ -22,6 +22,8 @@ _PICTURES = {b"\x89PNG": "png", b"\xff\xd8\xff": "jpeg"}  # never SVG, which can
 
 
 class Format(Protocol):
+    """A module that writes one kind of file."""
+
     SUFFIX: str
     MEDIA_TYPE: str
 

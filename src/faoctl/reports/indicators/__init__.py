@@ -37,6 +37,8 @@ _HEADERS = (
 
 @dataclass(frozen=True)
 class Indicators:
+    """How all the indicators stand."""
+
     rows: Sequence[IndicatorRow]
     simulated: bool
     remarks: Sequence[Text]  # on the log's window and the attempts counted

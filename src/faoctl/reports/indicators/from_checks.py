@@ -30,6 +30,8 @@ _Interval = tuple[float, float]
 
 
 class MarkedChecks:
+    """The results of the checks that name an indicator."""
+
     def __init__(self, record: Record, since: date | None, until: date | None) -> None:
         self._record, self._verdicts = record, cache(partial(check_verdicts, record))
         self._reuse = record.decisions().logs

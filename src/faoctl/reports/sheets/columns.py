@@ -18,6 +18,8 @@ _Placed = tuple[Section, Step, Check]
 
 
 class Column(NamedTuple):
+    """One column of a traversal form, with the checks that it stands for."""
+
     above: Text  # the step's action or the section's title, shared with its neighbours
     discipline: Text
     text: Text
