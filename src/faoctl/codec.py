@@ -45,7 +45,7 @@ def loads(kind: type[T], text: str | bytes) -> T:
 
 def dumps(value: object, *, ascii_only: bool = False) -> str:
     """Dataclasses may stand anywhere in plain lists and dicts. A `Text` is written as such only inside one."""
-    text = json.dumps(value, ensure_ascii=ascii_only, separators=(",", ":"), default=_plain)
+    text = json.dumps(value, ensure_ascii=ascii_only, separators=(",", ":"), default=_plain, check_circular=False)
     # Half a surrogate pair, as a console in the wrong code page gives, becomes its JSON escape.
     return text.encode("utf-8", "backslashreplace").decode()
 

@@ -35,13 +35,13 @@ def command(
 
         with open_record(Project(project), create=False) as record:
             view = overview(record, checklists or ())
+        if as_json:
+            print_json(view.to_json())
+        else:
+            print("\n\n".join(_blocks(view, language(lang), everything, bool(checklists))))
     finally:
         gc.freeze()
         gc.enable()
-    if as_json:
-        print_json(view.to_json())
-    else:
-        print("\n\n".join(_blocks(view, language(lang), everything, bool(checklists))))
 
 
 def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Iterator[str]:
