@@ -150,7 +150,7 @@ class EventEntry:
     verdict: Verdict | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class AboutCheck:
     """What a punch item or a deviation shows of its check."""
 

@@ -194,9 +194,9 @@ def _note_retests(
         fault.standing = [nok for nok in fault.standing if nok.attempt not in answered]
         if verdicts[check] is Verdict.NA:  # that is no retest: the punch item waits for a supervisor
             continue
-        person = findings.on_word_of.get(check)
+        person = findings.on_word_of.get(check, "")
         disputed = [name for name in answered if person and not by_id[name].findings.noks[check].by]
-        if person and disputed:
+        if disputed:
             judged = Judged(attempt.id, person, findings.judged[section][person])
             fault.overrulings.append(Overruling(judged, disputed, attempt.heading.format_1))
         if closed := set(answered).difference(disputed):

@@ -111,13 +111,14 @@ def _in_unit_of(other: Node, limit: Node) -> Node:
 
 
 def _differ_in_operands_only(old: Node, new: Node) -> bool:
-    return "comparison" in old and {**old, "operands": None} == {**new, "operands": None}
+    return {**old, "operands": None} == {**new, "operands": None}
 
 
 def _timing_changes(old: Node, new: Node) -> Iterator[Change]:
-    for key, harder in (("within", -1), ("not_before", 1), ("for", 1)):
-        difference = ((new[key] or 0) - (old[key] or 0)) * harder
-        yield Change.STRICTER if difference > 0 else Change.LOOSER if difference else Change.NONE
+    for key in ("within", "not_before", "for"):
+        before, now = old[key] or 0, new[key] or 0
+        longer, shorter = (Change.LOOSER, Change.STRICTER) if key == "within" else (Change.STRICTER, Change.LOOSER)
+        yield longer if now > before else shorter if now < before else Change.NONE
     if any(old[key] != new[key] for key in ("after", "until", "throughout")):
         yield Change.OTHER
 
@@ -131,7 +132,7 @@ def _meets(run: Node, result: CheckResult, today: Node) -> bool:
     measured = dict(was)
     if timing["within"] is not None and most <= timing["within"]:
         measured["within"] = timing["within"]
-    if least >= (timing["not_before"] or 0):
+    if timing["not_before"] is not None and least >= timing["not_before"]:
         measured["not_before"] = timing["not_before"]
     if max(_timing_changes(timing, measured)) > Change.STRICTER:
         return False
