@@ -152,6 +152,13 @@ def test_other_trouble_leaves_a_section_that_a_person_vouched_for_alone(last):
     assert sound(*entries, ends("cut_short")) == ["cab"]
 
 
+def test_the_same_entries_give_the_same_findings_in_every_process():
+    """`verify` compares them with those that are stored, so they must not be in the order of a set."""
+    names = list("abcdefgh")
+    found = findings(*(entry for name in names for entry in (begins(name), precondition(name, OK), warning())))
+    assert found.vouched == found.troubled == names
+
+
 def test_a_simulated_attempt_belongs_to_a_simulated_site_whatever_the_site_called_itself():
     assert attempt().site == LINE
     assert attempt(simulated=True).site == replace(LINE, kind="simulated")
@@ -185,6 +192,10 @@ def test_an_attempt_without_an_end_is_incomplete_though_every_check_is_ok(runnin
     view = shown(*CAB, *SALOON, running=running)
     assert (view.state, view.verdict, view.duration, view.reason) == (state, "INCOMPLETE", None, EMPTY)
     assert not view.needs_person
+
+
+def test_only_its_end_ends_an_attempt():
+    assert shown(*CAB, Unmasked()).state == "interrupted"
 
 
 def test_a_nok_shows_before_the_attempt_has_ended():

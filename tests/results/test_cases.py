@@ -113,6 +113,11 @@ def test_sections_from_before_and_after_an_upgrade_of_faoctl_add_up(cab):
     assert stands(case.state("v2", released={"v1": EMPTY}))
 
 
+def test_they_add_up_if_it_took_out_a_section_without_checks():
+    case = Case().run(a=OK, b=OK, sizes={"cab": 2, "saloon": 1, "tidy": 0}).run(c=OK, version="v2")
+    assert stands(case.state("v2", released={"v1": EMPTY}))
+
+
 @pytest.mark.parametrize("before", [{"cab": 2, "saloon": 2}, {"cab": 2, "saloon": 1, "roof": 1}])
 def test_they_do_not_add_up_if_the_upgrade_took_a_check_out_of_a_section(before):
     case = Case().run(a=OK, b=OK, sizes=before).run(c=OK, version="v2")

@@ -148,6 +148,7 @@ def test_a_daily_figure_is_a_plain_fraction(figure):
         ("a\x00\ud800.csv", "a__.csv"),
         (" .a.csv. ", "a.csv"),
         ("..", "file"),
+        ("?.csv?", "_.csv_"),
         ("x" * 200 + ".csv", "x" * 116 + ".csv"),
     ],
 )

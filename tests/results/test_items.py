@@ -67,6 +67,11 @@ def test_a_nok_fails_the_item_and_is_named_first():
     assert (blockers(found), found.held) == (["NOK: doors train=T1", "1 of 2 still to be proved"], True)
 
 
+def test_a_nok_is_named_before_what_else_is_in_the_way():
+    found = item(failed(), owed=scope(scenarios=("doors", "wash")))
+    assert blockers(found)[:2] == ["NOK: doors train=T1", "not written yet: wash"]
+
+
 def test_only_two_failures_are_named():
     found = item(*(failed(train=name) for name in ("T1", "T2", "T3")))
     assert blockers(found) == ["NOK: doors train=T1, doors train=T2 and 1 more"]

@@ -187,7 +187,7 @@ def test_a_result_proves_a_scenario_that_asks_no_more(today):
 
 
 def test_it_proves_no_check_that_was_added():
-    assert not proves(check(), section(check(), check(id="b")))
+    assert proves(check(), section(check(), check(id="b"))) is False
 
 
 def test_only_its_own_section_is_looked_at():
@@ -214,7 +214,7 @@ def test_the_observed_value_is_held_against_the_limit_in_its_own_unit():
 
 
 def test_it_proves_no_other_kind_of_comparison_and_no_other_point():
-    assert not proves(check(), check(speed("below", 9)), observed=0)
+    assert proves(check(), check(speed("below", 9)), observed=0) is False
     assert not proves(check(), check(replace(speed(), target=Target("vehicle.other"))), observed=0)
 
 
@@ -231,6 +231,10 @@ def test_it_proves_an_earliest_time_only_if_the_shortest_possible_delay_meets_it
 def test_it_does_not_prove_that_something_held_for_longer_or_at_once():
     assert not proves(check(span=5), check(span=10), observed=0, delay=(0, 0))
     assert not proves(check(within=5), check(), observed=0, delay=(0, 1))
+
+
+def test_it_does_not_prove_a_time_that_counts_from_elsewhere():
+    assert proves(check(within=5), check(within=5, after="b"), observed=0, delay=(0, 1)) is False
 
 
 def test_a_time_and_a_limit_that_both_changed_must_both_be_met():

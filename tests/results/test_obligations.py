@@ -70,6 +70,11 @@ def test_an_optional_term_is_owed_only_if_a_scenario_takes_it():
     assert owed(scope(every("zone", optional=["zone"]), on=site(**LINE))) == [["run doors"]]
 
 
+def test_a_rule_whose_terms_all_fall_away_owes_nothing_of_its_own():
+    found = scope(every("zone", optional=["zone"], among=("doors", "wash")), written=BOTH)
+    assert owed(found) == [["run doors"], ["run wash"]]
+
+
 def test_a_case_meets_the_obligation_of_its_subjects():
     [demand] = in_zones(every("train", "zone.area")).demands
     assert demand.key("doors", {"train": "T2", "zone": "Z3"}) == ("T2", "mainline")
@@ -108,6 +113,16 @@ def test_the_subject_that_serves_throughout_is_the_one_that_meets_most():
     assert demand.anchors(cases) == [("T2", 2), ("T1", 1), ("T3", 1)]
 
 
+def test_that_subject_is_found_beside_any_number_of_terms():
+    written = {"doors": ["train", "zone", "door"]}
+    [demand] = scope(every("zone", "door", same="train"), on=site(**LINE, door=["1"]), written=written).demands
+    assert demand.anchor("doors", {"train": "T2", "zone": "Z1", "door": "1"}) == "T2"
+
+
+def test_two_rules_that_owe_the_same_stay_two_demands():
+    assert len(set(scope(every("train"), every("train")).demands)) == 2
+
+
 def test_a_scope_of_too_many_combinations_is_refused():
     many = [str(n) for n in range(708)]
     with pytest.raises(InputError, match="more than 500,000 combinations"):
@@ -139,6 +154,11 @@ def test_an_item_that_names_nothing_is_not_written():
     assert obstacles(scope(every("train", among=()), written={})) == [
         ("not_written", "no scenario is named for it yet")
     ]
+
+
+def test_an_item_that_names_nothing_is_not_excused_and_owes_its_scope():
+    assert scope(written={}).excused is None
+    assert owed(scope(every("train", among=()), written={})) == [["train=T1", "train=T2"]]
 
 
 def test_an_item_that_a_document_closes_is_written():
