@@ -138,6 +138,11 @@ def test_a_precondition_that_is_denied_later_spoils_its_own_section():
     assert "cab" not in sound(*entries, ends("cut_short"))
 
 
+def test_a_precondition_that_is_not_met_leaves_an_earlier_section_with_its_own_precondition_alone():
+    entries = begins("cab"), precondition("cab", OK), *CAB[1:], begins("saloon"), precondition("saloon", NOK), warning()
+    assert sound(*entries, ends("cut_short")) == ["cab"]
+
+
 def test_in_format_1_a_denied_precondition_spoils_every_section_that_a_person_vouched_for():
     vouched = EventEntry(EventKind.REQUIREMENT, Text.of("It is empty"), "tester-1")
     assert sound(begins("cab"), vouched, *CAB[1:], *SALOON, vouched, warning(), ends("cut_short")) == []

@@ -76,7 +76,7 @@ class Findings:
     begun: list[str] = field(default_factory=list)
     troubled: list[str] = field(default_factory=list)  # sections in which something went wrong
     vouched: list[str] = field(default_factory=list)  # sections with a precondition that a person judged
-    just_vouched: bool = False
+    just_vouched: bool = False  # by an event of format 1, which does not say how
     debts: dict[str, str] = field(default_factory=dict)  # id: section, of those that the attempt has not paid
     logs: LogsUsed | None = None
     end: End | None = None
@@ -139,10 +139,11 @@ class Findings:
         if entry.kind is EventKind.SECTION:
             self.begun.append(entry.section or "")
         elif entry.kind is EventKind.WARNING:
-            # A precondition that a person now denies may be the correction of an earlier section's.
+            # In format 1, a precondition that a person now denies may be the correction of an earlier section's.
             self.troubled = sorted({*self.troubled, *current, *(self.vouched if self.just_vouched else ())})
-        self.just_vouched = entry.kind is EventKind.REQUIREMENT and bool(entry.by)
-        if self.just_vouched:
+        vouches = entry.kind is EventKind.REQUIREMENT and bool(entry.by)
+        self.just_vouched = vouches and entry.verdict is None
+        if vouches:
             if entry.verdict and entry.verdict not in PASSING:  # a kill may come before the warning that follows
                 self.troubled = sorted({*self.troubled, entry.section or ""})
             self.vouched = sorted({*self.vouched, *current})
