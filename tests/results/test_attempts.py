@@ -138,9 +138,25 @@ def test_a_precondition_that_is_denied_later_spoils_its_own_section():
     assert "cab" not in sound(*entries, ends("cut_short"))
 
 
+@pytest.mark.parametrize(("verdict", "left"), [(NOK, []), (INCONCLUSIVE, []), (NA, ["cab"]), (OK, ["cab"])])
+def test_it_does_so_without_a_warning_when_the_run_has_ended_already(verdict, left):
+    entries = begins("cab"), precondition("cab", OK), *CAB[1:], *SALOON, warning(), precondition("cab", verdict)
+    assert sound(*entries, ends("cut_short")) == left
+
+
+def test_a_denied_precondition_makes_no_other_trouble_forgotten():
+    assert sound(*CAB, warning(), *SALOON, precondition("saloon", NOK), ends("cut_short")) == []
+
+
 def test_a_precondition_that_is_not_met_leaves_an_earlier_section_with_its_own_precondition_alone():
     entries = begins("cab"), precondition("cab", OK), *CAB[1:], begins("saloon"), precondition("saloon", NOK), warning()
     assert sound(*entries, ends("cut_short")) == ["cab"]
+
+
+def test_in_format_1_a_precondition_without_a_warning_was_met():
+    vouched = EventEntry(EventKind.REQUIREMENT, Text.of("It is empty"), "tester-1", "cab")
+    confirmed = EventEntry(EventKind.CONFIRMED, EMPTY, "tester-1")
+    assert sound(begins("cab"), vouched, *CAB[1:], *SALOON, confirmed, warning(), ends("cut_short")) == ["cab"]
 
 
 def test_in_format_1_a_denied_precondition_spoils_every_section_that_a_person_vouched_for():

@@ -51,6 +51,11 @@ def test_a_rejection_stands_until_an_approval_whose_record_held_it():
     assert after(REJECTS, approves("E1")).state == "approved"
 
 
+def test_a_rejection_lifts_no_other_rejection_and_is_no_approval():
+    assert Approvals.after(recorded(REJECTS)).approved == {}
+    assert after(REJECTS, replace(REJECTS, overrides=["E1"]), approves("E2")).state == "rejected"
+
+
 def test_a_second_approval_leaves_the_first_in_force():
     assert after(approves(), approves()).ruling.id == "E1"
 

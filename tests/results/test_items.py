@@ -57,6 +57,12 @@ def test_an_incomplete_case_is_still_to_be_proved():
     assert blockers(found) == ["1 of 2 still to be proved"]
 
 
+def test_the_cases_that_are_due_for_retest_are_named():
+    due = [Case(train=name).passes().state("v2") for name in ("T1", "T2", "T3")]
+    assert blockers(item(*due, begun(train="T4")))[1:] == ["due for retest: doors train=T1, doors train=T2 and 1 more"]
+    assert item(due[2], passed(), T2).state == "passed"
+
+
 def test_a_case_on_a_subject_that_is_not_owed_proves_nothing():
     assert item(passed(), passed(train="T9")).tally == Counts(2, 1)
 

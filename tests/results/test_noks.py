@@ -147,6 +147,24 @@ def test_an_approved_ok_over_a_link_closes_no_later_nok():
     assert (standing(case), case.punch()[0].unclosed) == (("NOK", "open"), ["A3"])
 
 
+def test_a_case_rests_on_every_ok_over_a_link_that_closed_one_of_its_noks():
+    case = Case().fails().passes(by="tester-2").approve().fails().passes(by="tester-2")
+    assert [(each.attempt, each.state) for each in case.state().deviations] == [("A2", "approved"), ("A4", "pending")]
+    assert case.reject(case.state().deviations[1]).state().retest_due
+
+
+def test_under_a_later_nok_only_an_approved_ok_over_a_link_is_still_listed():
+    assert [each.attempt for each in Case().fails().passes(by="tester-2").approve().fails().state().deviations] == [
+        "A2"
+    ]
+    assert Case().fails().passes(by="tester-2").fails().state().deviations == ()
+
+
+def test_a_new_ok_over_a_link_takes_the_place_of_a_rejected_one():
+    state = Case().fails().passes(by="tester-2").reject().passes(by="tester-3").state()
+    assert (state.retest_due, [each.by for each in state.deviations]) == (False, ["tester-3"])
+
+
 def test_a_rejected_ok_over_a_links_nok_makes_its_section_due():
     state = Case().fails().passes(by="tester-2").reject().state()
     assert (state.verdict, state.retest_due, state.sections_owed) == ("INCOMPLETE", True, ("cab",))
