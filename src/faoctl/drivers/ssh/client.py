@@ -69,7 +69,8 @@ def watchdog(deadline: Deadline, cut: Callable[[], object]) -> Iterator[None]:
     def expire() -> None:
         while not deadline.passed:  # on Windows a timer can be a tick early
             time.sleep(0.001)
-        cut()
+        with suppress(*SSH_ERRORS):  # the link may be gone already
+            cut()
 
     timer = threading.Timer(deadline.left(), expire)
     timer.daemon = True
