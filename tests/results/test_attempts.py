@@ -166,7 +166,12 @@ def test_in_format_1_a_denied_precondition_spoils_every_section_that_a_person_vo
 
 
 @pytest.mark.parametrize(
-    "last", [precondition("saloon", NOK, by=""), EventEntry(EventKind.CONFIRMED, EMPTY, "tester-1")]
+    "last",
+    [
+        EventEntry(EventKind.REQUIREMENT, EMPTY, ""),
+        precondition("saloon", NOK, by=""),
+        EventEntry(EventKind.CONFIRMED, EMPTY, "tester-1"),
+    ],
 )
 def test_other_trouble_leaves_a_section_that_a_person_vouched_for_alone(last):
     entries = begins("cab"), precondition("cab", OK), *CAB[1:], begins("saloon"), last, warning()

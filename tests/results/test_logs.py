@@ -90,7 +90,7 @@ def test_the_same_rows_prove_no_second_subject():
 
 
 def test_nor_do_they_from_another_export_or_for_another_scenario():
-    export = of("T2", content="xlsx", part="rows")
+    export = of("T2", content="xlsx", start=50, end=60, part="rows")
     assert reuse(logs_used(of("T1", part="rows")), logs_used(export, scenario="wash", train="T2")) == (["E2"], [])
     assert reuse(logs_used(of("T1")), logs_used(of("T2", start=5), scenario="wash", train="T2")) == (["E2"], [])
 
@@ -129,7 +129,7 @@ def test_an_export_with_more_or_fewer_columns_is_the_same_recording():
     assert reuse(logs_used(whole), logs_used(log("xlsx", columns="a b"), train="T2")) == (["E2"], [])
     for other in (log("xlsx", columns="a b b"), log("xlsx", end=11, columns="a b"), log("xlsx", 1, columns="a b")):
         assert not same_recording(whole, other)
-    assert not same_recording(whole, log("xlsx"))
+    assert not same_recording(whole, log("xlsx")) and not same_recording(log("xlsx"), whole)
     assert not same_recording(log("csv", columns="a", dated=False), log("xlsx", columns="a", dated=False))
 
 

@@ -113,6 +113,13 @@ def test_the_subject_that_serves_throughout_is_the_one_that_meets_most():
     assert demand.anchors(cases) == [("T2", 2), ("T1", 1), ("T3", 1)]
 
 
+def test_among_equals_it_is_the_first_by_id_so_that_every_process_chooses_the_same():
+    [demand] = in_zones(every("zone", same="train")).demands
+    assert demand.anchors(("doors", {"train": name, "zone": "Z1"}) for name in "HGFEDCBA") == [
+        (n, 1) for n in "ABCDEFGH"
+    ]
+
+
 def test_that_subject_is_found_beside_any_number_of_terms():
     written = {"doors": ["train", "zone", "door"]}
     [demand] = scope(every("zone", "door", same="train"), on=site(**LINE, door=["1"]), written=written).demands
