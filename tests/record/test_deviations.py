@@ -11,6 +11,7 @@ from faoctl.planning import load_checklist
 from faoctl.record import Record
 from faoctl.record.punch import punch_items
 from faoctl.record.versions import ScenarioVersions
+from faoctl.reports.indicators import indicators
 from faoctl.reports.overview import overview
 from faoctl.results.entries import SignerRole
 from faoctl.running.acceptance import Unproved, checklist_progress, sign, sign_offs
@@ -93,7 +94,12 @@ def test_a_persons_ok_over_a_links_nok(desk):
 def test_a_looser_limit(desk, files):
     write(desk.root, files)
     assert time_the_picture(desk, 4).verdict == "OK"
+    assert [each.indicator.id for each in desk.ask(indicators).rows if each.state == "OK"] == ["keyboard"]
     waits_until_approved(desk, "looser_limit", "6.3.5", "response-times")
+    assert [each.indicator.id for each in desk.ask(indicators).rows if each.state == "OK"] == [
+        "picture_call",
+        "keyboard",
+    ]
     for form in ("summary", "procedure", "trace", "daily", "indicators"):
         printed = faoctl("report", "--form", form, "--format", "md", "--out", "-", cwd=desk.root).stdout
         assert "in place of 1 s (DBJ33-FAO 6.3.5)" in printed, form

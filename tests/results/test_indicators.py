@@ -1,13 +1,25 @@
 """Shares of successes, longest times, and ratios from the daily log."""
 
 from collections import Counter
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
-from results.made import INCONCLUSIVE, NA, NOK, NOT_RUN, OK
+from results.made import INCONCLUSIVE, LOOSER, NA, NOK, NOT_RUN, OK
 
 from faoctl.results.checks import CheckResult
-from faoctl.results.indicators import IndicatorState, all_timed, logged, one_trial, share, state_between, timed, trial
+from faoctl.results.deviations import DeviationState
+from faoctl.results.indicators import (
+    IndicatorState,
+    all_timed,
+    logged,
+    one_trial,
+    share,
+    state_between,
+    state_under,
+    timed,
+    trial,
+)
 from faoctl.spec.indicators import Ratio
 from faoctl.spec.values import Limit, ValueType
 
@@ -149,3 +161,9 @@ def test_a_try_that_was_judged_several_times_has_failed_if_it_ever_did_and_is_el
     assert one_trial([INCONCLUSIVE, OK, NOT_RUN]) is OK
     assert one_trial([NOT_RUN, INCONCLUSIVE]) is INCONCLUSIVE
     assert one_trial([NA]) is NOT_RUN
+
+
+def test_a_looser_limit_gives_no_ok_until_it_is_approved():
+    assert state_under(LOOSER, IndicatorState.OK) == "INCOMPLETE"
+    assert state_under(LOOSER, IndicatorState.NOK) == "NOK"
+    assert state_under(replace(LOOSER, state=DeviationState.APPROVED), IndicatorState.OK) == "OK"

@@ -10,6 +10,7 @@ from fractions import Fraction
 from typing import Any
 
 from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.deviations import Deviation
 from faoctl.results.limits import Node
 from faoctl.spec.indicators import Ratio, exact
 from faoctl.spec.values import Limit
@@ -21,7 +22,7 @@ class IndicatorState(StrEnum):
     OK = "OK"
     NOK = "NOK"
     INCONCLUSIVE = "INCONCLUSIVE"  # the data allow both a pass and a failure
-    INCOMPLETE = "INCOMPLETE"  # some of the data are missing
+    INCOMPLETE = "INCOMPLETE"  # some of the data are missing, or a looser limit is not approved
     NO_DATA = "NO_DATA"
 
 
@@ -30,6 +31,11 @@ def state_between(limit: Limit, low: Fraction, high: Fraction) -> IndicatorState
     bound: Any = exact(float(limit.operands[0]))
     met = {replace(limit, operands=(bound,)).met_by(value) for value in (low, high)}
     return IndicatorState.INCONCLUSIVE if len(met) > 1 else IndicatorState.OK if True in met else IndicatorState.NOK
+
+
+def state_under(looser_limit: Deviation, state: IndicatorState) -> IndicatorState:
+    """Meeting a looser limit is no pass until a supervisor has approved that limit."""
+    return IndicatorState.INCOMPLETE if looser_limit.blocks and state is IndicatorState.OK else state
 
 
 def trial(section: Node, check: str, verdicts: Mapping[str, Verdict]) -> Verdict:

@@ -17,7 +17,7 @@ from faoctl.reports.indicators.row import IndicatorRow
 from faoctl.reports.listings import RESULT, Listing
 from faoctl.reports.words import deviations_text, listed
 from faoctl.results.entries import Days
-from faoctl.results.indicators import IndicatorState
+from faoctl.results.indicators import IndicatorState, state_under
 from faoctl.spec.indicators import LogColumn
 from faoctl.spec.project import Project
 from faoctl.text import Text
@@ -82,7 +82,8 @@ def indicators(
     for index, row in enumerate(rows):
         if deviation := indicator_deviation(project, row.indicator):
             deviation = approvals.on(deviation)
-            rows[index] = replace(row, remark=listed((row.remark, deviations_text([deviation]), deviation.text)))
+            remark = listed((row.remark, deviations_text([deviation]), deviation.text))
+            rows[index] = replace(row, state=state_under(deviation, row.state), remark=remark)
     remarks = [Text("No daily log has been handed in.", "尚未提交试运行日志。")] if not days else []
     windows = dict.fromkeys(each.window for each in rows if each.window and days)
     remarks += [Text("Daily log: {a} to {b}.", "试运行日志：{a} 至 {b}。").format(a=a, b=b) for a, b in windows]
