@@ -86,6 +86,21 @@ def test_and_the_deviations_under_its_waived_nok_must_be_approved():
     assert (standing(found), found.deviations) == (("INCOMPLETE", "2"), (LOOSER,))
 
 
+@pytest.mark.parametrize(
+    ("ending", "verdict"),
+    [("finished", "OK"), ("cut_short", "OK"), ("stopped", "INCOMPLETE"), ("failed", "INCOMPLETE")],
+)
+def test_a_run_that_was_stopped_after_its_nok_has_not_tested_the_rest(ending, verdict):
+    case = Case().run(c=OK).run(ending, a=NOK).waive("A2").state()
+    assert checklist(of(passed()), of(case, class_="II"), acceptance="by_class").verdict == verdict
+
+
+def test_only_the_section_in_which_a_run_was_stopped_must_run_again():
+    case = Case().run("stopped", a=NOK, b=OK, c=OK)
+    assert case.state().stopped
+    assert not case.run(c=OK).state().stopped
+
+
 def test_a_waived_nok_in_one_section_has_not_tested_the_others():
     case = Case().run(a=NOK, b=OK).waive().state()
     assert standing(checklist(of(passed()), of(case, class_="II"), acceptance="by_class")) == ("INCOMPLETE", "2")

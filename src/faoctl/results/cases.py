@@ -73,6 +73,7 @@ class CaseState:
     logs: tuple[LogDate, ...]
     running: bool
     interrupted: bool
+    stopped: bool  # a section that counts was stopped or killed before its end
     duration: float | None  # seconds that the last whole, finished attempt took
 
     @property
@@ -197,6 +198,7 @@ def case_state(
         logs=tuple(log for basis in summary.bases.values() for log in basis.logs),
         running=running and not summary.ended,
         interrupted=not running and not summary.ended,
+        stopped=any(section.stopped for section in summary.sections.values()),
         duration=summary.duration,
     )
 

@@ -45,6 +45,7 @@ class SectionSummary:
     attempt: str
     complete: bool  # ran soundly to its end, with every check OK, NA or NOK
     counts: dict[Verdict, int]
+    stopped: bool = False  # not complete, in a run that ended for some other reason than what it found
 
 
 @dataclass(slots=True)
@@ -151,7 +152,9 @@ def _section(attempt: AttemptSummary, name: str) -> SectionSummary:
     counts = Counter(attempt.findings.verdicts.get(name, {}).values())
     judged = counts[Verdict.OK] + counts[Verdict.NA] + counts[Verdict.NOK]
     complete = attempt.findings.sound(name) and judged == attempt.heading.sizes[name]
-    return SectionSummary(attempt.id, complete, dict(counts))
+    end = attempt.findings.end
+    ran_its_course = end is not None and end.ending in (Ending.FINISHED, Ending.CUT_SHORT)
+    return SectionSummary(attempt.id, complete, dict(counts), stopped=not (complete or ran_its_course))
 
 
 def _basis(attempt: AttemptSummary, sections: dict[str, SectionSummary], sizes: dict[str, int]) -> Basis:

@@ -242,7 +242,7 @@ def _holds(cases: Sequence[CaseState], deviations: Sequence[Deviation]) -> Itera
 
 
 def _was_run(case: CaseState) -> bool:
-    unsettled = case.retest_due or case.open_debts or case.running or case.interrupted
+    unsettled = case.retest_due or case.open_debts or case.running or case.interrupted or case.stopped
     return not unsettled and all(name in case.deciding for name in case.sections_owed)
 
 
