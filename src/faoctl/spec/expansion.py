@@ -55,7 +55,8 @@ class Expander:
             with self._problems.collect(node.where):
                 bodies = self._loop(node, key, scope) if "for_each" in node else [self._use(node, key, scope)]
             for body, inner in bodies:
-                yield from self.expand(body, key, inner)
+                block = scope.block or (object() if node.get("independent") else None)
+                yield from self.expand(body, key, inner if block is inner.block else replace(inner, block=block))
 
     def _loop(self, node: Map, key: str, scope: Scope) -> Iterable[tuple[Any, Scope]]:
         entries = self._data(node["for_each"], node.at("for_each"), scope)

@@ -229,6 +229,7 @@ class Step:
     action: Text
     do: tuple[Action, ...] = ()
     checks: tuple[Check, ...] = ()
+    block: int = 0  # the first step of its independent block, which can be left out or run later; 0 for none
 
 
 @dataclass(frozen=True, slots=True)
@@ -261,6 +262,15 @@ class Role:
 
 
 @dataclass(frozen=True, slots=True)
+class Routine:
+    """What makes a scenario the short repeat of a traversal table. A check's `row` is then its column."""
+
+    columns: tuple[Text, ...]
+    round: str = ""  # the role that changes from one subject of a round to the next
+    summary: str = ""  # the table that sums this one up for each train
+
+
+@dataclass(frozen=True, slots=True)
 class Scenario:
     """A procedure. With `subjects` filled it is a case; without, its targets name stand-ins such as `<train>`."""
 
@@ -276,6 +286,7 @@ class Scenario:
     exclusive: bool = False  # affects the whole line, so runs alone
     where: Where = NOWHERE
     params: frozenset[str] = frozenset()  # those that it uses
+    routine: Routine | None = None
 
     @property
     def steps(self) -> tuple[Step, ...]:

@@ -17,6 +17,7 @@ from faoctl.spec.model import (
     Condition,
     Instruction,
     Role,
+    Routine,
     Scenario,
     Section,
     Step,
@@ -24,6 +25,7 @@ from faoctl.spec.model import (
     discipline_id,
 )
 from faoctl.spec.scope import Scope, StandIn, stand_in
+from faoctl.spec.structure import check_blocks, check_routine
 from faoctl.spec.subjects import attribute_value
 from faoctl.spec.target import Subject
 from faoctl.text import EMPTY, Text, identifier
@@ -76,6 +78,7 @@ def build_scenario(
         sections = builder.sections(document, scope)
         title, note = (scope.text(document.get(key, ""), document.at(key)) for key in ("title", "note"))
         duration = _seconds(document, "duration", scope)
+        routine = _routine(document["routine"], roles, scope) if "routine" in document else None
     except TooMuch as much:
         raise much.error from None
     except InputError as error:
@@ -83,6 +86,8 @@ def build_scenario(
     builder.problems.raise_any()
     if not any(section.checks for section in sections):
         raise InputError(Text("a scenario needs at least one check", "场景至少需要一个检查项"), document.where)
+    if routine:
+        check_routine(routine, sections, document.at("routine"))
     return Scenario(
         id=identifier(document["id"]),
         family=identifier(document["family"]),
@@ -96,7 +101,15 @@ def build_scenario(
         exclusive=document.get("exclusive", False),
         where=document.where,
         params=frozenset(names.used - by_role.keys()),
+        routine=routine,
     )
+
+
+def _routine(node: Map, roles: tuple[Role, ...], scope: Scope) -> Routine:
+    columns = tuple(scope.text(heading, node.at("columns")) for heading in node["columns"])
+    chosen = [role.name for role in roles if not role.follows]
+    varies = known_name(node["round"], chosen, Text("role", "角色"), node.at("round")) if "round" in node else ""
+    return Routine(columns, varies, node.get("summary", ""))
 
 
 class _Names(dict[str, Any]):
@@ -120,6 +133,7 @@ class _Builder:
         self._ids: dict[str, Where] = {}
         self._in_section: dict[str, Check | None] = {}  # None for one that has an error of its own
         self._steps = 0
+        self._blocks: dict[object, int] = {}
 
     def sections(self, document: Map, scope: Scope) -> tuple[Section, ...]:
         if ("steps" in document) == ("sections" in document):
@@ -149,6 +163,8 @@ class _Builder:
         for node, inner in self._expander.expand(nodes[-1]["steps"], "steps", scope):
             with self.problems.collect(node.where):
                 steps.append(self._step(node, inner))
+        with self.problems.collect(nodes[-1].where):
+            check_blocks(steps)
         return Section(name, title, setup, tuple(requires), tuple(steps))
 
     def _actions(self, parent: Map, key: str, step_text: Text, scope: Scope) -> tuple[Action, ...]:
@@ -180,7 +196,8 @@ class _Builder:
                 self.problems.found += error.at(child.where).problems
         if len(self.problems.found) == known_problems:
             _check_untils(checks)
-        return Step(number, action, do, tuple(checks))
+        block = self._blocks.setdefault(scope.block, number) if scope.block else 0
+        return Step(number, action, do, tuple(checks), block)
 
     def _expectation(self, node: Map, scope: Scope) -> Check:
         name = check_id(node, "id", scope)

@@ -42,6 +42,7 @@ class Scope:
     prefix: str = ""  # of the check ids of a fragment
     row_offset: int = 0
     fragments: tuple[str, ...] = ()  # those being expanded, outermost first
+    block: object = None  # the same object for all steps of one independent block
 
     def value(self, node: Any, where: Where) -> Any:
         """The node with every `$name` in it filled in."""

@@ -6,7 +6,7 @@ import hashlib
 import json
 from typing import Any
 
-from faoctl.spec.model import Action, Call, Check, Condition, Group, Scenario, Section, Step
+from faoctl.spec.model import Action, Call, Check, Condition, Group, Routine, Scenario, Section, Step
 
 
 def scenario_snapshot(scenario: Scenario) -> dict[str, Any]:
@@ -19,6 +19,7 @@ def scenario_snapshot(scenario: Scenario) -> dict[str, Any]:
         "note": scenario.note.to_json(),
         "roles": {role.name: role.kind for role in scenario.roles},
         "sections": [_section(section) for section in scenario.sections],
+        "routine": scenario.routine and _routine(scenario.routine),
     }
 
 
@@ -40,8 +41,12 @@ def _substance(node: Any) -> Any:
         return node
     if node.get("command"):
         return node["command"]
-    wording = ("title", "expected", "indicator", *(("text",) if node.get("condition") else ()))
+    wording = ("title", "expected", "indicator", "block", *(("text",) if node.get("condition") else ()))
     return {key: _substance(child) for key, child in node.items() if key not in wording}
+
+
+def _routine(routine: Routine) -> dict[str, Any]:
+    return {"columns": [text.to_json() for text in routine.columns], "round": routine.round, "summary": routine.summary}
 
 
 def _section(section: Section) -> dict[str, Any]:
@@ -57,6 +62,7 @@ def _section(section: Section) -> dict[str, Any]:
 def _step(step: Step) -> dict[str, Any]:
     return {
         "number": step.number,
+        "block": step.block,
         "action": step.action.to_json(),
         "do": [_action(action) for action in step.do],
         "checks": [_check(check) for check in step.checks],
