@@ -24,6 +24,7 @@ from faoctl.reports.layout import Sheet, grid_of
 from faoctl.reports.listings import ATTEMPT, TIME, Listing
 from faoctl.reports.model import FORMS, Report, report_title
 from faoctl.reports.sheets import procedure, traversal
+from faoctl.reports.sheets.header import headed
 from faoctl.reports.sheets.parts import site_sheet
 from faoctl.reports.words import time_text
 from faoctl.results.attempts import Attempt
@@ -86,8 +87,8 @@ def _fill(record: Record, folder: Path, lang: Lang, formats: Sequence[str]) -> D
                 writer.write(report, stream, lang)
 
     forms = replace(found, selection=Selection(forms=list(FORMS)))
-    for name, make in _parts(forms, _copy_evidence(record, folder)):
-        if sheets := list(make()):
+    for name, form, make in _parts(forms, _copy_evidence(record, folder)):
+        if sheets := list(headed(make(), record.project, form)):
             write(_unused(name, taken), Report(report_title(found), sheets.copy, forms), formats)
     write("results", Report(report_title(found), list, found), ["csv"])
     digests = {file.relative_to(folder).as_posix(): _digest(file) for file in _files(folder)}
@@ -95,24 +96,28 @@ def _fill(record: Record, folder: Path, lang: Lang, formats: Sequence[str]) -> D
     return Dossier(len(digests), len(found.attempts), _digest(folder / MANIFEST), record.revision() == revision)
 
 
-def _parts(found: Extract, evidence: Listing) -> Iterator[tuple[str, Callable[[], Iterable[Sheet]]]]:
-    """Each file's name, and what makes its sheets."""
+def _parts(found: Extract, evidence: Listing) -> Iterator[tuple[str, str, Callable[[], Iterable[Sheet]]]]:
+    """Each file's name, its kind of form, and what makes its sheets."""
     for number, name in enumerate(("summary", "trace", "punch", "indicators"), 1):
-        yield f"{number}-{name}", partial(FORMS[name], found)
+        yield f"{number}-{name}", name, partial(FORMS[name], found)
     if evidence.rows:
         grid = grid_of(evidence, titled=False)
-        yield "5-evidence", lambda: [site_sheet(found, evidence.title, evidence.title, [grid], landscape=True)]
+        yield (
+            "5-evidence",
+            "evidence",
+            lambda: [site_sheet(found, evidence.title, evidence.title, [grid], landscape=True)],
+        )
     for standing in found.checklists:
         for each in standing.items.values():
             name = _safe(f"{standing.checklist.id}-{each.item.id}")
-            yield f"traversal/{name}", partial(traversal.item_sheets, found, standing.checklist, each)
+            yield f"traversal/{name}", "traversal", partial(traversal.item_sheets, found, standing.checklist, each)
     by_scenario: defaultdict[str, list[Attempt]] = defaultdict(list)
     for attempt in found.attempts:
         by_scenario[attempt.scenario].append(attempt)
     for scenario, attempts in by_scenario.items():
         for start in range(0, len(attempts), _FORMS_A_FILE):
             some = attempts[start : start + _FORMS_A_FILE]
-            yield f"procedures/{_safe(scenario)}", partial(procedure.sheets, found, some)
+            yield f"procedures/{_safe(scenario)}", "procedure", partial(procedure.sheets, found, some)
 
 
 def _copy_evidence(record: Record, folder: Path) -> Listing:

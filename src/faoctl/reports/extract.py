@@ -86,6 +86,11 @@ class Extract:
         begun = [each for each in known if any(item.cases or item.documents for item in each.items.values())]
         return known if self.selection.checklists or self.selection.items else begun or known
 
+    def item_of(self, scenario: str) -> str:
+        """The first item that lists it, if any."""
+        items = (item for each in self.overview.checklists for item in each.checklist.items.values())
+        return next((item.id for item in items if scenario in item.scenarios), "")
+
     def sign_offs(self, checklist: str, item: str) -> Sequence[SignOff]:
         return self._sign_offs.get((checklist, item), ())
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import groupby
 from typing import Literal, NamedTuple
 
@@ -70,6 +70,20 @@ class Grid:
         return [low + (high - low) * stretch for low, high in zip(least, wanted, strict=True)]
 
 
+class Signatures(Grid):
+    """A column for each signer's role, which `sheets.header` rearranges as the site asks. The last line is for pens."""
+
+
+class Cites(NamedTuple):
+    """What a form is about, for the fields of its number."""
+
+    table: str = ""  # the scenario's id, or the traversal table's number
+    item: str = ""
+    subjects: str = ""
+    attempt: str = ""
+    date: str = ""  # 20270301
+
+
 class Paragraph(NamedTuple):
     """Text between the tables of a form."""
 
@@ -88,6 +102,13 @@ class Sheet:
     subtitle: Text = EMPTY
     stamp: Text = EMPTY  # on every page
     landscape: bool = False
+    cites: Cites = field(default_factory=Cites)
+    header: Grid | None = None  # the site's; `sheets.header` sets it
+
+    @property
+    def printed(self) -> list[Grid | Paragraph]:
+        """The blocks under the site's header."""
+        return [*([self.header] if self.header else []), *self.blocks]
 
     @property
     def grids(self) -> list[Grid]:
@@ -97,13 +118,13 @@ class Sheet:
         """A text that would burst its cell is cut there, and follows its table in full."""
         blocks: list[Grid | Paragraph] = []
         spilt: list[Text] = []
-        for block in self.blocks:
+        for block in self.printed:
             before = len(spilt)
             if isinstance(block, Grid):
                 block = replace(block, body=[[each and _cut(each, spilt) for each in line] for line in block.body])
             blocks.append(block)
             blocks += (Paragraph(spaced(f"[{n}]", text)) for n, text in enumerate(spilt[before:], before + 1))
-        return replace(self, blocks=blocks)
+        return replace(self, blocks=blocks, header=None)
 
 
 def _cut(whole: Cell, spilt: list[Text]) -> Cell:

@@ -12,6 +12,7 @@ from faoctl.reports.extract import Extract, Selection, extract, now
 from faoctl.reports.layout import Sheet
 from faoctl.reports.overview import MAIN_CHECKLIST
 from faoctl.reports.sheets import daily, indicators, procedure, summary, trace, traversal
+from faoctl.reports.sheets.header import headed
 from faoctl.spec.project import Project
 from faoctl.text import Text
 
@@ -51,7 +52,7 @@ def build_report(record: Record, selection: Selection) -> Report:
     found = extract(record, replace(selection, forms=names, day=day, by=traversal.grain(selection.by)))
 
     def sheets() -> Iterator[Sheet]:
-        made = (sheet for name in names or _USUAL for sheet in FORMS[name](found))
+        made = (sheet for name in names or _USUAL for sheet in headed(FORMS[name](found), record.project, name))
         yield next(made, None) or summary.nothing_sheet(found)
         yield from made
 
@@ -81,11 +82,13 @@ def blank_report(project: Project, selection: Selection) -> Report:
     sheets: list[Sheet] = []
     for name in scenarios if "procedure" in names else ():
         case = project.case(name, selection.subjects) if selection.subjects else project.scenario(name)
-        sheets.append(procedure.blank_sheet(case))
+        sheets += headed([procedure.blank_sheet(case)], project, "procedure")
     for checklist, item in items if "traversal" in names else ():
-        sheets += traversal.blank_sheets(project, checklist, item, traversal.grain(selection.by))
+        sheets += headed(
+            traversal.blank_sheets(project, checklist, item, traversal.grain(selection.by)), project, "traversal"
+        )
     if "punch" in names:
-        sheets.append(summary.blank_punch_sheet())
+        sheets += headed([summary.blank_punch_sheet()], project, "punch")
     if not sheets:
         message = Text(
             "there is no such form: the scenarios are not written, or no checklist repeats them over subjects",

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
+from faoctl.spec.forms import FormStyle, read_form_style
 from faoctl.spec.model import Role
 from faoctl.spec.schema import read_checked
 from faoctl.spec.subjects import read_subjects
@@ -29,6 +30,7 @@ class Site:
     time_factor: float
     folder: Path  # that paths in the file are relative to
     document: Map  # the checked file, for the parts that other packages read
+    forms: FormStyle = field(default_factory=FormStyle)
 
     @cached_property
     def by_id(self) -> dict[str, dict[str, Subject]]:
@@ -105,9 +107,11 @@ def read_site(path: Path) -> Site:
     for node in document.get("not_applicable", ()):
         if not Text.of(node["reason"]).en.strip():
             problems.add(Text("give a reason why it does not apply", "请说明不适用的理由"), node.at("reason"))
+    with problems.collect():
+        forms = read_form_style(document)
     problems.raise_any()
     factor = float(document.get("time_factor", 1))
-    return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document)
+    return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document, forms)
 
 
 def excuse_key(names: Iterable[str]) -> tuple[str, ...]:

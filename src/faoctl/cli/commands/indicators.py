@@ -83,10 +83,11 @@ def _write_template(project: Project, path: Path, lang: Lang) -> None:
 def _write_form(record: Record, found: Indicators, path: Path, lang: Lang) -> None:
     from faoctl.reports.formats import write_report
     from faoctl.reports.model import Selection, build_report
+    from faoctl.reports.sheets.header import headed
     from faoctl.reports.sheets.indicators import sheet
 
     report = build_report(record, Selection(forms=["indicators"]))
-    sheets = [sheet(report.extract, found)] if report.extract else []
+    sheets = list(headed([sheet(report.extract, found)], record.project, "indicators")) if report.extract else []
     write_report(replace(report, sheets=sheets.copy), path.suffix[1:] or "html", path, lang)
 
 

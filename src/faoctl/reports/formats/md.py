@@ -29,7 +29,7 @@ def _blocks(sheet: Sheet, lang: Lang) -> Iterator[str]:
         yield f"> **{_text(say(sheet.stamp, lang))}**"
     if sheet.subtitle:
         yield _text(say(sheet.subtitle, lang))
-    for block in sheet.blocks:
+    for block in sheet.printed:
         if isinstance(block, Grid):
             if block.title:
                 yield f"### {_text(say(block.title, lang))}"
@@ -41,7 +41,7 @@ def _blocks(sheet: Sheet, lang: Lang) -> Iterator[str]:
 def _table(grid: Grid, lang: Lang) -> str:
     """Markdown has one line of headings, so several are stacked in it."""
     rows = [["**NOK**" if text == "NOK" else _text(text) for text in row] for row in flat(grid, lang)]
-    head = ["<br>".join(filter(None, column)) for column in zip(*rows[: len(grid.head)], strict=True)]
+    head = ["<br>".join(filter(None, column[: len(grid.head)])) for column in zip(*rows, strict=True)]
     return "\n".join(f"| {' | '.join(row)} |" for row in (head, ["---"] * len(head), *rows[len(grid.head) :]))
 
 

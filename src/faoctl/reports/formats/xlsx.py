@@ -192,7 +192,7 @@ class _Page:
 
 
 def _width(grid: Grid) -> int:
-    return len(grid.head[0])
+    return len((grid.head or grid.body)[0])
 
 
 def _line_count(text: str, letters: float) -> int:

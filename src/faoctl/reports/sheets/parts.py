@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from faoctl.record.versions import site_id
 from faoctl.reports.extract import Extract
-from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, cell, grid_of, heads, spaced
+from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, Signatures, cell, grid_of, heads, spaced
 from faoctl.reports.listings import SUPERSEDED, deviation_listing, seal_text
 from faoctl.reports.words import SIMULATED, listed, site_text, time_text
 from faoctl.results.deviations import Deviation
@@ -36,12 +36,17 @@ def site_sheet(
     *,
     landscape: bool = False,
     narrowed: bool = True,
+    table: str = "",
+    item: str = "",
 ) -> Sheet:
-    """Headed with the site, the time, and the selection if the form heeds it."""
+    """Headed with the site, the time, and the selection if the form heeds it. `table` and `item` go into its number."""
     what = found.selection.text if narrowed else EMPTY
     only = what and Text("only: {what}", "仅含：{what}").format(what=what)
     subtitle = Text.join(filter(None, (site_text(site_id(found.overview.site)), _made_text(found), only)), DOT)
-    return Sheet(name, title, list(blocks), subtitle, SIMULATED if found.overview.simulated else EMPTY, landscape)
+    cites = Cites(table, item, date=f"{found.selection.day or found.made:%Y%m%d}")
+    return Sheet(
+        name, title, list(blocks), subtitle, SIMULATED if found.overview.simulated else EMPTY, landscape, cites
+    )
 
 
 def deviation_grids(deviations: Iterable[Deviation]) -> list[Grid]:
@@ -79,7 +84,7 @@ def signatures(signed: Sequence[SignOff] = ()) -> Grid:
         last = {each.role: each for each in signed if (each.checklist, each.item) == item}
         body.append([_signed(last[role]) if role in last else cell() for role in ROLE_NAMES])
     body.append([cell(Text("Signature:", "签字："), Text("Date:", "日期："), "signature")] * len(ROLE_NAMES))
-    return Grid([heads(ROLE_NAMES.values())], body, [1] * len(ROLE_NAMES))
+    return Signatures([heads(ROLE_NAMES.values())], body, [1] * len(ROLE_NAMES))
 
 
 def _signed(each: SignOff) -> Cell:

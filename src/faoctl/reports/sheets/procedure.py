@@ -10,7 +10,7 @@ from faoctl.record.attachments import Note
 from faoctl.record.versions import site_id
 from faoctl.reports.extract import Extract
 from faoctl.reports.forms import Form, Row
-from faoctl.reports.layout import Cell, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced, wide
+from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced, wide
 from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER
 from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
 from faoctl.reports.words import (
@@ -82,6 +82,13 @@ def _sheet(found: Extract, form: Form) -> Sheet:
         blocks,
         Text.join(filter(None, (site, _source(form.source))), DOT),
         SIMULATED if attempt.simulated else EMPTY,
+        cites=Cites(
+            attempt.scenario,
+            found.item_of(attempt.scenario),
+            "-".join(attempt.subjects.values()),
+            attempt.id[:8],
+            day.strip().replace("-", ""),
+        ),
     )
 
 
@@ -105,7 +112,13 @@ def blank_sheet(scenario: Scenario) -> Sheet:
     first = _subjects_line(subjects, {role.name: role.kind for role in scenario.roles}, "")
     blocks: list[Grid | Paragraph] = [Paragraph(scenario.note)] if scenario.note else []
     blocks += [Grid([first, heads(_HEADERS)], body, _WIDTHS), signatures()]
-    return Sheet(Text.of(scenario.id), spaced(scenario.id, scenario.title), blocks, _source(scenario.source))
+    return Sheet(
+        Text.of(scenario.id),
+        spaced(scenario.id, scenario.title),
+        blocks,
+        _source(scenario.source),
+        cites=Cites(scenario.id),
+    )
 
 
 def _with_roles(each: Cell, scenario: Scenario) -> Cell:

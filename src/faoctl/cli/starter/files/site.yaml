@@ -25,6 +25,23 @@ bind:
 # 本线路的限值，用于覆盖内置默认值。
 params: {}  # such as 例如 {example_report_time: 3 s}
 
+# The header, number and signature boxes of printed forms. Changing them affects no result and no signature.
+# 表格的表头、编号和签字栏。修改这些内容不影响测试结果和已有签认。
+forms:
+  owner: ""  # 建设单位
+  contractor: ""  # 施工单位
+  supervising_engineer: ""  # 监理单位
+  contract: ""  # 合同号
+  # number:  # 表格编号
+  #   procedure: "LT-{table}-{subjects}-{attempt}"
+  #   traversal: "BL-{table}"
+  #   default: "ZH-{date}"
+  # signatures:  # 签字栏
+  #   - {label: {en: Contractor, zh: 施工单位}, role: tester}
+  #   - {label: {en: Supervising engineer, zh: 监理单位}, role: witness}
+  #   - {label: {en: Owner, zh: 建设单位}, role: supervisor}
+  #   - {label: {en: Operator, zh: 运营单位}}
+
 # Keys other than `id` are attributes, which scenarios and links can use: "http://{train.host}".
 # `id` 以外的键为属性，可在场景和连接中引用。
 subjects:
