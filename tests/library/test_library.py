@@ -71,7 +71,7 @@ def test_scenario_is_complete(name):
     texts = [scenario.title, *(step.action for step in scenario.steps), *(check.text for check in scenario.checks)]
     assert one_language([*texts, *filter(None, [scenario.note, *(part.title for part in scenario.sections)])]) == []
     if scenario.source.get("standard") == "DBJ33-FAO":
-        assert scenario.source["table"] == (name if name in ROWS else CLAUSE.findall(name)[0])
+        assert scenario.source["table"] == (name if name in ROWS or scenario.routine else CLAUSE.findall(name)[0])
         if name in ROWS:
             assert {check.row for check in scenario.checks} - {None} == set(range(1, ROWS[name] + 1))
 

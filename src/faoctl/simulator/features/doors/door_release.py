@@ -117,6 +117,12 @@ def _stays(train: Train) -> bool:
     return train.has("door_release") and not train.speed and protected(train)
 
 
+@EMERGENCY_BRAKE.when("train", "door_opened")
+def _open_beside_the_track(train: Train) -> bool:
+    """The CC brakes a train that loses its closed doors away from a platform (table B.29.1-4)."""
+    return train.has("opened_by_hand") and protected(train) and not _at_platform(train)
+
+
 def _undecided(train: Train) -> bool:
     if not train.has("door_release") or train.speed or (_at_platform(train) and protected(train)):
         return False

@@ -1,0 +1,8 @@
+- {defect: release-no-intercom, routine: B.29.1-4, check: iscs-call}
+- {defect: release-no-intercom, routine: B.29.1-4, check: iph-call}
+- {defect: intercom-stays-listed, routine: B.29.1-4, check: iscs-idle}
+- {defect: intercom-stays-listed, routine: B.29.1-4, check: iph-clear}
+- {defect: door-keeps-pinching, routine: B.31.1-3, check: gives-up}
+- {defect: obstructed-door-not-reported, routine: B.31.1-3, check: ats-alarm}
+- {defect: fire-air-keeps-running, routine: B.32.1-4, check: air-off}
+- {defect: fire-wrong-camera, routine: B.32.1-4, check: video}

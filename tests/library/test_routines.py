@@ -1,0 +1,73 @@
+"""What the routines must do beyond the rules for every scenario: see defects, and repeat within a round."""
+
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+import yaml
+
+from faoctl.engine.clock import VirtualClock
+from faoctl.engine.context import RunContext, Unrecorded
+from faoctl.engine.runner import run_case
+from faoctl.results.checks import Verdict
+from faoctl.running.rehearsal import rehearse
+from faoctl.simulator import Line, layout
+from faoctl.simulator.link import SimulatedLink
+from faoctl.spec.model import Call
+from faoctl.spec.project import LIBRARY, Project, yaml_files
+
+PROJECT = Project(LIBRARY)
+ROUTINES = {path.stem: PROJECT.scenario(path.stem) for path in yaml_files(LIBRARY / "scenarios" / "routine")}
+ROUNDS = [name for name, scenario in ROUTINES.items() if scenario.routine.round]
+CAUGHT = [
+    (row["defect"], row["routine"], row["check"])
+    for path in yaml_files(Path(__file__).parent / "routine-defects")
+    for row in yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+]
+
+
+class OneLine:
+    """A simulated line that keeps its state from one case to the next."""
+
+    def __init__(self, subjects):
+        self.clock = VirtualClock()
+        self._link = SimulatedLink("simulator", Line(self.clock, subjects, (), False))
+
+    def driver_for(self, target):
+        return self._link
+
+
+@pytest.mark.parametrize(("defect", "name", "check"), CAUGHT)
+def test_defect_is_caught_in_a_column(defect, name, check):
+    rehearsal = rehearse(PROJECT, name, defects=[defect])
+    assert rehearsal.outcome.results[check].verdict is Verdict.NOK
+    assert next(each.row for each in rehearsal.case.checks if each.id == check)
+
+
+@pytest.mark.parametrize("name", ROUNDS)
+def test_round_passes_on_the_next_subjects_without_its_setup(name):
+    subjects, first = layout(), rehearse(PROJECT, name).case
+    role = next(role for role in first.roles if role.name == first.routine.round)
+    walk = [subject for subject in subjects[role.kind] if role.admits(subject)]
+    line = OneLine(subjects)
+    assert len(walk) > 1
+    for visit, subject in enumerate([walk[0], walk[1], walk[-1]]):
+        case = PROJECT.case_on(name, {**first.subjects, role.name: subject})
+        (section,) = case.sections
+        assert section.setup == first.sections[0].setup
+        case = replace(case, sections=(replace(section, setup=()),)) if visit else case
+        results = run_case(case, RunContext(line, Unrecorded())).results
+        assert [c.id for c in case.checks if c.automatic and results[c.id].verdict is not Verdict.OK] == []
+
+
+@pytest.mark.parametrize("name", ROUNDS)
+def test_round_needs_no_entry_beside_the_one_for_its_subject(name):
+    scenario = ROUTINES[name]
+    owed = set()
+    for call in (action for step in scenario.steps for action in step.do if isinstance(action, Call)):
+        if call.target in owed:
+            owed.remove(call.target)
+        elif call.undo:
+            owed.add(call.undo.target)
+    assert owed == set()
+    assert [check.id for check in scenario.checks if check.critical or check.measure] == []
