@@ -5,7 +5,7 @@ title: {en: Joint commissioning, zh: 联动调试}
 source: {standard: DBJ33-FAO, annex: A}
 items:
   - id: 1
-    title: {en: Waking a train, zh: 唤醒列车}
+    title: {en: Train wake-up, zh: 列车唤醒}
     disciplines: [signalling, vehicle]
     scenarios: [B.1.1, B.1.2, B.1.3, B.1.4, B.1.5, B.1.6]
     prefer: [B.1.3, B.1.4]
@@ -13,7 +13,7 @@ items:
       - every: train
       - every: zone
   - id: 2
-    title: {en: Putting a train to sleep, zh: 使列车休眠}
+    title: {en: Automatic train sleep, zh: 列车自动休眠}
     disciplines: [signalling, vehicle]
     scenarios: [B.2.1, B.2.2, B.2.3]
     prefer: [B.2.1, B.2.3]
@@ -21,25 +21,25 @@ items:
       - every: train
       - every: zone
   - id: 3
-    title: {en: Out of and into the depot, zh: 出库与回库}
+    title: {en: Automatic depot exit and entry, zh: 列车自动出入库}
     disciplines: [signalling, vehicle]
     scenarios: [B.3.1, B.3.2]
     scope:
       - {every: zone, where: {area: depot}, each_scenario: true}
   - id: 4
-    title: {en: Departure on time, zh: 按时发车}
+    title: {en: Automatic departure, zh: 列车自动发车}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.4.1]
     scope:
       - every: platform
   - id: 5
-    title: {en: Doors at a stop, zh: 停站开关门}
+    title: {en: Automatic door opening and closing, zh: 列车自动开关门}
     disciplines: [signalling, vehicle, telecom, psd]
     scenarios: [B.5.1]
     scope:
       - every: platform
   - id: 6
-    title: {en: Turning back, zh: 无人折返}
+    title: {en: Automatic turn-back, zh: 列车自动折返}
     disciplines: [signalling, vehicle]
     note:
       en: Annex B has a table only for turning back beyond the platform. Turning back in the platform follows clause 5.3.2.
@@ -51,210 +51,210 @@ items:
       - {every: platform, where: {turnback: rear}, in: B.6.1}
       - {every: platform, where: {turnback: front}, in: 5.3.2}
   - id: 7
-    title: {en: Clearing passengers, zh: 清空乘客}
+    title: {en: Automatic passenger clearance at a platform, zh: 站台自动清客}
     disciplines: [signalling, vehicle, telecom, psd]
     scenarios: [B.7.1-1, B.7.1-2]
     scope:
       - {every: platform, where: {turnback: rear}, in: B.7.1-1}
   - id: 8
-    title: {en: Washing a train, zh: 无人洗车}
+    title: {en: Automatic train wash, zh: 列车自动洗车}
     disciplines: [signalling, vehicle, equipment]
     scenarios: [B.8.1, B.8.2, B.8.3]
     scope:
       - every: wash
   - id: 9
-    title: {en: Moving between depot tracks, zh: 场段内换股道}
+    title: {en: Automatic shunting in the depot, zh: 场内自动转线}
     disciplines: [signalling, vehicle]
     scenarios: [B.9.1]
     scope:
       - every: route
   - id: 10
-    title: {en: First inspection run, zh: 首班巡道车}
+    title: {en: Track inspection run, zh: 轨道车运行}
     disciplines: [signalling, vehicle, telecom]
     scenarios: [B.10.1]
   - id: 11
-    title: {en: Change of duty mode, zh: 工况切换}
+    title: {en: Automatic change of duty mode, zh: 列车工况自动转换}
     disciplines: [signalling, vehicle]
     scenarios: [B.11.1]
   - id: 12
-    title: {en: Cleaning and maintenance, zh: 保洁与检修}
+    title: {en: Train cleaning and maintenance, zh: 列车清扫/检修}
     disciplines: [signalling, vehicle]
     scenarios: [B.12.1]
   - id: 13
-    title: {en: Switch-over between control centres, zh: 控制中心倒切}
+    title: {en: Switch-over between main and backup control centres, zh: 主备控制中心切换}
     disciplines: [signalling, vehicle, iscs, telecom, psd]
     scenarios: [B.13.1]
   - id: 14
-    title: {en: Paired isolation of doors, zh: 两门对应隔离}
+    title: {en: Paired isolation of train and platform doors, zh: 车门/站台门对位隔离}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.14.1-1, B.14.2-1]
     scope:
       - {every: platform, in: B.14.1-1}
       - {every: [door, platform.direction], same: train, in: B.14.2-1}
   - id: 15
-    title: {en: Announcements from the centre, zh: 中心对列车广播}
+    title: {en: Remote train announcements, zh: 远程列车广播}
     disciplines: [vehicle, iscs, telecom]
     scenarios: [B.15.1-1]
     scope:
       - every: train
   - id: 16
-    title: {en: Passenger intercom, zh: 乘客呼叫中心}
+    title: {en: Passenger emergency intercom, zh: 远程乘客紧急对讲联动}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.16.1-1]
     scope:
       - every: [train, intercom]
   - id: 17
-    title: {en: Messages from the centre, zh: 中心向列车发文字}
+    title: {en: Remote passenger information, zh: 远程乘客信息发布}
     disciplines: [vehicle, iscs, telecom]
     scenarios: [B.17.1-1]
     scope:
       - every: train
   - id: 18
-    title: {en: Hold after a train fault, zh: 故障后扣停}
+    title: {en: Automatic hold after a train fault, zh: 列车故障自动扣车}
     disciplines: [signalling, vehicle]
     scenarios: [B.18.1-1]
     scope:
       - every: train
   - id: 19
-    title: {en: Driver's desk opened, zh: 司机台被打开}
+    title: {en: Driver's desk cover opened, zh: 司机操作台盖板打开}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.19.1-1]
     scope:
       - {every: [train, cab], optional: cab}
   - id: 20
-    title: {en: Obstacle struck, zh: 碰到障碍物}
+    title: {en: Obstacle detection, zh: 列车障碍物检测}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.20.1-1]
     scope:
       - {every: [train, cab], optional: cab}
   - id: 21
-    title: {en: Stopping short or long, zh: 欠标与冲标}
+    title: {en: Automatic stopping correction at a platform, zh: 列车站台自动对位调整}
     disciplines: [signalling, vehicle]
     scenarios: [B.21.1-1, B.21.1-2]
   - id: 22
-    title: {en: Creep mode, zh: 蠕动行车}
+    title: {en: Creep mode, zh: 列车蠕动模式}
     disciplines: [signalling, vehicle]
     scenarios: [B.22.1-1]
     scope:
       - {every: [train, cab], optional: cab}
   - id: 23
-    title: {en: Staff protection switches, zh: 人员防护开关}
+    title: {en: Staff protection key switch (SPKS), zh: SPKS 防护}
     disciplines: [signalling, vehicle]
     scenarios: [B.23.1-1, B.23.1-2]
     scope:
       - every: spks
   - id: 24
-    title: {en: Warnings in the depot, zh: 库内动车广播}
+    title: {en: Automatic depot announcements, zh: 车场自动广播}
     disciplines: [signalling, telecom]
     scenarios: [B.24.1-1, B.24.1-2]
     scope:
       - {every: depot, each_scenario: true, optional: depot}
   - id: 25
-    title: {en: Train cameras at the centre, zh: 中心调看车载画面}
+    title: {en: Remote viewing of on-board CCTV, zh: 远程调用车载视频图像}
     disciplines: [vehicle, iscs, telecom]
     scenarios: [B.25.1-1]
     scope:
       - every: train
   - id: 26
-    title: {en: Remote control of a train, zh: 中心遥控列车}
+    title: {en: Remote train control, zh: 列车远程控制}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.26.1-1, B.26.1-3, B.26.1-5, B.26.1-7, B.26.1-9, B.26.1-11, B.26.1-13, B.26.1-15]
     scope:
       - {every: train, each_scenario: true}
   - id: 27
-    title: {en: Boarding lamp, zh: 允许上车指示灯}
+    title: {en: Boarding indicator, zh: 列车登乘指示}
     disciplines: [signalling, vehicle]
     scenarios: [B.27.1-1]
     scope:
       - {every: [train, cab], optional: cab}
   - id: 28
-    title: {en: Door buttons on the platform, zh: 站台开关门按钮}
+    title: {en: Reopening and reclosing doors from the platform, zh: 站台再开门/关门}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.28.1-1]
     scope:
       - every: platform
   - id: 29
-    title: {en: Door release handle, zh: 解锁手柄被拉下}
+    title: {en: Emergency door release, zh: 车门紧急解锁联动}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.29.1-1, B.29.1-2]
     prefer: [B.29.1-2]
     scope:
       - every: [train, door]
   - id: 30
-    title: {en: Unplanned stop between stations, zh: 区间临停}
+    title: {en: Unplanned stop between stations, zh: 临时停车联动}
     disciplines: [signalling, vehicle]
     scenarios: [B.30.1]
   - id: 31
-    title: {en: Obstacle in a train door, zh: 车门遇障碍物}
+    title: {en: Door obstruction detection, zh: 车门防夹联动}
     disciplines: [signalling, vehicle, iscs, telecom, psd]
     scenarios: [B.31.1-1]
     scope:
       - every: [train, door]
       - {every: platform, sample: 2}
   - id: 32
-    title: {en: Fire on a train, zh: 车上起火}
+    title: {en: Fire on a train, zh: 列车火灾联动}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.32.1-1, B.32.1-2]
     scope:
       - every: [train, smoke_detector]
   - id: 33
-    title: {en: Remote restricted mode, zh: 遥控低速行车}
+    title: {en: Remote restricted mode, zh: 远程限速运行模式}
     disciplines: [signalling, vehicle]
     scenarios: [B.33.1-1]
     scope:
       - {every: [train, cab], optional: cab}
   - id: 34
-    title: {en: Platform end doors, zh: 站台端门}
+    title: {en: Platform end door monitoring, zh: 端门监控及联动}
     disciplines: [iscs, telecom, psd]
     scenarios: [B.34.1-1]
     scope:
       - every: platform
   - id: 35
-    title: {en: Civil defence gates, zh: 人防门失去表示}
+    title: {en: Loss of civil defence gate status, zh: 人防门状态丢失联动}
     disciplines: [iscs, telecom]
     scenarios: [B.35.1-1]
     scope:
       - every: civil_gate
   - id: 36
-    title: {en: Flood gates, zh: 防淹门失去表示}
+    title: {en: Flood gate monitoring, zh: 防淹门监控及联动}
     disciplines: [signalling, iscs, telecom]
     scenarios: [B.36.1-1]
     scope:
       - every: flood_gate
   - id: 37
-    title: {en: Train status at the centre, zh: 中心查看列车状态}
+    title: {en: Remote train monitoring, zh: 列车远程监测}
     disciplines: [signalling, vehicle]
     scenarios: [B.37.1-1]
   - id: 38
-    title: {en: Permission to run driverless, zh: 允许无人运行}
+    title: {en: Authority for fully automatic operation, zh: 全自动运行授权}
     disciplines: [signalling, vehicle]
     scenarios: [B.38.1-1]
     scope:
       - every: train
   - id: 39
-    title: {en: Fire in a tunnel, zh: 隧道起火}
+    title: {en: Fire in a tunnel, zh: 区间火灾联动}
     disciplines: [signalling, vehicle, iscs]
     scenarios: [B.39.1]
     scope:
       - {every: section, sample: 2, where: {use: running}}
   - id: 40
-    title: {en: Staff boarding a train, zh: 工作人员上车}
+    title: {en: Staff boarding, zh: 列车登乘}
     disciplines: [signalling, vehicle]
     scenarios: [B.40.1]
   - id: 41
-    title: {en: Object in the gap, zh: 间隙内有异物}
+    title: {en: Gap detection between platform and train doors, zh: 站台门/车门间隙检测}
     disciplines: [signalling, psd]
     scenarios: [B.41.1-1]
     scope:
       - every: platform
   - id: 42
-    title: {en: Water in a tunnel, zh: 隧道进水}
+    title: {en: Tunnel water level monitoring, zh: 区间积水监控}
     disciplines: [iscs]
     scenarios: [B.42.1-1]
     scope:
       - {every: section, sample: 2, where: {use: running}}
   - id: 43
-    title: {en: Health of key equipment, zh: 重要设备的状态}
+    title: {en: Key equipment status monitoring, zh: 关键设备状态监视}
     disciplines: [signalling, iscs, telecom, psd]
     note:
       en: The overhead line's indication is tried on one track only.

@@ -98,6 +98,16 @@ def test_the_approval_of_a_checklist_covers_that_version_of_the_items_in_any_ord
     assert own(changed)[0].id != own(FIRST | {"class": "II"})[0].id
 
 
+def test_a_copy_without_the_routines_is_no_deviation_but_one_with_another_routine_is():
+    def with_rule(**more):
+        return BUILT_IN | {"items": [{"id": "1", "scope": [{"every": "train", **more}]}]}
+
+    library = with_rule(routine=["a", "b"], each_routine=True)
+    assert replaced_checklist(with_rule(), library) is None
+    assert replaced_checklist(with_rule(routine=["a", "b"]), library)[1] == {"1"}
+    assert replaced_checklist(with_rule(routine="a"), with_rule())[1] == {"1"}
+
+
 def test_a_long_list_of_changed_items_is_cut():
     many = BUILT_IN | {"items": [{"id": str(n)} for n in range(1, 21)]}
     assert replaced_checklist(BUILT_IN | {"items": []}, many)[0].text.en.endswith("11, 12 and 8 more")

@@ -41,6 +41,8 @@ class PlannedCase:
     needs_person: bool = False
     area: str = ""  # depot, mainline, a name of the site's own, or none for anywhere
     retest: bool = False
+    follows: frozenset[str] = frozenset()  # keys of earlier cases that end first, with whatever verdict
+    round: str = ""  # the same for the cases of one round; they stand together, in the site's order
 
     @property
     def exclusive(self) -> bool:
@@ -63,6 +65,7 @@ class PlannedCase:
             "needs_person": self.needs_person,
             "area": self.area,
             "retest": self.retest,
+            "round": self.round,
         }
 
 

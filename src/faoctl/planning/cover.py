@@ -3,24 +3,15 @@
 from __future__ import annotations
 
 from collections import Counter, deque
-from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from faoctl.planning.role_choices import ByRole, Load, RoleChoices
+from faoctl.planning.role_choices import Case, Load, RoleChoices
+from faoctl.planning.rounds import Rounds
 from faoctl.results.obligations import Demand, ItemScope, Key
 from faoctl.spec.checklists import Term
 from faoctl.spec.resources import subject_resources
 
-
-class Case(NamedTuple):
-    """A scenario with a subject for each role."""
-
-    scenario: str
-    by_role: ByRole
-
-    @property
-    def ids(self) -> dict[str, str]:
-        return {role: subject.id for role, subject in self.by_role.items()}
+_Merit = tuple[int, bool, int, bool]
 
 
 class _Open:
@@ -71,9 +62,12 @@ class Cover:
         role_choices: Mapping[str, RoleChoices],
         anchors: Mapping[Demand, str],
         pinned: Mapping[str, str],
+        rounds: Rounds,
     ) -> None:
         self.cases: list[Case] = []
-        self._role_choices = role_choices
+        self._role_choices, self._rounds = role_choices, rounds
+        self._routines = [name for name in scope.item.routines if name in role_choices]
+        self._tables = [name for name in role_choices if name not in self._routines]
         self._prefer = scope.item.prefer
         self._open = [_Open(demand, anchors.get(demand, ""), pinned) for demand in scope.demands]
         self._asked = [each for each in self._open if each.pins] or self._open
@@ -90,32 +84,59 @@ class Cover:
         self.credit(case.scenario, case.ids)
 
     def offer(self, cases: Iterable[Case]) -> None:
+        self._offer(cases, self._open)
+
+    def _offer(self, cases: Iterable[Case], needs: list[_Open]) -> None:
         for case in cases:
             ids = case.ids
-            if any(each.met_by(case.scenario, ids) is not None for each in self._asked):
+            if self._is_wanted([each for each in self._open if each.met_by(case.scenario, ids) is not None], needs):
                 self.add(case)
 
-    def complete(self, load: Load, seconds: Mapping[str, float]) -> None:
-        """Add the case that meets most obligations, again and again. `load` grows by what is added."""
-        useful = list(self._role_choices)
+    def _is_wanted(self, met: list[_Open], needs: list[_Open]) -> bool:
+        return any(each in self._asked for each in met) and any(each in needs for each in met)
+
+    def complete(self, offered: Sequence[Case], load: Load, seconds: Mapping[str, float]) -> None:
+        """The full tables that must be run anyway, routines for the rest, and full tables where no routine suits.
+
+        Each time, the cases that are `offered` go before new ones. `load` grows by the new ones.
+        """
+        no_routine = [each for each in self._open if set(each.demand.routines).isdisjoint(self._routines)]
+        for scenarios, needs in ((self._tables, no_routine), (self._routines, self._open), (self._tables, self._open)):
+            self._offer((case for case in offered if case.scenario in scenarios), needs)
+            self._fill(scenarios, needs, load, seconds)
+
+    def _fill(self, scenarios: list[str], needs: list[_Open], load: Load, seconds: Mapping[str, float]) -> None:
+        """Add the case that meets most obligations, again and again, as long as one of them is among `needs`."""
+        useful = list(scenarios)
         while useful:
             best = None
             for scenario in list(useful):
-                proposal = self._proposal(scenario, load)
+                proposal = self._proposal(scenario, needs, load)
                 if proposal is None:
                     useful.remove(scenario)
                 elif best is None or proposal[0] > best[0]:
                     best = proposal
             if best:
-                case = best[1]
-                self.add(case)
-                for resource in subject_resources(case.by_role.values()):
-                    load[resource] += seconds[case.scenario]
+                before = len(self.cases)
+                self.add(best[1])
+                self._offer(self._rest_of_round(best[1]), needs)
+                for case in self.cases[before:]:
+                    for resource in subject_resources(case.by_role.values()):
+                        load[resource] += seconds[case.scenario]
 
-    def _proposal(self, scenario: str, load: Load) -> tuple[tuple[int, bool, int, bool], Case] | None:
+    def _rest_of_round(self, case: Case) -> Iterator[Case]:
+        if role := self._rounds.role(case.scenario):
+            for by_role in self._role_choices[case.scenario].along(case.by_role, role):
+                yield Case(case.scenario, by_role)
+
+    def _proposal(self, scenario: str, needs: list[_Open], load: Load) -> tuple[_Merit, Case] | None:
         choices = self._role_choices[scenario]
         mine = [each for each in self._open if each.count and scenario in each.demand.roles]
-        mine.sort(key=lambda each: (each not in self._asked, -each.count))
+        if not any(each in needs for each in mine):
+            return None
+        mine.sort(
+            key=lambda each: (each not in self._asked, each not in needs and bool(each.demand.terms), -each.count)
+        )
         wanted: dict[Term, str] = {}
         by_role, met, choice = None, [], 0
         for each in mine:
@@ -129,7 +150,7 @@ class Cover:
                     met.append(each)
                     choice += len(queue)
                     break
-        if by_role is None or met[0] not in self._asked:
+        if by_role is None or not self._is_wanted(met, needs):
             return None
         # A scenario that has yet to be run at all picks before the others, and the one with least choice first.
         first_run = any(not each.demand.terms for each in met)

@@ -50,15 +50,18 @@ class Dispatcher:
         self._stirred: dict[_Queue, None] = {}  # queues that may hold a case that can start
         self._exclusive: dict[str, PlannedCase] = {}
         self._opens: defaultdict[str, list[_Gate]] = defaultdict(list)
-        gates: defaultdict[frozenset[str], _Gate] = defaultdict(_Gate)
+        self._followers: defaultdict[str, list[_Gate]] = defaultdict(list)  # they open whatever the verdict
+        self._rounds: defaultdict[str, dict[str, PlannedCase]] = defaultdict(dict)  # their cases that are ready
+        self._paused: list[str] = []  # rounds of which a case has just ended
+        gates: defaultdict[tuple[frozenset[str], frozenset[str]], _Gate] = defaultdict(_Gate)
         for case in self.waiting.values():
-            gates[case.prerequisites].cases.append(case)
+            gates[case.prerequisites, case.follows].cases.append(case)
             self._count(case, 1)
-        for prerequisites, gate in gates.items():
-            for key in sorted(prerequisites):
+        for (prerequisites, follows), gate in gates.items():
+            for key in sorted(prerequisites | follows):
                 if key in self.waiting:
                     gate.missing += 1
-                    self._opens[key].append(gate)
+                    (self._opens if key in prerequisites else self._followers)[key].append(gate)
             for case in () if gate.missing else gate.cases:
                 self._ready(case)
         self._by_work = sorted((-seconds, resource) for resource, seconds in self._remaining.items())  # a lazy heap
@@ -84,7 +87,8 @@ class Dispatcher:
                     # Nothing else starts while it waits, or the line would never fall empty.
                     return [] if self.running else [self._begin(case)]
         teams = self._teams - sum(case.needs_person for case in self.running.values())
-        started = self._start_reserved(teams)
+        started = self._go_on_with_rounds(teams)
+        started += self._start_reserved(teams - sum(case.needs_person for case in started))
         teams -= sum(case.needs_person for case in started)
         barred = held | self.reserved.resources if self.reserved else held
         for queue in sorted(self._stirred, key=lambda queue: (-self._remaining[queue[0]], not queue[1])):
@@ -105,11 +109,7 @@ class Dispatcher:
         """
         self._free(case)
         if verdict is not None and verdict != CaseVerdict.NOK:
-            for gate in self._opens.pop(case.key, ()):
-                gate.missing -= 1
-                for other in () if gate.missing else gate.cases:
-                    self._ready(other)
-            return []
+            self._open(self._opens.pop(case.key, ()))
         blocked, lost = [], [case.key]
         while lost:
             for gate in self._opens.pop(lost.pop(), ()):
@@ -119,6 +119,10 @@ class Dispatcher:
                     blocked.append(other)
                     lost.append(other.key)
                 gate.cases = []
+        for each in (case, *blocked):
+            self._open(self._followers.pop(each.key, ()))
+        if case.round:
+            self._paused.append(case.round)
         return blocked
 
     def put_back(self, case: PlannedCase) -> None:
@@ -128,12 +132,32 @@ class Dispatcher:
         self._count(case, 1)
         self._ready(case)
 
+    def _open(self, gates: Iterable[_Gate]) -> None:
+        for gate in gates:
+            gate.missing -= 1
+            for case in () if gate.missing else gate.cases:
+                self._ready(case)
+
+    def _go_on_with_rounds(self, teams: float) -> list[PlannedCase]:
+        """A round that has begun keeps its train and its team."""
+        paused, self._paused, started = self._paused, [], []
+        for name in paused:
+            free = (c for c in self._rounds[name].values() if self._may_run(c) and self._busy.isdisjoint(c.leased))
+            case = next(free, None)
+            if case and case.needs_person <= teams and len(self.running) < self._parallel:
+                started.append(self._begin(case))
+                teams -= case.needs_person
+        return started
+
+    def _is_awaited(self, case: PlannedCase) -> bool:
+        return case.key in self._opens or case.key in self._followers
+
     def _start_reserved(self, teams: float) -> list[PlannedCase]:
         """Start the busiest resource's next case if it can, and choose the one after it.
 
         A case that needs several resources would seldom find them all free at one moment by chance.
         """
-        if self.reserved and not self._may_run(self.reserved):
+        if self.reserved and (self.reserved.key not in self.waiting or not self._may_run(self.reserved)):
             self._stir(self.reserved)
             self.reserved = None
         case = self.reserved = self.reserved or self._next_for_busiest()
@@ -164,7 +188,7 @@ class Dispatcher:
             return None
         # What the present user of the resource has falls free at the very same moment.
         taken = self._busy.difference(*(case.resources for case in self.running.values() if busiest in case.resources))
-        return min(choices, key=lambda case: (case.key not in self._opens, len(case.resources & taken)))
+        return min(choices, key=lambda case: (not self._is_awaited(case), len(case.resources & taken)))
 
     def _may_run(self, case: PlannedCase) -> bool:
         return self._held.isdisjoint(case.resources) and case.duration <= self._time_left
@@ -182,7 +206,7 @@ class Dispatcher:
         return max(
             choices,
             key=lambda case: (
-                case.key in self._opens,
+                self._is_awaited(case),
                 fsum(map(remaining, case.resources)) + _LONG_FIRST * case.duration,
             ),
             default=None,
@@ -192,6 +216,8 @@ class Dispatcher:
         if case.exclusive:
             self._exclusive[case.key] = case
             return
+        if case.round:
+            self._rounds[case.round][case.key] = case
         for resource in _claims(case):
             self._queues[resource, case.needs_person][case.key] = case
             self._stirred[resource, case.needs_person] = None
@@ -200,6 +226,7 @@ class Dispatcher:
         self.running[case.key] = self.waiting.pop(case.key)
         self._count(case, -1)
         self._exclusive.pop(case.key, None)
+        self._rounds[case.round].pop(case.key, None)
         for resource in _claims(case):
             self._busy.add(resource)
             self._queues[resource, case.needs_person].pop(case.key, None)

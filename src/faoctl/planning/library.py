@@ -98,6 +98,8 @@ def check_plans(project: Project) -> None:
                 _check_sections(project, load_flow(project, name))
     with problems.collect():
         _check_indicators(project)
+    with problems.collect():
+        _check_full_tables(project)
     for node in project.site.document.get("not_applicable", ()) if project.has_site else ():
         with problems.collect():
             if "scenario" not in node:
@@ -105,6 +107,17 @@ def check_plans(project: Project) -> None:
             elif not project.has_scenario(node["scenario"]):
                 known_name(node["scenario"], {*named, *project.scenario_ids()}, Text("scenario", "场景"), node.where)
     problems.raise_any()
+
+
+def _check_full_tables(project: Project) -> None:
+    """A misspelt item would leave its routines counting without a word."""
+    asked = project.site.document.get("full_tables") if project.has_site else None
+    if isinstance(asked, list):
+        items = (item for name in checklist_ids(project) for item in load_checklist(project, name).items.values())
+        known = [item.id for item in items if item.routines]
+        for typed in asked:
+            what = Text("item with a routine", "有例行测试的项目")
+            known_name(typed, known, what, project.site.document.at("full_tables"))
 
 
 def _check_indicators(project: Project) -> None:

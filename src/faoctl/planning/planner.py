@@ -11,9 +11,10 @@ from typing import TYPE_CHECKING
 
 from faoctl.errors import InputError, known_name
 from faoctl.planning.cases import Filters, Gap, Plan, PlannedCase
-from faoctl.planning.cover import Case, Cover
+from faoctl.planning.cover import Cover
 from faoctl.planning.effort import Effort
 from faoctl.planning.library import scope_of
+from faoctl.planning.role_choices import Case
 from faoctl.planning.selection import Selector
 from faoctl.results.obligations import MAX_CASES, ItemScope
 from faoctl.results.wording import case_name
@@ -118,10 +119,19 @@ class _Planner:
             self.gaps += _gaps(scope, closed)
             self.gaps += selector.gaps(scope, cover)
         recorded = {case_name(state.scenario, state.subjects): state for state in states}
-        for case in cases:
+        done = {state.scenario for state in states if state.done}
+        first_runs: dict[str, list[str]] = {}  # by full table that is still owed once: the keys of that case
+        follows: dict[str, frozenset[str]] = {}  # by routine
+        for case in selector.rounds.in_order(cases, entry.item.routines):
             state = recorded.get(case_name(case.scenario, case.ids)) if recorded else None
-            for planned in self._planned(entry, case, state):
+            if case.scenario not in follows:
+                tables = (name for rule in entry.item.scope for name in rule.routines.get(case.scenario, ()))
+                follows[case.scenario] = frozenset(key for name in tables for key in first_runs.get(name, ()))
+            runs = list(self._planned(entry, case, state, follows[case.scenario]))
+            for planned in runs:
                 self.cases.setdefault(planned.key, planned)
+            if case.scenario not in done:
+                first_runs.setdefault(case.scenario, [planned.key for planned in runs])
         self.gaps += [
             Gap(entry.item.id, "unsuited", selector.faults[name]) for name in scope.roles if name in selector.faults
         ]
@@ -143,7 +153,9 @@ class _Planner:
                 )
                 self.gaps.append(Gap(scope.item.id, "unavailable", why.format(case=name)))
 
-    def _planned(self, entry: FlowItem, case: Case, state: CaseState | None) -> Iterator[PlannedCase]:
+    def _planned(
+        self, entry: FlowItem, case: Case, state: CaseState | None, follows: frozenset[str]
+    ) -> Iterator[PlannedCase]:
         effort = self._selector.effort(case)
         if effort is None:
             return
@@ -174,6 +186,8 @@ class _Planner:
                 needs_person=effort.needs_person(sections),
                 area=entry.area or area_of(case.by_role.values()),
                 retest=state is not None and (state.failed or state.retest_due),
+                follows=follows,
+                round=self._selector.rounds.name(case),
             )
 
 
@@ -219,5 +233,9 @@ def _linked(flow: Flow, cases: list[PlannedCase], cycles: int | None) -> Iterato
                 *(("cycle", each) for each in own),
             ):
                 keys[group].append(key)
-            yield replace(case, key=key, cycle=cycle, prerequisites=shared[case.item, *own])
+            follows = frozenset(f"{each} #{cycle}" for each in case.follows) if cycle else case.follows
+            in_round = f"{case.round} #{cycle}" if cycle and case.round else case.round
+            yield replace(
+                case, key=key, cycle=cycle, prerequisites=shared[case.item, *own], follows=follows, round=in_round
+            )
         before = keys

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import heapq
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from typing import NamedTuple
 
 from faoctl.results.obligations import main_roles, undescribed, value
@@ -17,6 +17,17 @@ from faoctl.text import Text, find_name
 
 ByRole = dict[str, Subject]  # by role
 Load = defaultdict[str, float]  # seconds planned so far, by resource
+
+
+class Case(NamedTuple):
+    """A scenario with a subject for each role."""
+
+    scenario: str
+    by_role: ByRole
+
+    @property
+    def ids(self) -> dict[str, str]:
+        return {role: subject.id for role, subject in self.by_role.items()}
 
 
 class _Option(NamedTuple):
@@ -120,6 +131,11 @@ class RoleChoices:
             by_role |= option.by_role
             taken |= option.subjects
         return {role.name: by_role[role.name] for role in self.roles}
+
+    def along(self, by_role: ByRole, leader: str) -> Iterator[ByRole]:
+        """The same subjects but for one role and those that follow from it, in the site's order."""
+        others = {subject for role, subject in by_role.items() if self._leader[role] != leader}
+        return (by_role | each.by_role for each in self._options[leader] if others.isdisjoint(each.subjects))
 
     def _least_busy(self, leader: str, load: Load) -> _Option | None:
         options = self._options[leader]

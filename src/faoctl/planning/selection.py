@@ -13,9 +13,10 @@ from typing import TYPE_CHECKING
 
 from faoctl.errors import InputError
 from faoctl.planning.cases import Gap
-from faoctl.planning.cover import Case, Cover
+from faoctl.planning.cover import Cover
 from faoctl.planning.effort import Effort, effort
-from faoctl.planning.role_choices import Load, RoleChoices
+from faoctl.planning.role_choices import Case, Load, RoleChoices
+from faoctl.planning.rounds import Rounds
 from faoctl.results.obligations import Cause, Demand, ItemScope, Key, main_roles
 from faoctl.results.wording import case_name, some
 from faoctl.spec.model import Role
@@ -35,6 +36,7 @@ class Selector:
 
     def __init__(self, project: Project, day: date, pinned: Mapping[str, str]) -> None:
         self.faults: dict[str, Text] = {}  # by scenario
+        self.rounds = Rounds(project)
         self._efforts: dict[str, Effort] = {}
         self._project, self._site, self._pinned = project, project.site, pinned
         self._away = {each for kind in self._site.subjects.values() for each in kind if not is_available(each, day)}
@@ -43,9 +45,8 @@ class Selector:
 
     def first(self, scope: ItemScope) -> Cover:
         """The item's cover with an empty record and no filter."""
-        cover = Cover(scope, self._role_choices(scope, {}), {}, {})
-        cover.offer([case for name in scope.roles for case in self._first_cases[name]])
-        cover.complete(self._load, self._seconds())
+        cover = Cover(scope, self._role_choices(scope, {}), {}, {}, self.rounds)
+        cover.complete([case for name in scope.roles for case in self._first_cases[name]], self._load, self._seconds())
         for case in cover.cases:
             self._first_cases[case.scenario].append(case)
         return cover
@@ -97,7 +98,7 @@ class Selector:
     ) -> Cover:
         role_choices = self._role_choices(scope, self._pinned)
         anchors = {demand: self._anchor(demand, states, shunned) for demand in scope.demands if demand.same}
-        cover = Cover(scope, role_choices, anchors, self._pinned)
+        cover = Cover(scope, role_choices, anchors, self._pinned, self.rounds)
         for state in states:
             if state.done:
                 cover.credit(state.scenario, state.subjects)
@@ -108,11 +109,11 @@ class Selector:
                     cover.add(case)
                 elif state.sections_passed:
                     begun.append(case)
-        cover.offer(begun + offered)
+        cover.offer(begun)
         load = self._load.copy()
         for train in shunned:
             load[f"train={train}"] += _SHUNNED
-        cover.complete(load, self._seconds())
+        cover.complete(offered, load, self._seconds())
         return cover
 
     def _anchor(self, demand: Demand, states: Sequence[CaseState], shunned: Collection[str]) -> str:
@@ -150,7 +151,8 @@ class Selector:
         barred = {name: why for name, choices in role_choices.items() if (why := choices.why_not())}
         if not scope.undescribed:
             for name, why in barred.items():
-                yield Gap(scope.item.id, "unsuited", Text("{id}: {why}", "{id}：{why}").format(id=name, why=why))
+                if name not in scope.item.routines:  # the full table takes a routine's place
+                    yield Gap(scope.item.id, "unsuited", Text("{id}: {why}", "{id}：{why}").format(id=name, why=why))
         for demand, _, keys in left:
             able = [role_choices[name] for name in demand.roles if name not in barred and name not in self.faults]
             by_cause: dict[Cause, list[Key]] = {"unavailable": [], "unsuited": []}

@@ -74,9 +74,10 @@ def _bounds(cases: Sequence[PlannedCase], teams: int | None, parallel: int | Non
     chain: dict[str, float] = {}
     earliest: dict[frozenset[str], float] = {}
     for case in cases:
-        if case.prerequisites not in earliest:
-            earliest[case.prerequisites] = max((chain.get(key, 0.0) for key in case.prerequisites), default=0.0)
-        start = chain[case.key] = earliest[case.prerequisites]
+        for before in (case.prerequisites, case.follows):
+            if before not in earliest:
+                earliest[before] = max((chain.get(key, 0.0) for key in before), default=0.0)
+        start = chain[case.key] = max(earliest[case.prerequisites], earliest[case.follows])
         if case.exclusive:
             continue
         chain[case.key] += case.duration

@@ -19,6 +19,7 @@ from faoctl.units import parse_quantity
 
 _STANDARDS = ("DBJ", "CAMET", "MOT")  # how the `source` of a parameter begins if a standard sets its value
 _WORDS_ONLY = ("title", "note", "disciplines", "prefer")  # keys of an item that change nothing that is owed
+_ROUTINE_KEYS = ("routine", "each_routine")
 
 
 def eases(param: Param, change: Change) -> bool:
@@ -65,7 +66,7 @@ def replaced_scenario(name: str, version: object) -> Deviation:
 def replaced_checklist(own: Mapping[str, Any], built_in: Mapping[str, Any]) -> tuple[Deviation, set[str]] | None:
     """Of two checklist files. With it come the items that were changed or left out; adding one is no deviation."""
     ours, theirs = _owed(own), _owed(built_in)
-    changed = [name for name, node in theirs.items() if ours.get(name) != node]
+    changed = [name for name, node in theirs.items() if ours.get(name) not in (node, _without_routines(node))]
     rules = [key for key in ("acceptance", "indicators") if own.get(key) != built_in.get(key)]
     if not changed and not rules:
         return None
@@ -83,6 +84,12 @@ def _owed(checklist: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
         identifier(node["id"]): {key: node[key] for key in sorted(node) if key not in _WORDS_ONLY}
         for node in checklist["items"]
     }
+
+
+def _without_routines(item: dict[str, Any]) -> dict[str, Any]:
+    """As in a copy made before the library had routines. To owe the full table in their place eases nothing."""
+    rules = [{key: rule[key] for key in rule if key not in _ROUTINE_KEYS} for rule in item.get("scope", ())]
+    return item | {"scope": rules} if rules else item
 
 
 def not_applicable(excuse: Excuse) -> Deviation:

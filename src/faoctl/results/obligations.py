@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import product
 from math import prod
 from typing import Literal, NamedTuple
@@ -49,6 +49,7 @@ class Demand:
     roles: Mapping[str, tuple[str, ...]]  # by scenario that counts: its role for each term, then for `same`
     same: str
     site: Site
+    routines: tuple[str, ...] = ()  # those of `roles` that stand in for a full table
 
     def key(self, scenario: str, subjects: Mapping[str, str]) -> Key | None:
         """The obligation that a case meets, leaving `same` aside."""
@@ -129,27 +130,33 @@ def item_scope(site: Site, checklist: str, item: Item, written: Mapping[str, tup
     excuses = {name: why for name in item.scenarios if (why := _excuse(site, name, written.get(name, ())))}
     roles = {name: found for name, found in written.items() if name not in excuses}
     unwritten = tuple(name for name in item.scenarios if name not in written and name not in excuses)
+    # The full tables alone say what is owed. A routine is only one more way to meet it, so to lose one eases nothing.
+    tables = item.full_tables
+    excuses = {name: why for name, why in excuses.items() if name in tables}
+    routines = {} if site.wants_full_tables(item.id) else {name: roles[name] for name in item.routines if name in roles}
     rules = [rule for rule in item.scope if not rule.scenarios or not all(map(site.excuse, rule.scenarios))]
     demands: list[Demand] = []
     unmatched: list[tuple[ScopeRule, Text]] = []
     applied = []
-    kinds = [role.kind for found in roles.values() for role in found]
+    kinds = [role.kind for name in tables for role in roles.get(name, ())]
     for rule in rules:
         demand = _demand(site, rule, {name: roles[name] for name in rule.scenarios if name in roles})
         applied.append((rule, demand.terms))
         kinds += [term.kind for term in demand.terms]
         if demand.count:
-            demands.append(demand)
+            usable = rule.among(demand.roles, routines)
+            demands += _with_routines(demand, usable, routines)
+            unmatched += [(rule, why) for why in _unfit_routines(item, demand, usable, routines)]
         unmatched += [(rule, why) for why in _strange_values(site, rule)]
         applies = demand.count or not roles.keys().isdisjoint(rule.scenarios)
         if applies and not demand.roles and rule.scenarios and set(unwritten).isdisjoint(rule.scenarios):
             unmatched.append((rule, _unmatched(item, rule, demand)))
     said = tuple(dict.fromkeys(excuses.values()))
-    if excuses and len(excuses) == len(item.scenarios) and not demands:
+    if excuses and len(excuses) == len(tables) and not demands:
         return ItemScope(item, {}, excused=Text.join(dict.fromkeys(each.reason for each in said)), excuses=said)
     implied = {name for demand in demands if len(demand.roles) == 1 for name in demand.roles}
     for name in (*roles, *unwritten):
-        if name not in implied and not (unwritten == item.scenarios == (name,) and demands):
+        if name in tables and name not in implied and not (name in unwritten and tables == (name,) and demands):
             demands.append(Demand((), {(): None}, 1, {name: ()} if name in roles else {}, "", site))
     missing = tuple(dict.fromkeys(kind for kind in kinds if kind not in site.subjects))
     return ItemScope(item, roles, tuple(demands), unwritten, missing, tuple(unmatched), None, said, tuple(applied))
@@ -186,16 +193,34 @@ def _demand(site: Site, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]) 
     terms = tuple(
         term for term in rule.every if term not in rule.optional or any(term.kind in taken for taken in main.values())
     )
-    kinds = [term.kind for term in terms] + ([rule.same] if rule.same else [])
-    counted = {
-        name: tuple(taken[kind].name for kind in kinds) for name, taken in main.items() if set(kinds) <= set(taken)
-    }
+    counted = _counted(terms, rule.same, roles)
     values = [owed_values(site.subjects.get(term.kind, ()), rule, term) for term in terms]
     if prod(map(len, values)) > MAX_CASES:
         message = Text("this scope has more than {n:,} combinations", "此范围的组合超过 {n:,} 个")
         raise InputError(message.format(n=MAX_CASES), rule.where)
     keys = dict.fromkeys(product(*values)) if terms else {}
     return Demand(terms, keys, min(len(keys), rule.sample or len(keys)), counted, rule.same, site)
+
+
+def _counted(terms: Iterable[Term], same: str, roles: Mapping[str, tuple[Role, ...]]) -> dict[str, tuple[str, ...]]:
+    """For each scenario that has them all, its roles for the terms and for `same`."""
+    main = {name: main_roles(found) for name, found in roles.items()}
+    kinds = [term.kind for term in terms] + ([same] if same else [])
+    return {name: tuple(taken[kind].name for kind in kinds) for name, taken in main.items() if set(kinds) <= set(taken)}
+
+
+def _with_routines(demand: Demand, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]) -> list[Demand]:
+    counted = _counted(demand.terms, demand.same, {name: roles[name] for name in rule.routines})
+    groups = [{name: found} for name, found in counted.items()] if rule.each_routine and counted else [counted]
+    return [replace(demand, roles={**demand.roles, **group}, routines=tuple(group)) for group in groups]
+
+
+def _unfit_routines(
+    item: Item, demand: Demand, rule: ScopeRule, roles: Mapping[str, tuple[Role, ...]]
+) -> Iterator[Text]:
+    for name in rule.routines:
+        if not _counted(demand.terms, demand.same, {name: roles[name]}):
+            yield _unmatched(item, replace(rule, scenarios=(name,)), demand)
 
 
 def _strange_values(site: Site, rule: ScopeRule) -> Iterator[Text]:

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal, NamedTuple
 
@@ -39,6 +39,17 @@ class ScopeRule:
     same: str = ""  # the kind of which one subject must serve throughout
     optional: tuple[Term, ...] = ()
     where: Where = NOWHERE
+    routines: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # each with the scenarios it stands in for
+    each_routine: bool = False  # it takes all of them to stand in, not any one
+
+    def among(self, scenarios: Collection[str], routines: Collection[str]) -> ScopeRule:
+        """With only these. A routine goes when all that it stands in for have gone."""
+        kept = {name: tuple(each for each in tables if each in scenarios) for name, tables in self.routines.items()}
+        kept = {name: tables for name, tables in kept.items() if tables}
+        usable = {name: tables for name, tables in kept.items() if name in routines}
+        whole = len(usable) == len(kept) or not self.each_routine
+        left = tuple(name for name in self.scenarios if name in scenarios)
+        return replace(self, scenarios=left, routines=usable if whole else {})
 
 
 @dataclass(frozen=True, slots=True)
@@ -47,7 +58,7 @@ class Item:
 
     id: str
     title: Text
-    scenarios: tuple[str, ...] = ()
+    scenarios: tuple[str, ...] = ()  # all whose results concern it: the full tables, then the routines
     scope: tuple[ScopeRule, ...] = ()
     prefer: tuple[str, ...] = ()
     disciplines: tuple[str, ...] = ()
@@ -55,6 +66,16 @@ class Item:
     documents: Mapping[str, Text] = field(default_factory=dict)  # the kinds of document that close it
     note: Text = EMPTY
     where: Where = NOWHERE
+
+    @property
+    def routines(self) -> tuple[str, ...]:
+        return _routines_of(self.scope)
+
+    @property
+    def full_tables(self) -> tuple[str, ...]:
+        """The scenarios that are each owed at least once."""
+        routines = self.routines
+        return tuple(name for name in self.scenarios if name not in routines)
 
 
 @dataclass(frozen=True, slots=True)
@@ -149,11 +170,12 @@ def _item(node: Map, document_kinds: Mapping[str, Text]) -> Item:
         raise InputError(message)
     documents = chosen(node, "documents", tuple(document_kinds), Text("entry of 'document_kinds'", "文件类别"))
     typed_class = narrow(node.get("class", "")).removesuffix("类").strip()
+    scope = read_scope(node, scenarios)
     return Item(
         id=name,
         title=Text.of(node.get("title", name)),
-        scenarios=scenarios,
-        scope=read_scope(node, scenarios),
+        scenarios=(*scenarios, *_routines_of(scope)),
+        scope=scope,
         prefer=chosen(node, "prefer", scenarios, _OF_THE_ITEM),
         disciplines=tuple(map(discipline_id, listed(node, "disciplines"))),
         class_=typed_class and known_name(typed_class, CLASSES, Text("class", "类别"), node.at("class")),
@@ -182,9 +204,46 @@ def read_scope(parent: Map, scenarios: tuple[str, ...]) -> tuple[ScopeRule, ...]
             name: tuple(attribute_value(name, typed) for typed in listed(node["where"], name))
             for name in node.get("where", ())
         }
-        for group in [(name,) for name in counted] if node.get("each_scenario") else [counted]:
-            rules.append(ScopeRule(terms, group, only, node.get("sample"), same, optional, node.where))
+        routines, each = _read_routines(node, counted, scenarios), node.get("each_routine", False)
+        rule = ScopeRule(terms, counted, only, node.get("sample"), same, optional, node.where, routines, each)
+        rules += [rule.among((name,), routines) for name in counted] if node.get("each_scenario") else [rule]
     return tuple(rules)
+
+
+def _read_routines(rule: Map, counted: tuple[str, ...], scenarios: tuple[str, ...]) -> dict[str, tuple[str, ...]]:
+    node = rule.get("routine", ())
+    routines: dict[str, tuple[str, ...]] = {}
+    if isinstance(node, Map):
+        for typed in node:
+            table = known_name(
+                identifier(typed), counted, Text("scenario of this rule", "本规则的场景"), node.at(typed)
+            )
+            for name in listed(node, typed):
+                routines[name] = (*routines.get(name, ()), table)
+    elif node and rule.get("each_scenario") and len(counted) > 1:
+        message = Text(
+            "with 'each_scenario', give each scenario its own routine: {SCENARIO: ROUTINE}",
+            "使用“each_scenario”时，请分别指定各场景的例行测试：{场景: 例行测试}",
+        )
+        raise InputError(message, rule.at("routine"))
+    else:
+        routines = dict.fromkeys(listed(rule, "routine"), counted)
+    for name in routines:
+        if name in scenarios:
+            message = Text(
+                "{id} stands under 'scenarios' or 'routine', not both", "{id} 不能既写在“scenarios”又写在“routine”中"
+            )
+            raise InputError(message.format(id=name), rule.at("routine"))
+    if routines and not counted:
+        message = Text(
+            "a routine needs a full table under 'scenarios'", "例行测试须有对应的完整测试表，请写在“scenarios”中"
+        )
+        raise InputError(message, rule.at("routine"))
+    return routines
+
+
+def _routines_of(scope: tuple[ScopeRule, ...]) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(name for rule in scope for name in rule.routines))
 
 
 def _term(typed: str) -> Term:

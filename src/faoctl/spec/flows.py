@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where
-from faoctl.spec.checklists import Checklist, Item, chosen, listed, read_scope
+from faoctl.spec.checklists import Checklist, Item, ScopeRule, chosen, listed, read_scope
 from faoctl.spec.document import Map
 from faoctl.text import Text, identifier
 
@@ -93,15 +93,26 @@ def _stage(stage: Map, items: list[Item], earlier: Mapping[str, FlowItem]) -> di
 
 
 def _narrowed(item: Item, only: tuple[str, ...], stage: Map) -> Item:
-    def kept(names: tuple[str, ...]) -> tuple[str, ...]:
-        return tuple(name for name in names if not only or name in only)
-
-    scenarios = kept(item.scenarios)
+    """A stage that names scenarios, sections or a scope runs no routine that it does not name."""
+    if not only and "scope" not in stage and "sections" not in stage:
+        return item
+    scenarios = tuple(name for name in item.scenarios if name in only) if only else item.full_tables
     if item.scenarios and not scenarios:
         message = Text("'scenarios' leaves none for item {id}", "“scenarios”中没有项目 {id} 的场景")
         raise InputError(message.format(id=item.id), stage.at("scenarios"))
     if "scope" in stage:
         scope = read_scope(stage, scenarios)
     else:
-        scope = tuple(replace(rule, scenarios=kept(rule.scenarios)) for rule in item.scope if kept(rule.scenarios))
+        scope = tuple(kept for rule in item.scope for kept in _narrowed_rule(rule, scenarios))
     return replace(item, scenarios=scenarios, scope=scope)
+
+
+def _narrowed_rule(rule: ScopeRule, scenarios: tuple[str, ...]) -> list[ScopeRule]:
+    """Routines that are named without their full table take its place."""
+    kept = rule.among(scenarios, scenarios)
+    alone = tuple(name for name in rule.routines if name in scenarios and name not in kept.routines)
+    if rule.each_routine:
+        rules = [kept, *(replace(rule, scenarios=(name,), routines={}) for name in alone)]
+    else:
+        rules = [replace(kept, scenarios=kept.scenarios + alone)]
+    return [each for each in rules if each.scenarios]

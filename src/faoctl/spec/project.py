@@ -152,11 +152,17 @@ class Project:
     def has_scenario(self, name: str) -> bool:
         return name in self._names and "id" in self._document(name)
 
+    def is_routine(self, name: str) -> bool:
+        return self.has_scenario(name) and "routine" in self._document(name)
+
     def scenario_id(self, typed: str, where: Where = NOWHERE) -> str:
-        """The id that was meant, or an error that suggests one."""
+        """The id that was meant, or an error that suggests one. A summary table's number means its routine."""
         if self.has_scenario(typed):
             return typed
-        return known_name(typed, self.scenario_ids(), Text("scenario", "场景"), where)
+        names = self.scenario_ids()
+        meant = {self._document(name).get("routine", {}).get("summary", name): name for name in names}
+        meant |= {name: name for name in names}
+        return meant[known_name(typed, meant, Text("scenario", "场景"), where)]
 
     def scenarios(self) -> Iterator[Scenario]:
         return map(self.scenario, self.scenario_ids())

@@ -55,6 +55,11 @@ class Site:
         """Why this line does not owe a scenario, or an item given as checklist and item."""
         return self.excuses.get(excuse_key(names))
 
+    def wants_full_tables(self, item: str) -> bool:
+        """Whether routines prove nothing for the item."""
+        asked = self.document.get("full_tables", False)
+        return asked if isinstance(asked, bool) else excuse_key([item]) in (excuse_key([each]) for each in asked)
+
     def candidates(self, role: Role) -> list[Subject]:
         return [subject for subject in self.subjects.get(role.kind, ()) if role.admits(subject)]
 
