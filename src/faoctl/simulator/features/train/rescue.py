@@ -24,7 +24,8 @@ PARTS = defect("coupler-parts-under-pull", "The coupler looks closed and parts w
 
 flag_causes("train", "parking_brake", _PARKED, HALT)
 flag_causes("train", "coupled", _COUPLED)
-_PARKED.shown_by("vehicle.parking_brake_applied")
+# The parking brake is applied by springs, so it is also on while the train sleeps.
+point("vehicle.parking_brake_applied")(lambda train: bool(_PARKED.of(train)) or not train.powered)
 _COUPLED.shown_by("vehicle.coupled")
 point("vehicle.trial_pull_held")(lambda train: train.has("pull_held"))
 point("vehicle.uncouple_lamp_on")(lambda train: bool(_COUPLED.of(train)) and not train.defective(DARK))
