@@ -1,0 +1,40 @@
+id: B.42.1-2
+family: routine
+title: {en: "Very high water, each tunnel section", zh: 区间积水监控（逐个区间）}
+source: {standard: DBJ33-FAO, table: B.42.1-2}
+duration: 10 min
+routine:
+  columns:
+    - {en: "High water: ISCS alarm", zh: 水位超高：ISCS 报警}
+    - {en: "High water: video and caption", zh: 水位超高：视频及水印}
+    - {en: "Restored: no ISCS alarm", zh: 恢复：ISCS 无报警}
+subjects:
+  - {kind: section, where: {use: running}}
+setup:
+  - {command: signalling.clear_section}
+requires:
+  - {point: iscs.section_alarm, args: {alarm: water_high}, is: false, within: $alarm_time}
+  - {point: iscs.section_camera, args: {camera: sump}, is: false, within: $video_time}
+steps:
+  - action: {en: Work the very-high level sensor in $section, zh: 触发 $section 的超高水位传感器}
+    do: {command: iscs.raise_water}
+    expect:
+      - use: both-iscs-alarm
+        with:
+          id: alarm
+          row: 1
+          kind: section
+          alarm: water_high
+          text: {en: The central and the station's ISCS report the water, zh: 中央、车站 ISCS 均报水位超高}
+      - {use: both-iscs-video, with: {row: 2, kind: section, camera: sump, named: $section}}
+  - action: {en: Restore the sensor, zh: 恢复传感器}
+    do: {command: iscs.lower_water}
+    expect:
+      - use: both-iscs-alarm
+        with:
+          id: alarm-gone
+          row: 3
+          kind: section
+          alarm: water_high
+          shown: false
+          text: {en: The alarm leaves both ISCS desks, zh: 中央、车站 ISCS 报警均消除}

@@ -1,0 +1,8 @@
+- {defect: reopen-button-dead, routine: B.28.1-2, check: reopen}
+- {defect: end-door-no-video, routine: B.34.1-2, check: head-video}
+- {defect: civil-gate-no-video, routine: B.35.1-2, check: video}
+- {defect: caption-clock-adrift, routine: B.35.1-2, check: caption}
+- {defect: flood-gate-no-brake, routine: B.36.1-2, check: brakes}
+- {defect: flood-gate-lets-train-go, routine: B.36.1-2, check: kept}
+- {defect: gap-not-in-safety-loop, routine: B.41.1-2, check: kept}
+- {defect: water-no-video, routine: B.42.1-2, check: video}

@@ -1,0 +1,11 @@
+- {defect: fire-reset-ignored, routine: B.26.1-4, check: works}
+- {defect: pantographs-swapped, routine: B.26.1-8, check: front-down}
+- {defect: pantographs-swapped, routine: B.26.1-8, check: rear-down}
+- {defect: remote-opens-one-breaker, routine: B.26.1-10, check: opened}
+- {defect: remote-doors-open-in-tunnel, routine: B.26.1-12, check: stay-shut}
+- {defect: boarding-lamp-stays-lit, routine: B.27.1-2, check: dark}
+- {defect: rrm-too-fast, routine: B.33.1-2, check: slow}
+- {defect: rrm-without-consent, routine: B.33.1-2, check: asks}
+- {defect: rrm-never-upgrades, routine: B.33.1-2, check: upgrades}
+- {defect: running-gear-not-reported, routine: B.37.1-2, check: running_gear_fault-shown}
+- {defect: revoked-train-leaves, routine: B.38.1-2, check: held}
