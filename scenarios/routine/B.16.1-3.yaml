@@ -33,6 +33,8 @@ routine:
     - {en: "ISCS hangs up, ATS clear", zh: ISCS 挂断后 ATS 无报警}
 setup:
   - {command: signalling.place_running}
+requires:
+  - {point: signalling.driving_mode, is: FAM}
 steps:
   - action: {en: See that no intercom is pressed, zh: 确认各对讲按钮均未按下}
     expect:
