@@ -238,6 +238,27 @@ sections:
                         args: *mcb
                         becomes: false
                         within: $alarm_time
+  - id: charging
+    title: {en: End of charging, zh: 充电完成}
+    steps:
+      - action: {en: Run the batteries of TC1 and TC2 low and let them charge, zh: 使 TC1、TC2 车蓄电池欠压后充电}
+        do: {command: vehicle.inject_fault, args: {fault: battery_low}}
+        expect:
+          - use: ats-train-alarm
+            with:
+              {id: charged, row: 1, alarm: battery_charged, within: $charging_time,
+               text: {en: The ATS reports the end of charging, zh: ATS 提示充电完成}}
+          - id: each-charged
+            row: 1
+            discipline: signalling
+            text: {en: The ATS reports the end of charging for both TC1 and TC2, zh: TC1、TC2 车均有充电完成提示}
+      - action: {en: Put the batteries back to normal, zh: 恢复蓄电池的正常状态}
+        do: {command: vehicle.clear_fault, args: {fault: battery_low}}
+        expect:
+          - id: charged-gone
+            row: 2
+            discipline: signalling
+            text: {en: The ATS no longer reports the end of charging, zh: ATS 不再提示充电完成}
   - id: others
     title: {en: Signals that only a person can judge, zh: 只能人工判定的监测点}
     steps:
@@ -245,7 +266,6 @@ sections:
           - {id: calls, name: {en: a call from each passenger intercom, zh: 每个紧急对讲的呼叫}}
           - {id: intercoms-active, name: {en: each passenger intercom active, zh: 每个紧急对讲的激活}}
           - {id: smoke, name: {en: an alarm of each fire detector, zh: 每个火灾报警器的报警}}
-          - {id: charged, name: {en: battery charged in TC1 and in TC2, zh: TC1、TC2 车蓄电池充电完成}}
           - {id: pis, name: {en: a serious PIS fault in TC1 and in TC2, zh: TC1、TC2 车 PIS 严重故障}}
           - id: remote-bypass
             name: {en: remote bypass of brake and parking brake release in TC1 and in TC2, zh: TC1、TC2 车制动缓解及停放缓解远程旁路}

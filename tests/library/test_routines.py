@@ -9,6 +9,7 @@ import yaml
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
+from faoctl.reports.coverage import row_counts
 from faoctl.results.checks import Verdict
 from faoctl.running.rehearsal import rehearse
 from faoctl.simulator import Line, layout
@@ -71,3 +72,9 @@ def test_round_needs_no_entry_beside_the_one_for_its_subject(name):
             owed.add(call.undo.target)
     assert owed == set()
     assert [check.id for check in scenario.checks if check.critical or check.measure] == []
+
+
+def test_routines_and_their_summaries_are_the_53_traversal_tables():
+    tables = [*ROUTINES, *filter(None, (scenario.routine.summary for scenario in ROUTINES.values()))]
+    assert len(tables) == len(set(tables)) == 53
+    assert set(tables) & set(row_counts()) == set()

@@ -9,3 +9,4 @@
 - {defect: rrm-never-upgrades, routine: B.33.1-2, check: upgrades}
 - {defect: running-gear-not-reported, routine: B.37.1-2, check: running_gear_fault-shown}
 - {defect: revoked-train-leaves, routine: B.38.1-2, check: held}
+- {defect: charge-end-not-reported, routine: B.37.1-2, check: charged}
