@@ -12,7 +12,7 @@ from rig import Person
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext, RunEnds, Unrecorded
 from faoctl.engine.judge import Moment
-from faoctl.engine.judging import Judging, bound_part
+from faoctl.engine.judging import Judging
 from faoctl.engine.people import People
 from faoctl.errors import NOWHERE
 from faoctl.results.checks import Sample
@@ -183,7 +183,8 @@ def test_a_step_waits_for_a_first_reading_unless_it_is_stopped():
     ],
 )
 def test_links_judge_only_those_bound_parts_that_can_fail_the_check(condition, bound):
-    assert bound_part(condition, Timeline([GO], {"x": link(), "y": link()})) == bound
+    links = Timeline([GO], {"x": link(), "y": link()})
+    assert (condition and condition.bound_part(lambda target: bool(links.driver_for(target)))) == bound
 
 
 @pytest.mark.parametrize(("value", "expected"), [(True, OK), (False, ("NOK", "")), (FAILS, REFUSED)])

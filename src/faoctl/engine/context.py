@@ -6,7 +6,7 @@ import logging
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from faoctl.engine.protocols import Answer, Display, Event, Operator, Prompt, Recorder, Settlement, Wiring
+from faoctl.engine.protocols import Answer, Display, Event, Operator, Prompt, Recorder, Settlement, Skip, Wiring
 from faoctl.engine.stop import Stop
 from faoctl.results.checks import CheckResult, Ending
 from faoctl.results.debts import Debt
@@ -65,6 +65,10 @@ class RunContext:
     display: Display | None = None
     stop: Stop = field(default_factory=Stop)
     live: bool = False  # each hazard command needs a person's consent
+    by_step: bool = False  # one entry answers a step with its rows; see `by_step`
+
+    def is_bound(self, target: Target) -> bool:
+        return self.wiring.driver_for(target) is not None
 
     def tell(self, event: Event) -> None:
         self.recorder.event(event)
@@ -121,3 +125,20 @@ class RunEnds(SectionEnds):
     def __init__(self, reason: Text, ending: Ending = Ending.CUT_SHORT) -> None:
         super().__init__(reason)
         self.ending = ending
+
+
+class Skipped(SectionEnds):
+    """A person cannot do a step, and wants to go on after it or after its block."""
+
+    def __init__(self, reason: Text, skip: Skip) -> None:
+        super().__init__(reason)
+        self.skip = skip
+
+
+def declined(what: Text, answer: Answer | None) -> SectionEnds:
+    """What follows when a person does not confirm an action."""
+    note = Text(" ({why})", "（{why}）").format(why=answer.note) if answer and answer.note else ""
+    if answer is None or answer.skip is Skip.STOP:
+        return RunEnds(Text("not confirmed: {what}{note}", "未获确认：{what}{note}").format(what=what, note=note))
+    message = Text("skipped by {by}: {what}{note}", "{by} 跳过：{what}{note}")
+    return Skipped(message.format(by=answer.by, what=what, note=note), answer.skip)

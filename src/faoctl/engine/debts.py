@@ -4,19 +4,22 @@ from __future__ import annotations
 
 import math
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+from faoctl.engine.by_step import undo_key
 from faoctl.engine.context import RunContext, RunEnds
 from faoctl.engine.judging import NEEDS_A_PERSON
 from faoctl.engine.people import People
+from faoctl.engine.prompts import new_id
 from faoctl.engine.protocols import (
     Addressed,
     Driver,
     Event,
     NotSent,
+    Prompt,
     PromptKind,
     Pulsing,
     Reply,
@@ -157,9 +160,12 @@ class Debts:
             if why := self._settle(owed):
                 raise RunEnds(_unpaid(owed, why))
 
-    def pay_all(self) -> None:
+    def so_far(self) -> frozenset[Owed]:
+        return frozenset(self._owed)
+
+    def pay_all(self, but: Collection[Owed] = ()) -> None:
         """Last debt first. Nothing that goes wrong with one keeps the next from being tried."""
-        give_up, seen = _patience(self._context.stop), set[Owed]()
+        give_up, seen = _patience(self._context.stop), set(but)
         while owed := next((each for each in reversed(self._owed) if each not in seen), None):  # a pulse adds one
             seen.add(owed)
             if owed.tried and not owed.done:
@@ -230,7 +236,8 @@ class Debts:
 
     def _ask(self, kind: PromptKind, text: Text, undo: Call, give_up: Callable[[], bool], detail: Text = EMPTY) -> str:
         """The name of the person who said yes, if one did."""
-        answer = self._people.confirm(kind, text, undo.command.discipline, give_up, detail)
+        key = undo_key(self._people.section, undo.target)
+        answer = self._people.confirm(Prompt(new_id(), kind, text, detail, undo.command.discipline, key=key), give_up)
         return answer.by if answer and answer.reply is Reply.DONE else ""
 
     def _send(self, driver: Driver, undo: Call) -> None:

@@ -2,46 +2,23 @@
 
 from __future__ import annotations
 
-import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 
+from faoctl.engine.answers import objection, result_of
+from faoctl.engine.by_step import Entry
 from faoctl.engine.context import RunContext, RunEnds, SectionEnds
+from faoctl.engine.prompts import entry_prompt, new_id, question_prompt
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.engine.watch import TICK
-from faoctl.errors import InputError
 from faoctl.results.checks import CheckResult, Verdict
-from faoctl.spec.model import Check, Comparison
-from faoctl.text import EMPTY, Text
-
-PERSON = "person"  # the source of a result that a person gave
+from faoctl.spec.model import Check
+from faoctl.text import Text
 
 OnResult = Callable[[CheckResult], None]
 
 _WHAT_WAS_SEEN = Text("NOK: what did you see?", "不通过：请说明现象")
 _WHY_OUTSIDE = Text("Outside the limit, so NOK. Why, if known?", "超出限值，判为 NOK。请说明原因，可留空")
-_VERDICTS = {Reply.OK: Verdict.OK, Reply.NOK: Verdict.NOK, Reply.NA: Verdict.NA, Reply.DECLINED: Verdict.NOT_RUN}
-
-
-def objection(prompt: Prompt, answer: Answer) -> Text:
-    """Why the answer cannot be taken; empty if it can. An operator may ask this first, to tell the person at once."""
-    reply = answer.reply
-    if reply is Reply.DECLINED:
-        return EMPTY
-    if not answer.by.strip():
-        return Text("an answer needs the person's name", "作答须注明姓名")
-    if (reply is Reply.DONE) == (prompt.kind is PromptKind.QUESTION) or (reply is Reply.VALUE and not prompt.limit):
-        return Text("that is not an answer to this prompt", "该回答不适用于此提示")
-    if (reply is Reply.NA or prompt.note_required) and not answer.note.strip():
-        return Text("NOK and NA need a reason", "NOK 和 NA 须说明原因")
-    if reply is Reply.OK and prompt.value_required:
-        return Text("type the measured value", "请输入实测值")
-    if reply is Reply.VALUE and prompt.limit:
-        try:
-            prompt.limit.type.parse(answer.value, unit_optional=True)
-        except InputError as error:
-            return error.problems[0].message
-    return EMPTY
 
 
 @dataclass(eq=False)
@@ -61,12 +38,14 @@ class People:
     """The prompts of one run. A NOK is recorded at once, and only then is its reason asked."""
 
     def __init__(self, context: RunContext) -> None:
+        self.section = ""  # that is being tested
         self._context = context
         self._operator = context.operator
         self._prompts: dict[str, Prompt] = {}  # open ones, and answered questions, which can still be corrected
         self._open: set[str] = set()
         self._questions: dict[str, _Question] = {}
         self._unexplained: dict[str, _Question] = {}  # by the prompt that asks for the reason
+        self._entries: dict[str, Callable[[Answer | None], None]] = {}
         self._replies: dict[str, Answer] = {}
 
     @property
@@ -77,40 +56,43 @@ class People:
     def have_answered(self) -> bool:
         return any(question.result for question in self._questions.values())
 
+    @property
+    def found_all_well(self) -> bool:
+        return all(each.result is None or each.result.verdict is Verdict.OK for each in self._questions.values())
+
     def question(self, check: Check, on_result: OnResult, on_settled: OnResult) -> None:
         """Ask without waiting. Both functions are called from `listen`.
 
         `on_result` gets the answer, a reason that follows it, and each correction. `on_settled` is called once, when
         the run may go on: at the answer or, for a NOK, once its reason is in.
         """
-        limit = check.measure
-        if isinstance(check.condition, Comparison) and check.condition.limit.type.numeric:
-            limit = check.condition.limit
-        prompt = Prompt(
-            _new_id(),
-            PromptKind.QUESTION,
-            check.text,
-            check.expected,
-            check.discipline,
-            check.id,
-            limit,
-            bool(check.measure),
-        )
+        prompt = question_prompt(self.section, check)
         self._questions[prompt.id] = _Question(prompt, on_result, on_settled)
         self._ask(prompt)
 
-    def confirm(
-        self, kind: PromptKind, text: Text, discipline: str, give_up: Callable[[], bool], detail: Text = EMPTY
-    ) -> Answer | None:
+    def entry(
+        self, entry: Entry, rows: Mapping[str, tuple[OnResult, OnResult]], on_answer: Callable[[Answer | None], None]
+    ) -> None:
+        """Ask for the entry's actions and these of its rows at once, without waiting. Rows are as in `question`.
+
+        `on_answer` gets the entry's own answer before its rows do, or None once nothing is left for it to say.
+        """
+        prompt = entry_prompt(entry, rows)
+        for row in prompt.rows:
+            self._prompts[row.id], self._questions[row.id] = row, _Question(row, *rows[row.check])
+            self._open.add(row.id)
+        self._entries[prompt.id] = on_answer
+        self._ask(prompt)
+
+    def confirm(self, prompt: Prompt, give_up: Callable[[], bool]) -> Answer | None:
         """Wait until a person answers, or `give_up` says so."""
-        prompt = Prompt(_new_id(), kind, text, detail, discipline)
         self._ask(prompt)
         try:
             while prompt.id not in self._replies and not give_up():
                 self.listen(TICK)
         finally:
             self._withdraw(prompt.id)
-            if kind is PromptKind.REVIEW:
+            if prompt.kind is PromptKind.REVIEW:
                 self._give_up_reasons()
         return self._replies.pop(prompt.id, None)
 
@@ -158,19 +140,40 @@ class People:
         self._open.discard(prompt.id)
         if prompt.kind is PromptKind.QUESTION:
             self._take_verdict(self._questions[prompt.id], answer)
+            self._close_entries()
             return
         del self._prompts[prompt.id]
         if prompt.kind is PromptKind.REASON:
             self._take_reason(self._unexplained.pop(prompt.id), answer)
+        elif prompt.id in self._entries:
+            self._take_entry(prompt, answer)
         else:
             self._replies[prompt.id] = answer
 
-    def _take_verdict(self, question: _Question, answer: Answer) -> None:
+    def _take_entry(self, prompt: Prompt, answer: Answer) -> None:
+        self._entries.pop(prompt.id)(answer)
+        done = answer.reply is Reply.DONE
+        for row in prompt.rows:
+            if row.id in self._open:
+                self._open.remove(row.id)
+                given = Answer(row.id, Reply.OK if done else Reply.DECLINED, answer.by, "" if done else answer.note)
+                self._take_verdict(self._questions[row.id], given, with_step=done)
+
+    def _close_entries(self) -> None:
+        """Those without an action, once each of their rows has an answer of its own."""
+        for prompt in [self._prompts[name] for name in self._entries]:
+            if not any(part.actions for part in prompt.parts) and self._open.isdisjoint(row.id for row in prompt.rows):
+                on_answer = self._entries[prompt.id]
+                self._withdraw(prompt.id)
+                on_answer(None)
+
+    def _take_verdict(self, question: _Question, answer: Answer, *, with_step: bool = False) -> None:
         if question.result and not answer.by:
             return  # a person who has left takes nothing back
         if self._unexplained.pop(question.reason_prompt, None):
             self._withdraw(question.reason_prompt)
-        question.result = result = replace(result_of(question.prompt, answer), corrects=question.result is not None)
+        result = replace(result_of(question.prompt, answer), corrects=question.result is not None, with_step=with_step)
+        question.result = result
         if result.verdict is not Verdict.NOK or result.reason:
             _settle(question, result)
             question.on_result(result)
@@ -190,7 +193,14 @@ class People:
         asked, said = question.prompt, answer.reply is Reply.NOK
         text = _WHAT_WAS_SEEN if said else _WHY_OUTSIDE
         prompt = Prompt(
-            _new_id(), PromptKind.REASON, text, asked.text, asked.discipline, asked.check, note_required=said
+            new_id(),
+            PromptKind.REASON,
+            text,
+            asked.text,
+            asked.discipline,
+            asked.check,
+            note_required=said,
+            key=f"{asked.key}/reason",
         )
         question.reason_prompt = prompt.id
         self._unexplained[prompt.id] = question
@@ -217,25 +227,11 @@ class People:
         if prompt_id in self._open:
             self._open.remove(prompt_id)
             del self._prompts[prompt_id]
+            self._entries.pop(prompt_id, None)
             self._operator.withdraw(prompt_id)
-
-
-def _new_id() -> str:
-    return secrets.token_hex(8)
 
 
 def _settle(question: _Question, result: CheckResult) -> None:
     if not question.settled:
         question.settled = True
         question.on_settled(result)
-
-
-def result_of(prompt: Prompt, answer: Answer) -> CheckResult:
-    note = Text.of(answer.note.strip())
-    if answer.reply is Reply.VALUE and prompt.limit:
-        value = prompt.limit.type.parse(answer.value, unit_optional=True)
-        verdict = Verdict.OK if prompt.limit.met_by(value) else Verdict.NOK
-        return CheckResult(prompt.check, verdict, PERSON, answer.by, value, prompt.limit.type.unit, reason=note)
-    if answer.reply is Reply.DECLINED:
-        note = note or Text("not answered", "未作答")
-    return CheckResult(prompt.check, _VERDICTS[answer.reply], PERSON if answer.by else "", answer.by, reason=note)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import NamedTuple, Protocol, runtime_checkable
 
@@ -119,12 +119,34 @@ class Addressed(Protocol):
 class PromptKind(StrEnum):
     """What a person is asked for, and which replies fit."""
 
+    SETUP = "setup"  # do the setup, and see that the preconditions are met: DONE or DECLINED
+    STEP = "step"  # do this, and see all its rows that have no answer of their own: DONE or DECLINED
     INSTRUCTION = "instruction"  # do this: DONE or DECLINED
     HAZARD = "hazard"  # may this command be sent? DONE or DECLINED
     UNDO = "undo"  # take this back: DONE or DECLINED
     QUESTION = "question"  # OK, NOK, NA, VALUE (if there is a limit) or DECLINED
     REASON = "reason"  # why a NOK that is recorded already: DONE with a note, or DECLINED
     REVIEW = "review"  # the last chance to correct an answer: DONE
+
+
+class Skip(StrEnum):
+    """How far a run leaves out what a person cannot do."""
+
+    STEP = "step"
+    BLOCK = "block"  # the rest of its independent block or, outside any, of its section
+    STOP = "stop"
+
+
+@dataclass(frozen=True, slots=True)
+class PromptPart:
+    """One step of a prompt that asks for several things at once."""
+
+    step: int  # 0 for the setup
+    text: Text
+    actions: tuple[Text, ...]  # for the person to do
+    hazard: bool  # one of them moves a train or switches high voltage
+    rows: tuple[Prompt, ...]  # questions, which can be answered on their own while the prompt is open
+    others: tuple[Text, ...]  # what else is expected of the step; links judge it, or it is asked later
 
 
 @dataclass(frozen=True, slots=True)
@@ -140,6 +162,15 @@ class Prompt:
     limit: Limit | None = None  # a typed value is judged against this; see `ValueType.parse(unit_optional=True)`
     value_required: bool = False  # OK alone is not accepted
     note_required: bool = False  # DONE alone is not accepted
+    unmeasured: Text = EMPTY  # what the check asks beside its limit, such as a time; no typed value shows that
+    key: str = ""  # the same in every run of the case; see `by_step.Entry`
+    place: Text = EMPTY  # its row in the standard's table, or its column in a traversal table
+    parts: tuple[PromptPart, ...] = ()
+    skips: Mapping[Skip, Text] = field(default_factory=dict)  # what DECLINED may ask for, in words
+
+    @property
+    def rows(self) -> tuple[Prompt, ...]:
+        return tuple(row for part in self.parts for row in part.rows)
 
 
 class Reply(StrEnum):
@@ -161,7 +192,8 @@ class Answer:
     reply: Reply
     by: str  # the person's name; only DECLINED may go without
     note: str = ""
-    value: str = ""  # as typed
+    value: str = ""  # as typed; with OK, the person vouches for what the value does not show
+    skip: Skip = Skip.STOP  # with DECLINED
 
 
 class Operator(Protocol):
@@ -200,7 +232,7 @@ class Event:
     text: Text
     by: str = ""
     section: Section | None = None  # for SECTION and REQUIREMENT
-    step: Step | None = None  # for STEP
+    step: Step | None = None  # for STEP, and the first of its block for BLOCK
     result: CheckResult | None = None  # for REQUIREMENT
 
 

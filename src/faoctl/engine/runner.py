@@ -4,20 +4,24 @@ from __future__ import annotations
 
 import logging
 import math
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, closing, contextmanager, nullcontext
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 from faoctl.engine.as_found import AsFound
+from faoctl.engine.by_step import Entry, Layout, by_check, setup_layout, skips_of, step_layouts
 from faoctl.engine.commands import CommandFailed, Commands
-from faoctl.engine.context import NobodyThere, RunContext, RunEnds, SectionEnds
+from faoctl.engine.context import NobodyThere, RunContext, RunEnds, SectionEnds, Skipped
 from faoctl.engine.debts import Debts, LeftDebt
 from faoctl.engine.judge import Moment
 from faoctl.engine.judging import Judging
 from faoctl.engine.people import People
-from faoctl.engine.protocols import Event, NotSent, PromptKind, Scripted
+from faoctl.engine.prompts import new_id
+from faoctl.engine.protocols import Event, NotSent, Prompt, PromptKind, Scripted, Skip
 from faoctl.engine.readback import Readback
+from faoctl.engine.shared_setup import SET_UP_FOR_ROUND, SharedSetup
 from faoctl.engine.watch import Watch, Watcher
 from faoctl.results.checks import PASSING, CheckResult, Ending, Outcome, Verdict
 from faoctl.results.debts import Debt
@@ -29,6 +33,8 @@ from faoctl.text import EMPTY, Text
 # Given a step and the function that runs it, calls that function once: how a step becomes a Prefect task.
 AroundStep = Callable[[Step, Callable[[], Sequence[CheckResult]]], object]
 
+_NOT_UNDONE = Text("something could not be undone", "有操作未能恢复")
+_PASSED_BEFORE = Text("passed before, so not repeated: {what}", "此前已通过，不再重复：{what}")
 _log = logging.getLogger(__name__)
 
 
@@ -38,10 +44,15 @@ def run_case(
     *,
     sections: Collection[str] | None = None,
     around_step: AroundStep | None = None,
+    carried: Mapping[str, CheckResult] | None = None,
+    shared: SharedSetup | None = None,
 ) -> Outcome:
-    """Run the case, or some sections of it. An error ends in an Outcome too; a BaseException passes, after the undo."""
+    """Run the case, or some sections of it. An error ends in an Outcome too; a BaseException passes, after the undo.
+
+    An independent block whose checks all have a result in `carried` is not run again.
+    """
     chosen = [section for section in case.sections if sections is None or section.id in sections]
-    return _Run(context, around_step).run(chosen)
+    return _Run(case, context, around_step, carried or {}, shared).run(chosen)
 
 
 def pay_debts(debts: Iterable[LeftDebt], context: RunContext) -> tuple[Debt, ...]:
@@ -56,9 +67,16 @@ def pay_debts(debts: Iterable[LeftDebt], context: RunContext) -> tuple[Debt, ...
 
 
 class _Run:
-    def __init__(self, context: RunContext, around_step: AroundStep | None) -> None:
-        self._context = context
-        self._around_step = around_step
+    def __init__(
+        self,
+        case: Scenario,
+        context: RunContext,
+        around_step: AroundStep | None,
+        carried: Mapping[str, CheckResult],
+        shared: SharedSetup | None,
+    ) -> None:
+        self._case, self._context = case, context
+        self._around_step, self._carried, self._shared = around_step, carried, shared
         self._people = People(context)
         self._watcher = Watcher(context.wiring)
         self._readback = Readback(context.wiring, self._watcher)
@@ -83,13 +101,15 @@ class _Run:
         unrecorded = CheckResult("", Verdict.NOT_RUN, reason=self._reason)
         checks = [check.id for section in sections for check in section.checks]
         results = {name: self._results.get(name) or replace(unrecorded, check=name) for name in checks}
-        return Outcome(self._ending, results, self._reason, self._debts.open, self._needs_person)
+        return Outcome(
+            self._ending, results, self._reason, self._debts.open, self._needs_person, may_go_on=not self._over
+        )
 
     def _section(self, section: Section) -> Text:
         """Returns why it ended early, if it did."""
         reason = EMPTY
         try:
-            self._testing = True
+            self._testing, self._people.section = True, section.id
             with self._ending_on_error():
                 try:
                     self._test(section)
@@ -100,34 +120,105 @@ class _Run:
             self._testing = False
             self._debts.pay_all()
         if self._debts.open and not self._over:
-            self._end(RunEnds(Text("something could not be undone", "有操作未能恢复")))
+            self._end(RunEnds(_NOT_UNDONE))
         return reason or self._reason
 
     def _test(self, section: Section) -> None:
         self._context.check_stop()
         self._context.tell(Event(EventKind.SECTION, section.title, section=section))
-        self._commands.refuse_if_nobody_can(section.setup)
         as_found = AsFound(section, self._context, self._watcher, self._readback, self._debts)
-        for index, action in enumerate(section.setup):
-            as_found.before_setup(index)
-            self._catch_up(action, None)
-            self._commands.perform(action)
-            self._debts.note_replies()
-        self._debts.settle_done()
-        if section.requires:
-            longest = max(check.timing.span or 0 for check in section.requires)
-            for action in section.steps[0].do[:1]:  # in a log, they must hold just before the trial, not at its top
-                self._catch_up(action, None, short_by=longest)
-            with self._watching(section.requires) as (_, judging):
-                judging.run(section.requires, judging.now(), partial(self._requirement_decided, section))
+        self._set_up(section, as_found)
         as_found.before_steps()
-        for episode in _episodes(section.steps):
+        by_step = self._context.by_step and self._people.attended
+        layouts = step_layouts(self._case, section, self._context.is_bound) if by_step else by_check(section.steps)
+        sound = True  # nothing has been left out that the blocks rest on
+        for block, group in groupby(layouts, lambda layout: layout.step and layout.step.block):
+            if block:
+                self._block(list(group), sound)
+            else:
+                sound = self._steps(list(group)) and sound
+
+    def _set_up(self, section: Section, as_found: AsFound) -> None:
+        decided = partial(self._requirement_decided, section)
+        if self._shared and (confirmed := self._shared.stands_for(section)):
+            self._context.tell(Event(EventKind.CONFIRMED, SET_UP_FOR_ROUND, ", ".join(self._shared.people)))
+            for check, result in confirmed.met:
+                decided(check, result)
+            layout = Layout(None, (), None, confirmed.to_read)
+        else:
+            self._commands.refuse_if_nobody_can(section.setup)
+            by_step = self._context.by_step and self._people.attended
+            layout = (
+                setup_layout(self._case, section, self._context.is_bound)
+                if by_step
+                else Layout(None, section.setup, None, section.requires)
+            )
+        done = 0
+        for action in layout.before:
+            as_found.before_setup(done)
+            self._catch_up(action, None)
+            self._commands.perform(action, skips_of(self._case, None))
+            self._debts.note_replies()
+            done += len(action.actions) if isinstance(action, Entry) else 1
+        if layout.entry:
+            if layout.entry.actions:
+                as_found.before_setup(done)
+            with self._watching(()) as (_, judging), self._commands.by_hand(layout.entry.actions) as on_done:
+                judging.run(layout.entry.rows, judging.now(), decided, entry=layout.entry, on_done=on_done)
+        self._debts.settle_done()
+        if layout.alone:
+            longest = max(check.timing.span or 0 for check in section.requires)
+            for first in section.steps[0].do[:1]:  # in a log, they must hold just before the trial, not at its top
+                self._catch_up(first, None, short_by=longest)
+            with self._watching(layout.alone) as (_, judging):
+                judging.run(layout.alone, judging.now(), decided)
+        if self._shared:
+            self._shared.done(section, self._commands.people)
+
+    def _block(self, layouts: list[Layout], sound: bool) -> None:
+        steps = [layout.step for layout in layouts if layout.step]
+        checks = [check for step in steps for check in step.checks]
+        if checks and all(check.id in self._carried for check in checks):
+            self._commit([(check, self._carried[check.id]) for check in checks], show=False)
+            self._context.tell(Event(EventKind.BLOCK, _PASSED_BEFORE.format(what=steps[0].action), step=steps[0]))
+            return
+        before = self._debts.so_far()
+        try:
+            if self._steps(layouts):
+                if sound:
+                    self._context.tell(Event(EventKind.BLOCK, EMPTY, step=steps[0]))
+                return
+        except Skipped as skipped:
+            self._leave_out(checks, skipped)
+        self._testing = False
+        self._debts.pay_all(but=before)  # the next block starts from the section's setup
+        self._testing = True
+        if self._debts.so_far() - before:
+            raise RunEnds(_NOT_UNDONE)
+
+    def _steps(self, layouts: list[Layout]) -> bool:
+        """Returns whether none was skipped."""
+        by_number = {layout.step.number: layout for layout in layouts if layout.step}
+        whole = True
+        for episode in _episodes(layout.step for layout in layouts if layout.step):
             with self._watching([check for step in episode for check in step.checks]) as (watch, judging):
                 start = judging.now()
                 for step in episode:
                     self._commands.refuse_if_nobody_can(step.do)
-                    start = self._step(step, watch, judging, start)
+                    try:
+                        start = self._step(step, by_number[step.number], watch, judging, start)
+                    except Skipped as skipped:
+                        if skipped.skip is not Skip.STEP:
+                            raise
+                        self._leave_out(step.checks, skipped)
+                        judging.give_up(step.checks)
+                        start, whole = judging.now(), False
             self._debts.settle_done()
+        return whole
+
+    def _leave_out(self, checks: Iterable[Check], skipped: Skipped) -> None:
+        self._end(skipped)
+        self._mark_rest(checks, Verdict.NOT_RUN, skipped.reason)
 
     @contextmanager
     def _watching(self, checks: Sequence[Check]) -> Iterator[tuple[Watch, Judging]]:
@@ -137,7 +228,7 @@ class _Run:
             judging.prime()
             yield watch, judging
 
-    def _step(self, step: Step, watch: Watch, judging: Judging, start: Moment) -> Moment:
+    def _step(self, step: Step, layout: Layout, watch: Watch, judging: Judging, start: Moment) -> Moment:
         ended: list[Moment | Exception] = []
         started = False
 
@@ -148,8 +239,11 @@ class _Run:
                 try:
                     self._context.check_stop()
                     self._context.tell(Event(EventKind.STEP, step.action, step=step))
-                    acted = self._act(step, watch) if step.do else start
-                    ended.append(self._judge(step, judging, acted))
+                    if layout.before:
+                        acted = self._act(step, layout, watch)
+                    else:
+                        acted = judging.now(by_person=True) if step.do else start
+                    ended.append(self._judge(step, layout.entry, judging, acted))
                 except Exception as error:  # kept from the wrapper, which could retry or swallow it
                     ended.append(error)
             return [self._results[check.id] for check in step.checks if check.id in self._results]
@@ -165,14 +259,14 @@ class _Run:
             raise end
         return end
 
-    def _act(self, step: Step, watch: Watch) -> Moment:
+    def _act(self, step: Step, layout: Layout, watch: Watch) -> Moment:
         clock = self._context.wiring.clock
         begun: list[tuple[int, float]] = []
         try:
-            for action in step.do:
+            for action in layout.before:
                 self._catch_up(action, watch)
                 lo, hi, by_person = self._commands.perform(
-                    action, lambda: begun.append((len(watch.frames), clock.now()))
+                    action, skips_of(self._case, step), lambda: begun.append((len(watch.frames), clock.now()))
                 )
                 acted = len(watch.frames)
                 self._debts.note_replies()
@@ -183,7 +277,7 @@ class _Run:
         # Strictly later: a logged value stamped with the action's own instant may be from before it.
         return Moment(lo, hi, opened, acted, math.nextafter(hi, math.inf), by_person, since)
 
-    def _catch_up(self, action: Action, watch: Watch | None, short_by: float | None = None) -> None:
+    def _catch_up(self, action: Action | Entry, watch: Watch | None, short_by: float | None = None) -> None:
         """When a log is replayed, go on to the time at which the command was given, or to just before it."""
         driver = self._context.wiring.driver_for(action.target) if isinstance(action, Call) else None
         if not (isinstance(action, Call) and isinstance(driver, Scripted)):
@@ -198,7 +292,7 @@ class _Run:
         while self._context.wiring.clock.now() < due:
             watch.wait(due)
 
-    def _judge(self, step: Step, judging: Judging, acted: Moment) -> Moment:
+    def _judge(self, step: Step, entry: Entry | None, judging: Judging, acted: Moment) -> Moment:
         """Automatic OKs of one instant share a commit."""
         held: list[tuple[Check, CheckResult]] = []
 
@@ -215,7 +309,8 @@ class _Run:
                 message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
                 raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
 
-        return judging.run(step.checks, acted, decided, commit_held)
+        with self._commands.by_hand(entry.actions) if entry else nullcontext(lambda by: None) as on_done:
+            return judging.run(step.checks, acted, decided, commit_held, entry=entry, on_done=on_done)
 
     def _commit(self, decided: Sequence[tuple[Check, CheckResult]], *, show: bool = True) -> None:
         if decided:
@@ -227,6 +322,8 @@ class _Run:
         text = Text("{text} [{found}]", "{text}［{found}］").format(text=check.text, found=found)
         with self._sparing_the_undo():
             self._context.tell(Event(EventKind.REQUIREMENT, text, result.by, section, result=result))
+        if self._shared:
+            self._shared.note(check, result)
         if result.verdict not in PASSING:
             unasked = result.verdict is Verdict.NOT_RUN and not self._people.attended
             unmet = (NobodyThere if unasked else SectionEnds)(
@@ -243,9 +340,10 @@ class _Run:
 
     def _review(self) -> None:
         stop = self._context.stop
-        if self._people.have_answered and self._people.attended and not stop.requested:
+        wanted = not self._people.found_all_well if self._context.by_step else self._people.have_answered
+        if wanted and self._people.attended and not stop.requested:
             text = Text("All steps are over. Correct any answer, or finish.", "全部步骤已结束。可更正作答，或结束。")
-            self._people.confirm(PromptKind.REVIEW, text, "", lambda: stop.requested)
+            self._people.confirm(Prompt(new_id(), PromptKind.REVIEW, text, key="review"), lambda: stop.requested)
         self._people.listen(0)  # a correction that came in as the run ended
 
     def _end(self, end: SectionEnds) -> None:

@@ -231,7 +231,15 @@ class Campaign:
         request = self.request
         sections = list(case.sections) or None
         return Order(
-            case.scenario, dict(case.subjects), request.tester, request.permit, sections, self.name, case.cycle
+            case.scenario,
+            dict(case.subjects),
+            request.tester,
+            request.permit,
+            sections,
+            self.name,
+            case.cycle,
+            by_step=request.by_step,
+            resume=request.by_step and not case.cycle,
         )
 
     def _time_left(self) -> float | None:

@@ -14,6 +14,7 @@ from prefect.context import FlowRunContext
 from prefect.states import Cancelled
 
 from faoctl.engine.protocols import Display, Operator
+from faoctl.engine.shared_setup import SharedSetup
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.log import logged
@@ -63,6 +64,7 @@ def run_order(
     on_begin: Callable[[str], object] | None = None,
     last_check: Callable[[], object] = lambda: None,
     given: FlowRun | None = None,
+    shared: SharedSetup | None = None,
 ) -> AttemptReport:
     """`run_attempt` as a flow run, in the calling thread, whichever that is."""
     with session.flow_run(case_flow, order_name(order), {"order": asdict(order)}, stop, given) as run:
@@ -80,6 +82,7 @@ def run_order(
                     around_step=steps_as_tasks(session, lang),
                     on_begin=on_begin,
                     last_check=last_check,
+                    shared=shared,
                 )
             )
         except InputError as error:

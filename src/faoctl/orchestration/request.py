@@ -33,6 +33,7 @@ class Request:
     until: str = ""  # a time of day on the clock of the machine that leads the campaign
     pools: Sequence[str] = ()  # none: here
     pages: bool = False  # people answer on the web pages
+    by_step: bool = False
 
     def seconds_left(self) -> float | None:
         limits = (self.shift, seconds_until(self.until, datetime.now().astimezone()) if self.until else None)

@@ -43,6 +43,7 @@ class PlannedCase:
     retest: bool = False
     follows: frozenset[str] = frozenset()  # keys of earlier cases that end first, with whatever verdict
     round: str = ""  # the same for the cases of one round; they stand together, in the site's order
+    entries: int = 0  # what people enter by step if all goes well, when it is run on its own
 
     @property
     def exclusive(self) -> bool:
@@ -63,6 +64,7 @@ class PlannedCase:
             "resources": sorted(self.resources),
             "duration_s": self.duration,
             "needs_person": self.needs_person,
+            "entries": self.entries,
             "area": self.area,
             "retest": self.retest,
             "round": self.round,

@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
+from functools import partial
 
-from faoctl.spec.model import Call, Scenario, Section
+from faoctl.spec.model import Scenario, Section
 from faoctl.spec.project import Project
 
 _STEP_SECONDS = 30.0  # guessed for a setup or a step, beside the time that its checks may take
@@ -19,6 +21,10 @@ class Effort:
     shares: Mapping[str, float]  # of that time, by section
     attended: frozenset[str]  # sections that need a person
     exclusive: bool
+    entries: Mapping[str, int]  # what people enter by step if all goes well, by section
+
+    def entries_for(self, sections: Collection[str]) -> int:
+        return sum(self.entries[name] for name in sections or self.entries)
 
     def share(self, sections: Collection[str]) -> float:
         return sum(self.shares[name] for name in sections) if sections else 1.0
@@ -41,11 +47,13 @@ def effort(project: Project, case: Scenario) -> Effort:
     """One case stands for all of its scenario; a site that binds only some trains is planned like that one."""
     guessed = {section.id: _guess(section) for section in case.sections}
     total = sum(guessed.values())
+    asked = _entries(project, case)
     return Effort(
         case.duration or total,
         {name: seconds / total for name, seconds in guessed.items()},
-        frozenset(section.id for section in case.sections if _attended(project, section)),
+        frozenset(section.id for section in case.sections if asked[section.id]),
         case.exclusive,
+        {section.id: asked[section.id] for section in case.sections},
     )
 
 
@@ -57,15 +65,10 @@ def _guess(section: Section) -> float:
     return sum(waits) + _STEP_SECONDS * (1 + len(section.steps))
 
 
-def _attended(project: Project, section: Section) -> bool:
-    from faoctl.drivers import is_bound  # here, since `status` needs this package and no driver
+def _entries(project: Project, case: Scenario) -> Counter[str]:
+    # Imported here, since `status` needs this package, and neither a driver nor the engine.
+    from faoctl.drivers import is_bound
+    from faoctl.engine.by_step import entries_of
 
-    for check in (*section.requires, *section.checks):
-        if not check.condition or not all(is_bound(project, leaf.target) for leaf in check.condition.leaves):
-            return True
-    for action in (*section.setup, *(action for step in section.steps for action in step.do)):
-        if not isinstance(action, Call) or (action.command.hazard and project.site.kind == "live"):
-            return True
-        if not all(is_bound(project, call.target) for call in (action, action.undo) if call):
-            return True
-    return False
+    asked = entries_of(case, (), partial(is_bound, project), live=project.site.kind == "live")
+    return Counter(entry.section for entry in asked)

@@ -188,6 +188,7 @@ class _Planner:
                 retest=state is not None and (state.failed or state.retest_due),
                 follows=follows,
                 round=self._selector.rounds.name(case),
+                entries=effort.entries_for(sections),
             )
 
 

@@ -12,7 +12,7 @@ from enum import Enum, auto
 from sqlalchemy import Connection, delete, insert, select, update
 
 from faoctl import codec
-from faoctl.engine.people import objection
+from faoctl.engine.answers import objection
 from faoctl.engine.protocols import Answer, Prompt, PromptKind
 from faoctl.errors import InputError
 from faoctl.record import tables

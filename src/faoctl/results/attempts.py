@@ -78,6 +78,9 @@ class Findings:
     vouched: list[str] = field(default_factory=list)  # sections with a precondition that a person judged
     just_vouched: bool = False  # by an event of format 1, which does not say how
     debts: dict[str, str] = field(default_factory=dict)  # id: section, of those that the attempt has not paid
+    blocks: list[int] = field(default_factory=list)  # independent ones that reached their end, by their first step
+    carried: list[str] = field(default_factory=list)  # checks whose result was taken over from an earlier attempt
+    denied: list[str] = field(default_factory=list)  # sections with a precondition that a person found not met
     logs: LogsUsed | None = None
     end: End | None = None
 
@@ -118,7 +121,10 @@ class Findings:
     def _result(self, entry: ResultEntry, at: datetime) -> None:
         check, about = entry.check, entry.about
         self.verdicts.setdefault(entry.section, {})[check] = entry.verdict
-        if entry.verdict is not Verdict.NOT_RUN:
+        if entry.carried:
+            self.carried.append(check)
+            self.judged.setdefault(entry.section, {}).setdefault(entry.by, entry.carried.at)
+        elif entry.verdict is not Verdict.NOT_RUN:
             self.judged.setdefault(entry.section, {})[entry.by] = at
         if entry.by and not entry.samples:
             self.on_word_of[check] = entry.by
@@ -138,6 +144,8 @@ class Findings:
         current = self.begun[-1:]
         if entry.kind is EventKind.SECTION:
             self.begun.append(entry.section or "")
+        elif entry.kind is EventKind.BLOCK and entry.step:
+            self.blocks.append(entry.step)
         elif entry.kind is EventKind.WARNING:
             # In format 1, a precondition that a person now denies may be the correction of an earlier section's.
             self.troubled = sorted({*self.troubled, *current, *(self.vouched if self.just_vouched else ())})
@@ -146,6 +154,7 @@ class Findings:
         if vouches:
             if entry.verdict and entry.verdict not in PASSING:  # a kill may come before the warning that follows
                 self.troubled = sorted({*self.troubled, entry.section or ""})
+                self.denied = sorted({*self.denied, entry.section or ""})
             self.vouched = sorted({*self.vouched, *current})
             self._note_na(entry.verdict, FoundNa(entry.section or "", entry.check, entry.text, EMPTY, entry.by, at))
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from datetime import datetime
 from enum import StrEnum
 from typing import NamedTuple
 
@@ -65,6 +66,14 @@ class Sample(NamedTuple):
 
 
 @dataclass(frozen=True, slots=True)
+class Carried:
+    """Where a result was found that a resumed attempt has taken over."""
+
+    attempt: str
+    at: datetime
+
+
+@dataclass(frozen=True, slots=True)
 class CheckResult:
     """The verdict on one check, with its evidence."""
 
@@ -78,6 +87,8 @@ class CheckResult:
     reason: Text = EMPTY  # why this verdict, or the person's note
     samples: tuple[Sample, ...] = ()  # those that decided it, timed in seconds from the action or the `after` check
     corrects: bool = False  # replaces the same person's earlier answer, which stays in the record
+    with_step: bool = False  # one entry answered it together with the other rows of its step
+    carried: Carried | None = None
 
 
 def only_adds_reason(result: CheckResult, earlier: CheckResult) -> bool:
@@ -105,6 +116,7 @@ class Outcome:
     open_debts: tuple[Debt, ...] = ()
     needs_person: bool = False  # it ended early because nobody was there
     disputed: bool = False  # its log proves nothing; see `logs`
+    may_go_on: bool = False  # nothing happened that must also keep the next subject of a round from being tested
 
     @property
     def verdict(self) -> CaseVerdict:

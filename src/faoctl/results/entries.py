@@ -15,7 +15,7 @@ from fractions import Fraction
 from typing import Annotated, Generic, TypeVar
 
 from faoctl.codec import WrittenAs
-from faoctl.results.checks import CaseVerdict, CheckResult, Ending, Sample, Verdict
+from faoctl.results.checks import Carried, CaseVerdict, CheckResult, Ending, Sample, Verdict
 from faoctl.results.debts import Debt
 from faoctl.results.sites import SiteId
 from faoctl.spec.target import Target, Value
@@ -106,6 +106,7 @@ class Heading:
     unmasked: bool = False  # simulated, but that showed only in a link's replies
     site: SiteId | None = None  # format 1 has none, and gets it from a Claim
     held_noks: dict[str, list[str]] | None = None  # by attempt, the NOKs of this case that the record held
+    round: str = ""  # the same for all attempts that share one setup and permit
 
     def __post_init__(self) -> None:
         if self.subjects.keys() != self.kinds.keys() or not self.sizes.keys() >= set(self.sections):
@@ -134,6 +135,7 @@ class EventKind(StrEnum):
     CONFIRMED = "confirmed"  # a person did or allowed something
     REQUIREMENT = "requirement"  # a precondition and whether it was met
     UNDONE = "undone"
+    BLOCK = "block"  # an independent block has reached its end, and nothing that it rests on was left out
     WARNING = "warning"  # a failed command or undo, a refused answer, or why the run ends early
 
 
@@ -178,6 +180,8 @@ class ResultEntry:
     points: list[Target]
     samples: list[tuple[int, float, float, Value | None, Text | None, str]]
     about: AboutCheck | None = None  # of a NOK or an NA
+    with_step: bool = False
+    carried: Carried | None = None
 
     def __post_init__(self) -> None:
         if self.verdict is Verdict.NOK and self.about is None:
@@ -203,7 +207,18 @@ class ResultEntry:
         return CheckResult(reason=self.reason or EMPTY, samples=samples, **same)
 
 
-_AS_IN_THE_RESULT = ("check", "verdict", "source", "by", "observed", "unit", "delay", "corrects")
+_AS_IN_THE_RESULT = (
+    "check",
+    "verdict",
+    "source",
+    "by",
+    "observed",
+    "unit",
+    "delay",
+    "corrects",
+    "with_step",
+    "carried",
+)
 
 
 @dataclass(frozen=True)

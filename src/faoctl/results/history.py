@@ -191,7 +191,7 @@ def _note_retests(
     findings = attempt.findings
     verdicts = findings.verdicts.get(section, {}) if findings.sound(section) else {}
     for check, fault in faults.items():
-        if verdicts.get(check) not in PASSING:
+        if verdicts.get(check) not in PASSING or check in findings.carried:
             continue
         answered = [name for name in fault.unclosed if _answers(attempt, by_id[name], check)]
         fault.standing = [nok for nok in fault.standing if nok.attempt not in answered]

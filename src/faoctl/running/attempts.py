@@ -13,8 +13,9 @@ from faoctl import codec
 from faoctl.drivers import Connection, connect
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext
-from faoctl.engine.protocols import Display, Operator
+from faoctl.engine.protocols import Display, Event, Operator
 from faoctl.engine.runner import AroundStep, run_case
+from faoctl.engine.shared_setup import SharedSetup
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, known_name
 from faoctl.log import logged
@@ -27,11 +28,13 @@ from faoctl.record.writer import AttemptWriter
 from faoctl.results.attempts import attempt_verdict, case_key
 from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict, CheckResult, Outcome
-from faoctl.results.entries import Heading
+from faoctl.results.entries import EventKind, Heading
 from faoctl.results.history import held_noks
+from faoctl.results.resuming import sections_to_resume
 from faoctl.results.views import ResultView
 from faoctl.running.logs import logs_used, objection_to_logs
 from faoctl.running.pages import reachable
+from faoctl.running.resuming import carried_results
 from faoctl.running.versions import baseline_points, read_baseline, unrelated_subsystems
 from faoctl.spec.model import Scenario
 from faoctl.spec.project import Project
@@ -40,6 +43,10 @@ from faoctl.spec.snapshot import scenario_digest
 from faoctl.text import Lang, Text
 
 __all__ = ["AttemptReport", "Blocked", "Order", "check_order", "run_attempt"]
+
+_RESUMED = Text(
+    "This goes on from an earlier attempt: what has passed is not repeated.", "接续此前的测试：已通过的部分不再重复。"
+)
 
 
 @dataclass(frozen=True)
@@ -53,6 +60,9 @@ class Order:
     sections: Sequence[str] | None = None  # none: all
     campaign: str = ""
     cycle: int = 0  # of a soak; another cycle of the same campaign is no retest
+    by_step: bool = False
+    resume: bool = False  # leave out what has passed, if the case was left unfinished
+    round: str = ""
 
 
 @dataclass(frozen=True)
@@ -76,7 +86,7 @@ class AttemptReport:
         return {
             "attempt": self.id,
             "scenario": self.case.id,
-            "subjects": _ids(self.case),
+            "subjects": self.case.subject_ids,
             "verdict": self.verdict,
             "case_verdict": self.state.verdict if self.state else None,
             "deviations": [each.id for each in self.state.deviations if each.blocks] if self.state else [],
@@ -116,6 +126,7 @@ def run_attempt(
     around_step: AroundStep | None = None,
     on_begin: Callable[[str], object] | None = None,
     last_check: Callable[[], object] = lambda: None,
+    shared: SharedSetup | None = None,
 ) -> AttemptReport:
     """Raises as `check_order` does, before anything is sent. `on_begin` gets the attempt's id once it is recorded.
 
@@ -127,7 +138,6 @@ def run_attempt(
             stop.request(why)
 
     case = _case(project, order)
-    sections = _sections(case, order)
     with (
         Hold(record.database, _resources(case), order.tester.strip(), case.id, on_loss=stop_once) as hold,
         reachable(record, hold.id, stop, operator),
@@ -136,16 +146,24 @@ def run_attempt(
         last_check()
         note_subjects(record)
         versions = read_baseline(record, case, connection)
+        before = record.case_state(case.id, case.subject_ids, simulated=connection.simulated) if order.resume else None
+        if owed := sections_to_resume(before):
+            order = replace(order, sections=[name for name in _sections(case, order) if name in owed] or order.sections)
         heading = _heading(record, order, case, versions.baseline, connection.simulated)
+        carried = carried_results(record, case, heading, before)
         logs = partial(logs_used, record, hold.id, heading, versions.read, connection)
         writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated, logs)
-        context = RunContext(connection, writer, operator, display, stop, live=project.site.kind == "live")
+        context = RunContext(connection, writer, operator, display, stop, project.site.kind == "live", order.by_step)
         for problem in versions.problems:
             context.warn(problem)
+        if carried or (owed and len(heading.sections) < len(heading.sizes)):
+            context.tell(Event(EventKind.BLOCK, _RESUMED))
         if on_begin:
             on_begin(writer.id)
         began, clock_began = time.monotonic(), connection.clock.now()
-        outcome = run_case(case, context, sections=sections, around_step=around_step)
+        outcome = run_case(
+            case, context, sections=heading.sections, around_step=around_step, carried=carried, shared=shared
+        )
         # What it would take on the railway: a simulator's clock runs fast, and a virtual one stands while people think.
         waited = time.monotonic() - began if isinstance(connection.clock, VirtualClock) else 0.0
         duration = connection.clock.now() - clock_began + waited
@@ -177,10 +195,6 @@ def _sections(case: Scenario, order: Order) -> list[str]:
     return [name for name in known if name in chosen]
 
 
-def _ids(case: Scenario) -> dict[str, str]:
-    return {role: subject.id for role, subject in case.subjects.items()}
-
-
 def _resources(case: Scenario) -> frozenset[str]:
     return leased(resources(case), case.id)
 
@@ -194,11 +208,11 @@ def _version(project: Project, scenario: str) -> str:
 def _heading(record: Record, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
     project = record.project
     with record.database.reading() as connection:
-        before = attempts_of(connection, case_key(case.id, _ids(case), simulated))
+        before = attempts_of(connection, case_key(case.id, case.subject_ids, simulated))
     return Heading(
         scenario=case.id,
         title=case.title,
-        subjects=_ids(case),
+        subjects=case.subject_ids,
         kinds={role: subject.kind for role, subject in case.subjects.items()},
         version=_version(project, case.id),
         sizes={section.id: len(section.checks) for section in case.sections},
@@ -214,6 +228,7 @@ def _heading(record: Record, order: Order, case: Scenario, baseline: dict[str, s
         host=socket.gethostname(),
         site=site_id(project.site),
         held_noks=held_noks(before, order.campaign, order.cycle),
+        round=order.round,
     )
 
 

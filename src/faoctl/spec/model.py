@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
@@ -135,6 +135,9 @@ class Comparison:
     def leaves(self) -> tuple[Comparison, ...]:
         return (self,)
 
+    def bound_part(self, is_bound: Callable[[Target], bool]) -> Comparison | None:
+        return self if is_bound(self.target) else None
+
     @property
     def text(self) -> Text:
         return Text("{point}: {limit}", "{point}：{limit}").format(
@@ -152,6 +155,13 @@ class Group:
     @property
     def leaves(self) -> tuple[Comparison, ...]:
         return tuple(leaf for part in self.parts for leaf in part.leaves)
+
+    def bound_part(self, is_bound: Callable[[Target], bool]) -> Group | None:
+        """Itself if links can judge all of it; else those parts of an `all` that they can; else None."""
+        if all(is_bound(leaf.target) for leaf in self.leaves):
+            return self
+        parts = tuple(filter(None, (part.bound_part(is_bound) for part in self.parts)))
+        return Group("all", parts) if parts and self.mode == "all" else None
 
     @property
     def text(self) -> Text:
@@ -287,6 +297,10 @@ class Scenario:
     where: Where = NOWHERE
     params: frozenset[str] = frozenset()  # those that it uses
     routine: Routine | None = None
+
+    @property
+    def subject_ids(self) -> dict[str, str]:
+        return {role: subject.id for role, subject in self.subjects.items()}
 
     @property
     def steps(self) -> tuple[Step, ...]:

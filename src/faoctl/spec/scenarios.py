@@ -163,8 +163,9 @@ class _Builder:
         for node, inner in self._expander.expand(nodes[-1]["steps"], "steps", scope):
             with self.problems.collect(node.where):
                 steps.append(self._step(node, inner))
-        with self.problems.collect(nodes[-1].where):
-            check_blocks(steps)
+        if not self.problems.found:
+            with self.problems.collect(nodes[-1].where):
+                check_blocks(steps)
         return Section(name, title, setup, tuple(requires), tuple(steps))
 
     def _actions(self, parent: Map, key: str, step_text: Text, scope: Scope) -> tuple[Action, ...]:

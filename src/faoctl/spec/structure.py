@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import groupby
 
 from faoctl.errors import InputError, Where
 from faoctl.spec.model import Call, Routine, Section, Step
@@ -10,13 +11,13 @@ from faoctl.text import Text
 
 
 def check_blocks(steps: Sequence[Step]) -> None:
-    """Nothing may count from a check in another block, since that block can be left out."""
-    block_of = {check.id: step.block for step in steps for check in step.checks}
-    for step in steps:
-        for check in step.checks:
-            if check.timing.after and block_of.get(check.timing.after, step.block) != step.block:
+    """No time may be counted across the edge of a block, since that block can be left out."""
+    for _, group in groupby(steps, lambda step: step.block):
+        checks = {check.id: check for step in group for check in step.checks}
+        for check in checks.values():
+            if check.timing.after and check.timing.after not in checks:
                 message = Text(
-                    "'after' cannot lead into or out of an independent block", "“after”不能跨入或跨出独立的步骤组"
+                    "'after' cannot lead into, out of or past an independent block", "“after”不能跨越独立步骤组的边界"
                 )
                 raise InputError(message, check.where)
 

@@ -18,10 +18,12 @@ from faoctl.cli.commands.plan import (
 )
 from faoctl.cli.commands.run import (
     ON_PAGES,
+    ByOption,
     PagesOption,
     PermitOption,
     TesterOption,
     UnattendedOption,
+    is_by_step,
     named_tester,
     refuse,
 )
@@ -58,6 +60,7 @@ def command(
     unattended: UnattendedOption = False,
     pages: PagesOption = False,
     permit: PermitOption = "",
+    by: ByOption = None,
     teams: TeamsOption = None,
     parallel: ParallelOption = PARALLEL,
     shift: ShiftOption = None,
@@ -96,8 +99,9 @@ def command(
         until,
         pool or (),
         pages,
+        attended and is_by_step(by, pages),
     )
-    with Terminal(request.tester, out_lang, sys.stderr if as_json else None) as terminal:
+    with Terminal(request.tester, out_lang, sys.stderr if as_json else None, by_step=request.by_step) as terminal:
         progress = Progress(opened, terminal, attended=attended and not pages)
         try:
             report = _rehearse(opened, request, progress) if rehearse else lead(opened, request, progress, out_lang)

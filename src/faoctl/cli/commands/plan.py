@@ -173,6 +173,11 @@ def _summary(plan: Plan, timed: Schedule, shift: float | None, teams: int | None
         return
     message = Text("Cases to run: {n}, in {time} of track time.", "待执行用例：{n} 个，占用线路 {time}。")
     yield message.format(n=len(plan.cases), time=_span(timed.makespan))
+    if entries := sum(case.entries for case in plan.cases):
+        message = Text(
+            "People make {n:,} entries by step, and fewer in rounds.", "按步骤作答共需 {n:,} 次，按轮测试时更少。"
+        )
+        yield message.format(n=entries)
     if shift:
         yield Text("Shifts of {length}: {n}.", "每班 {length}，共 {n} 个班次。").format(
             n=timed.shifts, length=_span(shift)

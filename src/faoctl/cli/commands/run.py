@@ -3,6 +3,8 @@ from __future__ import annotations
 import sys
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
+from enum import StrEnum
 from typing import TYPE_CHECKING, Annotated, NoReturn
 
 import typer
@@ -35,6 +37,21 @@ UnattendedOption = Annotated[
 PagesOption = Annotated[
     bool, typer.Option("--pages", help="People answer on the pages of 'faoctl serve'. 在网页上作答。")
 ]
+
+
+class By(StrEnum):
+    """How much one entry answers."""
+
+    STEP = "step"
+    CHECK = "check"
+
+
+ByOption = Annotated[
+    By | None,
+    typer.Option(
+        "--by", help="One entry per step, or per check as for piped input. 按步骤作答；管道输入默认逐项作答。"
+    ),
+]
 ON_PAGES = Text("People answer on the pages of 'faoctl serve', under Test.", "请在“faoctl serve”网页的“测试”中作答。")
 
 
@@ -50,6 +67,15 @@ def named_tester(tester: str, unattended: bool, pages: bool = False) -> str:
     return tester.strip()
 
 
+def at_keyboard_or_pages(pages: bool) -> bool:
+    """Otherwise the answers are piped, and come in the order of prompts that their author knew."""
+    return pages or bool(sys.stdin and sys.stdin.isatty())
+
+
+def is_by_step(by: By | None, pages: bool) -> bool:
+    return by is By.STEP if by else at_keyboard_or_pages(pages)
+
+
 def command(
     scenario_id: Annotated[str, typer.Argument(metavar="ID", help="The scenario. 场景编号。")],
     on: Annotated[list[str] | None, typer.Option("--on", metavar="ROLE=ID", help="Such as train=0X001. 对象。")] = None,
@@ -58,6 +84,15 @@ def command(
     pages: PagesOption = False,
     permit: PermitOption = "",
     section: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these sections. 仅这些分段。")] = None,
+    by: ByOption = None,
+    resume: Annotated[
+        bool | None,
+        typer.Option(
+            "--resume/--from-start",
+            help="Go on from an unfinished attempt; the default unless input is piped. 接续未完成的测试，或从头开始。",
+            show_default=False,
+        ),
+    ] = None,
     project: ProjectOption = HERE,
     lang: LangOption = None,
     as_json: JsonOption = False,
@@ -77,9 +112,11 @@ def command(
     opened = Project.open(project)
     check_wiring(opened)
     case = opened.case(scenario_id, pairs(on, "--on"))
-    subjects = {role: subject.id for role, subject in case.subjects.items()}
+    subjects, by_step = case.subject_ids, is_by_step(by, pages)
+    resume = at_keyboard_or_pages(pages) and not unattended if resume is None else resume
     order = Order(case.id, subjects, named_tester(tester, unattended, pages), permit.strip(), section or None)
-    with open_record(opened) as record, Terminal(order.tester, out_lang, sys.stderr if as_json else None) as terminal:
+    order, stream = replace(order, by_step=by_step, resume=resume), sys.stderr if as_json else None
+    with open_record(opened) as record, Terminal(order.tester, out_lang, stream, by_step=by_step) as terminal:
         say = terminal.screen.say
         try:
             check_order(opened, record, order)

@@ -12,8 +12,9 @@ from dataclasses import dataclass
 from typing import Self, TextIO
 
 from faoctl.cli.terminal.console import Console
-from faoctl.cli.terminal.dialogue import Back, Dialogue, Gone, dialogue, heading
+from faoctl.cli.terminal.dialogue import Back, Dialogue, End, Gone, ToRow, correction, dialogue
 from faoctl.cli.terminal.keyboard import keyboard
+from faoctl.cli.terminal.prompt_lines import heading, step_lines
 from faoctl.cli.terminal.screen import Screen
 from faoctl.engine.protocols import Answer, Event, Prompt, PromptKind
 from faoctl.results.checks import CheckResult
@@ -41,6 +42,10 @@ class Desk:
     def ask(self, prompt: Prompt) -> None:
         self._terminal.enqueue(_Turn(self, prompt))
 
+    def next_case(self) -> None:
+        """What an earlier case asked can no longer be corrected."""
+        self.answered.clear()
+
     def withdraw(self, prompt_id: str) -> None:
         self._terminal.dequeue(prompt_id)
 
@@ -60,6 +65,8 @@ class _Turn:
     dialogue: Dialogue | None = None  # once it is on the screen
     tries: int = 0
     retaken: bool = False  # a question whose NOK the person is taking back
+    typed: str = ""  # the answer to a row, which was typed at its step
+    marked: bool = False  # a step of which some row has been taken up on its own
     asked_at: float = 0.0
     shown: Future[float] | None = None  # until its last question is known to be on the screen
 
@@ -70,11 +77,11 @@ class Terminal(Desk):
     While it is entered, nothing that the process prints waits for the console.
     """
 
-    def __init__(self, tester: str, lang: Lang, stream: TextIO | None = None) -> None:
+    def __init__(self, tester: str, lang: Lang, stream: TextIO | None = None, *, by_step: bool = False) -> None:
         super().__init__(self, EMPTY)
         self._console = Console()
         self._stream = self._console.err if stream is sys.stderr else self._console.out
-        self.screen = Screen(self._stream, lang)
+        self.screen = Screen(self._stream, lang, with_ids=not by_step)
         self._tester = tester
         self._lock = threading.Lock()
         self._turns: deque[_Turn] = deque()
@@ -129,9 +136,13 @@ class Terminal(Desk):
             if not self._turns or self._turns[0].desk is not desk:
                 return
             turn = self._turns[0]
-            if time.monotonic() < self._quiet_until and turn.prompt.kind is not PromptKind.REASON:
+            if desk.given:  # the run first takes the last answer, which may end this prompt or ask for a reason
                 return
-            turn.dialogue = turn.dialogue or self._show(turn)
+            if time.monotonic() < self._quiet_until and not (turn.typed or turn.prompt.kind is PromptKind.REASON):
+                return
+            if turn.dialogue is None and not self._show(turn):
+                return
+            assert turn.dialogue
             line = None
             if turn.tries <= _MAX_TRIES and not self._stream.broken:
                 line = keyboard().line() if self._on_screen(turn) else None
@@ -144,20 +155,34 @@ class Terminal(Desk):
             except StopIteration as end:
                 self._close(turn, end.value)
 
-    def _show(self, turn: _Turn) -> Dialogue:
-        prompt = turn.prompt
-        follows = prompt.kind is PromptKind.REASON  # the person may be typing it already
+    def _show(self, turn: _Turn) -> bool:
+        """Begin its dialogue. Returns whether that waits for a line."""
+        prompt, desk = turn.prompt, turn.desk
+        follows = prompt.kind is PromptKind.REASON or bool(turn.typed)  # the person may be typing on already
+        again = prompt in desk.answered
         if not follows:
             keyboard().drop_typed_ahead()
-        if turn.desk.label or not follows:
+        # A step has just been announced with its number.
+        if desk.label or again or not (follows or turn.marked or prompt.kind is PromptKind.STEP):
             urgent = prompt.kind in (PromptKind.HAZARD, PromptKind.UNDO)
-            title = Text.join(filter(None, (turn.desk.label, heading(prompt))), Text.of(" "))
+            title = Text.join(filter(None, (desk.label, heading(prompt, with_id=self.screen.with_ids))), Text.of(" "))
             self.screen.say(title, 3, "magenta" if urgent else "cyan", True)
         if prompt.detail and not follows:
             self.screen.say(prompt.detail, 5)
-        talk = dialogue(prompt, self._tester)
-        self._ask(turn, next(talk))
-        return talk
+        for line in () if turn.marked else step_lines(prompt):
+            self.screen.say(*line)
+        if again and prompt.rows:
+            turn.dialogue = correction(prompt)
+        else:
+            choices = keyboard().interactive or not self.screen.with_ids
+            turn.dialogue = dialogue(prompt, self._tester, choices=choices, marked=turn.marked, typed=turn.typed)
+        turn.typed = ""
+        try:
+            self._ask(turn, next(turn.dialogue))
+        except StopIteration as end:
+            self._close(turn, end.value)
+            return False
+        return True
 
     def _ask(self, turn: _Turn, question: Text) -> None:
         self.screen.ask(question)
@@ -172,19 +197,32 @@ class Terminal(Desk):
             turn.shown = None
         return turn.shown is None
 
-    def _close(self, turn: _Turn, end: Answer | Back) -> None:
+    def _close(self, turn: _Turn, end: End) -> None:
         desk = turn.desk
         turn.dialogue = None
         self._quiet_until = time.monotonic() + _PAUSE * keyboard().interactive
-        if isinstance(end, Answer):
+        if isinstance(end, Back):
+            self._go_back(turn, end)
+        elif isinstance(end, ToRow):
+            turn.marked = True
+            if turn.prompt in desk.answered:
+                self._turns.popleft()
+            self._turns.appendleft(_Turn(desk, end.row, typed=end.typed))
+        else:
             self._turns.popleft()
-            desk.given.append(end)
-            if turn.prompt.kind is PromptKind.QUESTION and turn.prompt not in desk.answered:
+            if end:
+                desk.given.append(end)
+            if (turn.prompt.kind is PromptKind.QUESTION or turn.prompt.rows) and turn.prompt not in desk.answered:
                 desk.answered.append(turn.prompt)
-            return
-        # From a correction, "back" goes one further back.
+
+    def _go_back(self, turn: _Turn, end: Back) -> None:
+        """From a correction, "back" goes one further back."""
+        desk = turn.desk
         earlier = desk.answered[: desk.answered.index(turn.prompt)] if turn.prompt in desk.answered else desk.answered
-        wanted = [prompt for prompt in desk.answered if prompt.check == end.check] if end.check else earlier
+        wanted = earlier
+        if end.check:
+            every = [each for prompt in desk.answered for each in (prompt, *prompt.rows)]
+            wanted = [each for each in every if end.check in (each.check, *(str(part.step) for part in each.parts))]
         if not wanted:
             self.screen.say(Text("There is no such answer to correct.", "没有可更正的答案。"), 5)
             return
@@ -193,4 +231,6 @@ class Terminal(Desk):
         retaken = turn.prompt.kind is PromptKind.REASON
         if retaken:
             self.screen.say(Text("The NOK stands until you give another answer.", "重新作答之前，该项仍记为 NOK。"), 5)
+        if wanted[-1] not in desk.answered:  # a row that its step has answered
+            desk.answered.append(wanted[-1])
         self._turns.appendleft(_Turn(desk, wanted[-1], retaken=retaken))

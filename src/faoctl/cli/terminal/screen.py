@@ -27,7 +27,8 @@ _PREFIXES = {
 class Screen:
     """Writes whole lines, and keeps the open question below them."""
 
-    def __init__(self, stream: Stream, lang: Lang) -> None:
+    def __init__(self, stream: Stream, lang: Lang, *, with_ids: bool = True) -> None:
+        self.with_ids = with_ids
         self._stream, self._lang = stream, lang
         self._lock = threading.RLock()
         self._asking = EMPTY
@@ -60,8 +61,10 @@ class Screen:
         if earlier and only_adds_reason(result, earlier):
             self.say(result.reason, 8)
             return
+        if result.with_step:  # the person has just read it
+            return
         found = finding(result)
-        line = Text.of("{verdict:<4} {id}: {text}").format(
+        line = Text.of("{verdict:<4} {id}: {text}" if self.with_ids else "{verdict:<4} {text}").format(
             verdict=verdict_text(result.verdict), id=check.id, text=check.text
         )
         remarks = [line, Text("(corrected)", "（已更正）") if result.corrects else EMPTY]
@@ -76,6 +79,11 @@ class Screen:
     def event(self, event: Event) -> None:
         if event.kind is EventKind.SECTION and event.text:
             self.say(Text.of("== {t}").format(t=event.text), bold=True)
+        elif event.kind is EventKind.BLOCK:
+            if event.text:
+                self.say(event.text, colour="green")
+        elif event.result and event.result.with_step:
+            return
         elif event.step:
             self.say(Text.of("{n}. {t}").format(n=event.step.number, t=event.text), bold=True)
         elif event.kind is EventKind.WARNING:

@@ -9,7 +9,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Form, Response
 from fastapi.responses import JSONResponse
 
-from faoctl.engine.people import objection, result_of
+from faoctl.engine.answers import objection, result_of
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, prompts
