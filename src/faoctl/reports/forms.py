@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -14,7 +14,7 @@ from faoctl.reports.listings import Listing
 from faoctl.reports.words import Mark, listed, verdict_mark
 from faoctl.results.attempts import Attempt
 from faoctl.results.cases import CaseState
-from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.results.deviations import Deviation
 from faoctl.results.entries import EventKind, StoredFile
 from faoctl.results.wording import finding, value_text, verdict_text
@@ -62,15 +62,18 @@ class Row:
 
     @property
     def samples(self) -> Listing:
-        """Of many, the first and the last."""
-        rows = [
-            (
-                str(sample.target),
-                " – ".join(dict.fromkeys(f"{moment:+.3f}" for moment in (sample.earliest, sample.latest))),
-                listed((sample.error or value_text(sample.value, self.result.unit), sample.origin)),
-            )
-            for sample in self.result.samples
-        ]
+        """With the names that the points have in site.yaml."""
+        return self.samples_in(
+            lambda each, unit: (Text.of(str(each.target)), each.error or value_text(each.value, unit))
+        )
+
+    def samples_in(self, words: Callable[[Sample, str], tuple[Text, Text]]) -> Listing:
+        """Of many, the first and the last. `words` gives a sample's point and value, given the result's unit."""
+        rows: list[tuple[Text | str, ...]] = []
+        for sample in self.result.samples:
+            point, value = words(sample, self.result.unit)
+            moments = " – ".join(dict.fromkeys(f"{moment:+.3f}" for moment in (sample.earliest, sample.latest)))
+            rows.append((point, moments, listed((value, sample.origin))))
         rows = list(dict.fromkeys(rows))
         if len(rows) > _SHOWN_SAMPLES:
             rows[_SHOWN_SAMPLES // 2 : -_SHOWN_SAMPLES // 2] = [("…", "…", Text.of("…"))]
@@ -104,6 +107,7 @@ class Form:
     files: Sequence[StoredFile]
     remark: Text  # that it is simulated, does not count, has been overtaken, or is only a part
     deviations: Sequence[Deviation]  # that its results rest on
+    snapshot: Mapping[str, Any]  # the whole case, also the sections that were not taken
 
     @property
     def placed_rows(self) -> list[tuple[FormSection, FormStep, Row]]:
@@ -150,6 +154,7 @@ def form_of(detail: AttemptDetail, notes: Sequence[Note], remark: Text = EMPTY, 
     if len(sections) < (whole := len(detail.snapshot["sections"])):
         part = Text("only {n} of the {whole} sections", "仅含 {whole} 个分段中的 {n} 个")
         remark = listed((remark, part.format(n=len(sections), whole=whole)))
+    snapshot = detail.snapshot
     return Form(
-        detail.attempt, detail.snapshot["source"], sections, detail.log, general, detail.files, remark, deviations
+        detail.attempt, snapshot["source"], sections, detail.log, general, detail.files, remark, deviations, snapshot
     )

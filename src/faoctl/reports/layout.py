@@ -13,7 +13,7 @@ from faoctl.reports.listings import Listing
 from faoctl.results.entries import StoredFile
 from faoctl.text import EMPTY, Lang, Text
 
-Style = Literal["plain", "centre", "head", "band", "figure", "signature"]
+Style = Literal["plain", "centre", "head", "band", "figure", "signature", "flagged"]  # flagged: its detail stands out
 
 INK, QUIET, RULE, TINT = "1B2430", "5A6675", "7B8594", "EDF0F5"
 TONES = {  # ink and ground
@@ -23,7 +23,7 @@ TONES = {  # ink and ground
     "idle": (QUIET, "FFFFFF"),
 }
 
-_LONGEST_CELL, _MOST_LINES = 360, 8
+_LONGEST_CELL, _MOST_LINES = 720, 8  # in Latin letters
 _BREAKS = re.compile(r"\r\n?|[\x0b\x0c\x85\u2028\u2029]")
 # What XML cannot hold, a terminal would obey, or would reverse the text around it.
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -129,8 +129,11 @@ class Sheet:
 
 def _cut(whole: Cell, spilt: list[Text]) -> Cell:
     texts = (*whole.text, *whole.detail)
-    if all(len(text) <= _LONGEST_CELL and len(text.splitlines()) <= _MOST_LINES for text in texts):
+    if all(breadth(text) <= _LONGEST_CELL and len(text.splitlines()) <= _MOST_LINES for text in texts):
         return whole
+    if whole.detail and all(breadth(text) <= _LONGEST_CELL for text in whole.text):
+        spilt.append(whole.detail)
+        return whole._replace(detail=spaced(shortened(whole.detail, 240), f"[{len(spilt)}]"))
     spilt.append(spaced(whole.text, whole.detail))
     return whole._replace(text=spaced(shortened(spilt[-1], 120), f"[{len(spilt)}]"), detail=EMPTY)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import datetime
 
 from faoctl.results.attempts import INTERRUPTED, RUNNING, LogDate
@@ -61,6 +61,12 @@ def named_roles(text: Text, scenario: Scenario) -> Text:
     for role in scenario.roles:
         said = said.replace(f"<{role.name}>", f"<{kind_text(role.name).zh}>")
     return Text(text.en, said)
+
+
+def source_text(source: Mapping[str, str]) -> Text:
+    """The standard and its table or case."""
+    table = source.get("table") and Text("table {n}", "表 {n}").format(n=source["table"])
+    return Text.join(filter(None, (source.get("standard"), table, source.get("case"))), Text.of(" "))
 
 
 def time_text(moment: datetime, *, seconds: bool = False) -> str:

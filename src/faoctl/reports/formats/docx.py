@@ -20,6 +20,7 @@ from faoctl.log import logged
 from faoctl.reports.formats import picture
 from faoctl.reports.layout import INK, QUIET, RULE, TINT, TONES, Cell, Grid, Paragraph, Sheet, say
 from faoctl.reports.model import Report
+from faoctl.reports.photos import Turn, without_turn
 from faoctl.text import Lang, Text
 
 SUFFIX = ".docx"
@@ -102,9 +103,24 @@ def _add_picture(document: Any, content: bytes) -> None:
     paragraph = document.add_paragraph()
     paragraph.paragraph_format.line_spacing, paragraph.paragraph_format.keep_with_next = 1.0, True
     with logged("a picture was left out"):  # a damaged one fails in many ways; its name and digest still follow
+        content, turn = without_turn(content)
         shape = paragraph.add_run().add_picture(io.BytesIO(content))
-        scale = min(1, Mm(150) / shape.width, Mm(75) / shape.height)
+        wide, high = (shape.height, shape.width) if turn.degrees % 180 else (shape.width, shape.height)
+        scale = min(1, Mm(150) / wide, Mm(75) / high)
         shape.width, shape.height = int(shape.width * scale), int(shape.height * scale)
+        _turn(shape, turn)
+
+
+def _turn(shape: Any, turn: Turn) -> None:
+    """Word takes no notice of a photo's EXIF data. A picture keeps its size, and its margins make room for the turn."""
+    inline = shape._inline
+    frame = inline.graphic.graphicData.pic.spPr.xfrm
+    frame.set("rot", str(turn.degrees * 60000))
+    frame.set("flipH", str(int(turn.mirrored)))
+    more = (shape.width - shape.height) // 2 if turn.degrees % 180 else 0
+    inline.extent.addnext(
+        parse_xml(f'<wp:effectExtent {nsdecls("wp")} l="{-more}" t="{more}" r="{-more}" b="{more}"/>')
+    )
 
 
 def _run(text: Text, lang: Lang, ink: str = "", *, bold: bool = False, size: float = 0) -> str:
@@ -170,6 +186,8 @@ def _content(each: Cell, keep: str, lang: Lang) -> str:
     size = 16 if style == "figure" else 7 if (style, each.tone, lang) == ("centre", "open", "en") else 0
     spacing = {"figure": '<w:spacing w:line="460" w:lineRule="exact"/>', "signature": '<w:spacing w:after="140"/>'}
     properties = keep + spacing.get(style, "") + (_CENTRED if style in ("head", "centre", "figure") else "")
+    if style == "flagged":
+        return _paragraph(_run(each.text, lang), keep) + _paragraph(_run(each.detail, lang, ink, bold=True), keep)
     content = _paragraph(_run(each.text, lang, ink, bold=bold, size=size), properties)
     if each.detail:
         detail = _run(each.detail, lang) if style == "signature" else _run(each.detail, lang, QUIET, size=7.5)

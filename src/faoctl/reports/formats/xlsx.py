@@ -106,7 +106,12 @@ class _Page:
         made._style = styles[style, tone]  # assigning a style by name takes ten times as long
         text, detail = (_ESCAPE.sub("_x005F_", each) for each in (text, detail))
         if text:
-            made.value = CellRichText(text, TextBlock(self._small, f"\n{detail}")) if detail else text
+            font = (
+                InlineFont(_FONTS[self._lang], sz=9, b=True, color=Color(TONES[tone][0]))
+                if style == "flagged"
+                else self._small
+            )
+            made.value = CellRichText(text, TextBlock(font, f"\n{detail}")) if detail else text
             made.data_type = "s"  # never a formula
             if text[0] in "=+-@":
                 made._style = copy(made._style)
@@ -183,7 +188,7 @@ class _Page:
         width = ((self._edges[right] - self._edges[left]) * self._room - 0.7) * 10.4
         needed = 5 + sum(
             _line_count(part, width / size) * size * (1.3 if part.isascii() else 1.5)
-            for part, size in ((text, _SIZES.get(style, 9)), (detail, 8))
+            for part, size in ((text, _SIZES.get(style, 9)), (detail, 9 if style == "flagged" else 8))
             if part
         )
         if (short := needed - sum(self._heights[top : top + down])) > 0:
@@ -225,11 +230,11 @@ def _style(style: str, tone: str, lang: Lang) -> NamedStyle:
         name=_FONTS[lang],
         size=8 if (style, tone, lang) == ("centre", "open", "en") else _SIZES.get(style, 9),
         bold=marked or style in ("title", "heading", "head", "band", "figure", "warning"),
-        color=QUIET if style in ("subtitle", "small") else ink,
+        color=QUIET if style in ("subtitle", "small") else INK if style == "flagged" else ink,
     )
     made.alignment = Alignment(
         horizontal="center" if style in ("title", "subtitle", "head", "centre", "figure") else "left",
-        vertical="top" if style in ("plain", "centre", "signature") else "center",
+        vertical="top" if style in ("plain", "centre", "signature", "flagged") else "center",
         wrap_text=True,
     )
     if ground:

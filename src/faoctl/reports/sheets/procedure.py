@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import groupby
+from dataclasses import replace
 
-from faoctl.record.attachments import Note
 from faoctl.record.versions import site_id
+from faoctl.reports.boxes import boxes_of, limits_text
 from faoctl.reports.extract import Extract
-from faoctl.reports.forms import Form, Row
-from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced, wide
-from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, STATE, TESTER
+from faoctl.reports.findings import Findings
+from faoctl.reports.forms import Form
+from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, cell, spaced, wide
+from faoctl.reports.listings import ATTEMPT, STATE, TESTER
+from faoctl.reports.phrases import folded
 from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
+from faoctl.reports.sheets.procedure_evidence import evidence
+from faoctl.reports.sheets.procedure_results import Answers
+from faoctl.reports.sheets.procedure_table import COLUMNS, SectionText, out_of_order, procedure_table
 from faoctl.reports.words import (
     SIMULATED,
     SIMULATED_MARK,
@@ -20,29 +24,21 @@ from faoctl.reports.words import (
     logs_text,
     named_roles,
     site_text,
+    source_text,
     state_text,
     time_text,
 )
 from faoctl.results.attempts import Attempt
-from faoctl.results.checks import Verdict
-from faoctl.results.entries import StoredFile
-from faoctl.results.wording import subjects_text, value_text, versions_text
-from faoctl.spec.model import Call, Check, Scenario, Section, discipline_name
+from faoctl.results.wording import subjects_text, versions_text
+from faoctl.spec.model import Call, Scenario, Section
+from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.text import EMPTY, Text
 
-_HEADERS = (
-    Text("Step", "步骤"),
-    Text("Action", "操作"),
-    DISCIPLINE,
-    Text("Expected result", "期望结果"),
-    RESULT,
-    Text("Finding", "实测记录"),
-    TESTER,
+_MAKE_SURE = Text("Make sure: {that}", "确认：{that}")
+_BY_STEP = Text(
+    "The rows are in the order of the standard's table. Work in the order of the step numbers.",
+    "各行按标准表格的顺序排列，测试时请按步骤号的顺序进行。",
 )
-_WIDTHS = (5.5, 14, 10.5, 32, 12, 14, 12)
-_NAMED_VALUE = re.compile(r"[a-z_0-9]+\.[a-z_0-9]+(?:\([^()]*\))?=(true\b|false\b|)")
-_TRUTH = {"true": value_text(True, ""), "false": value_text(False, ""), "": EMPTY}
-_LINE_END = Text.of("\n")
 
 
 def sheets(found: Extract, attempts: Iterable[Attempt] | None = None) -> Iterator[Sheet]:
@@ -50,165 +46,120 @@ def sheets(found: Extract, attempts: Iterable[Attempt] | None = None) -> Iterato
 
 
 def _sheet(found: Extract, form: Form) -> Sheet:
-    attempt = form.attempt
-    day = time_text(attempt.started)[:11]
-    body: list[GridRow] = []
-    for section in form.sections:
-        body += _section_line(section.id, section.title)
-        for step in section.steps:
-            body += _step(step.number, cell(step.action), [(row.discipline, _filled(row, day)) for row in step.rows])
-    facts = (
-        (ATTEMPT, attempt.id[:8]),
-        (STATE, listed((state_text(attempt.state), attempt.reason))),
-        (TESTER, attempt.tester),
-        (Text("Work permit", "作业令"), attempt.permit),
-        (Text("Baseline", "软件基线"), versions_text(attempt.baseline)),
-        (Text("Judged from", "判定依据"), logs_text(attempt.logs)),
-    )
-    about = Text.join(labelled(label, value) for label, value in facts if value)
-    verdict = cell(form.mark)._replace(text=labelled(Text("Verdict", "结论"), form.mark))
-    digest = spaced(Text("Digest", "摘要"), attempt.digest)
-    body.append([*wide(cell(about, digest), 4), *wide(verdict, 3)])
-    subjects = _subjects_line(attempt.subjects, attempt.kinds, time_text(attempt.started, seconds=True))
-    blocks: list[Grid | Paragraph] = (
-        [] if form.remark in (EMPTY, SIMULATED_MARK) else [Paragraph(form.remark, "warning")]
-    )
-    blocks += [Grid([subjects, heads(_HEADERS)], body, _WIDTHS), *deviation_grids(form.deviations), *_evidence(form)]
+    attempt, findings = form.attempt, Findings(found.record.project, form.snapshot)
+    started = time_text(attempt.started)
+    taken = {row.check for row in form.rows}
+    boxes = [
+        box
+        for box in boxes_of(form.snapshot)
+        if box.section in attempt.sections or any(check["id"] in taken for check in box.checks)
+    ]
+    sections = {each["id"]: SectionText(_title(each["id"], each["title"])) for each in form.snapshot["sections"]}
+    heading = _heading(attempt.subjects, attempt.kinds, started)
+    table = procedure_table(heading, boxes, sections, Answers(form, findings), _foot(form, findings))
+    blocks: list[Grid | Paragraph] = [*_above(form), table]
+    blocks += [*deviation_grids(form.deviations), *evidence(form, findings)]
     blocks.append(signatures(found.sign_offs_over(attempt)))
     site = site_text(attempt.site or site_id(found.overview.site))
+    subjects, day = "-".join(attempt.subjects.values()), started[:10].replace("-", "")
     return Sheet(
         spaced(attempt.scenario, *attempt.subjects.values()),
         spaced(attempt.scenario, attempt.title),
         blocks,
-        Text.join(filter(None, (site, _source(form.source))), DOT),
+        Text.join(filter(None, (site, source_text(form.source))), DOT),
         SIMULATED if attempt.simulated else EMPTY,
-        cites=Cites(
-            attempt.scenario,
-            found.item_of(attempt.scenario),
-            "-".join(attempt.subjects.values()),
-            attempt.id[:8],
-            day.strip().replace("-", ""),
-        ),
+        cites=Cites(attempt.scenario, found.item_of(attempt.scenario), subjects, attempt.id[:8], day),
     )
+
+
+def _above(form: Form) -> Iterator[Paragraph]:
+    """What a signer must know before reading the table."""
+    if form.remark not in (EMPTY, SIMULATED_MARK):
+        yield Paragraph(form.remark, "warning")
+
+
+def _facts(form: Form, findings: Findings) -> list[tuple[Text, Text | str]]:
+    """For the foot of the table. One without a value is left out."""
+    attempt = form.attempt
+    return [
+        (ATTEMPT, attempt.id[:8]),
+        (STATE, listed((state_text(attempt.state), findings.plain(attempt.reason)))),
+        (TESTER, attempt.tester),
+        (Text("Work permit", "作业令"), attempt.permit),
+        (Text("Baseline", "软件基线"), versions_text(attempt.baseline)),
+        (Text("Judged from", "判定依据"), logs_text(attempt.logs)),
+        (Text("Digest", "摘要"), attempt.digest[:12]),
+    ]
+
+
+def _foot(form: Form, findings: Findings) -> list[GridRow]:
+    about = Text.join(labelled(label, value) for label, value in _facts(form, findings) if value)
+    verdict = cell(form.mark)._replace(text=labelled(Text("Verdict", "结论"), form.mark))
+    return [[*wide(cell(about), COLUMNS - 2), *wide(verdict, 2)]]
 
 
 def blank_sheet(scenario: Scenario) -> Sheet:
     """On paper nothing prepares, checks or undoes for the tester, so the form says all of that too."""
-    body: list[GridRow] = []
-    for section in scenario.sections:
-        body += _section_line(section.id, section.title)
-        if section.setup or section.requires:
-            setup = cell(Text("Prepare", "准备"), Text.join((each.text for each in section.setup), _LINE_END))
-            body += _step("–", setup, [_blank(check) for check in section.requires])
-        for step in section.steps:
-            doing = Text.join((each.text for each in step.do if each.text != step.action), _LINE_END)
-            body += _step(step.number, cell(step.action, doing), [_blank(check) for check in step.checks])
-        if undos := _undos(section):
-            lines = [(name, [cell(text), cell("□", style="centre"), cell(), cell()]) for text, name in undos.items()]
-            body += _step("–", cell(Text("Make sure that all is undone", "确认全部恢复")), lines)
-    body = [[each and _with_roles(each, scenario) for each in line] for line in body]
+    snapshot = scenario_snapshot(scenario)
+    boxes, sections = boxes_of(snapshot), {}
+    for section, node in zip(scenario.sections, snapshot["sections"], strict=True):
+        required = [(Text.of(check["text"]), limits_text(check)) for check in node["requires"]]
+        ready = [*(each.text for each in section.setup), *(_MAKE_SURE.format(that=folded([each])) for each in required)]
+        before = _to_tick(Text("Prepare", "准备"), ready)
+        after = _to_tick(Text("Make sure that all is undone", "确认全部恢复"), _undos(section))
+        sections[section.id] = SectionText(_title(section.id, section.title), before, after)
     subjects = {role: subject.id for role, subject in scenario.subjects.items()}
     subjects = subjects or {role.name: "________" for role in scenario.roles}
-    first = _subjects_line(subjects, {role.name: role.kind for role in scenario.roles}, "")
-    blocks: list[Grid | Paragraph] = [Paragraph(scenario.note)] if scenario.note else []
-    blocks += [Grid([first, heads(_HEADERS)], body, _WIDTHS), signatures()]
-    return Sheet(
-        Text.of(scenario.id),
+    heading = _heading(subjects, {role.name: role.kind for role in scenario.roles}, "")
+    verdict = cell(labelled(Text("Verdict", "结论"), BOXES), style="centre")
+    foot = [[*wide(cell(labelled(Text("Work permit", "作业令"), "")), COLUMNS - 2), *wide(verdict, 2)]]
+    empty = (cell(BOXES, style="centre"), cell())
+    table = procedure_table(heading, boxes, sections, lambda box: (cell(box.expected), *empty), foot, commands=True)
+    table = replace(table, body=[[each and _with_roles(each, scenario) for each in line] for line in table.body])
+    notes = [Paragraph(text, "small") for text in (scenario.note, _BY_STEP if out_of_order(boxes) else EMPTY) if text]
+    title, cites = (
         spaced(scenario.id, scenario.title),
-        blocks,
-        _source(scenario.source),
-        cites=Cites(scenario.id),
+        Cites(scenario.id, subjects="-".join(each.id for each in scenario.subjects.values())),
     )
+    return Sheet(Text.of(scenario.id), title, [*notes, table, signatures()], source_text(scenario.source), cites=cites)
 
 
 def _with_roles(each: Cell, scenario: Scenario) -> Cell:
     return each._replace(text=named_roles(each.text, scenario), detail=named_roles(each.detail, scenario))
 
 
-def _source(source: Mapping[str, str]) -> Text:
-    return spaced(*(source.get(key) for key in ("standard", "table", "case")))
+def _title(name: str, title: object) -> Text:
+    return EMPTY if name == "main" else Text.of(title) or Text.of(name)
 
 
-def _subjects_line(subjects: Mapping[str, str], kinds: Mapping[str, str], when: str) -> GridRow:
-    trains = ", ".join(name for role, name in subjects.items() if kinds[role] == "train")
-    places = subjects_text({role: name for role, name in subjects.items() if kinds[role] != "train"})
+def _heading(subjects: Mapping[str, str], kinds: Mapping[str, str], when: str) -> GridRow:
+    trains = {role: name for role, name in subjects.items() if kinds[role] == "train"}
+    places = subjects_text({role: name for role, name in subjects.items() if role not in trains})
     return [
-        *wide(cell(labelled(Text("Train", "测试列车"), trains)), 3),
-        cell(labelled(Text("Place", "测试区域"), places)),
-        *wide(cell(labelled(Text("Time", "测试时间"), when)), 3),
+        *wide(
+            cell(
+                labelled(
+                    Text("Train", "测试列车"), subjects_text(trains) if len(trains) > 1 else listed(trains.values())
+                )
+            ),
+            2,
+        ),
+        *wide(cell(labelled(Text("Place", "测试区域"), places)), 3),
+        *wide(cell(labelled(Text("Time", "时间"), when)), 2),
     ]
 
 
-def _section_line(name: str, title: Text) -> list[GridRow]:
-    return [] if name == "main" else [wide(cell(title or name, style="band"), len(_HEADERS))]
+def _to_tick(label: Text, texts: Sequence[Text]) -> list[GridRow]:
+    boxes = Text.join((spaced("□", text) for text in texts), Text("   ", "　"))
+    return [wide(cell(labelled(label, boxes)), COLUMNS)] if texts else []
 
 
-def _step(number: object, action: Cell, checks: Sequence[tuple[str, GridRow]]) -> list[GridRow]:
-    """`checks` holds each one's discipline and its other cells."""
-    lines: list[GridRow] = []
-    for discipline, same in groupby(checks, key=lambda each: each[0]):
-        lines += beside([cell(discipline_name(discipline))], [line for _, line in same])
-    return beside([cell(number, style="centre"), action], lines or [[cell()] * 5])
-
-
-def _filled(row: Row, day: str) -> GridRow:
-    """Its time has a date unless that is the `day` in the heading."""
-    at = time_text(row.at, seconds=True).removeprefix(day) if row.at and row.judge else ""
-    return [cell(row.text, _beyond(row.text, row.expected)), cell(row.mark), cell(_finding(row)), cell(row.judge, at)]
-
-
-def _finding(row: Row) -> Text:
-    """Of several points that all agreed, the values alone: the expected result beside it names them."""
-    result = row.result
-    if result.verdict is not Verdict.OK or result.by or len({sample.target for sample in result.samples}) < 2:
-        return row.finding
-    return Text(
-        _NAMED_VALUE.sub(lambda match: _TRUTH[match[1]].en, row.finding.en),
-        _NAMED_VALUE.sub(lambda match: _TRUTH[match[1]].zh, row.finding.zh),
-    )
-
-
-def _blank(check: Check) -> tuple[str, GridRow]:
-    expected = cell(check.text, _beyond(check.text, check.expected))
-    return check.discipline, [expected, cell(BOXES, style="centre"), cell(), cell()]
-
-
-def _beyond(text: Text, expected: Text) -> Text:
-    return EMPTY if expected == text else expected
-
-
-def _undos(section: Section) -> dict[Text, str]:
-    """Last first, each with its discipline; without those that a later step gives anyway."""
-    owed: dict[Text, str] = {}
+def _undos(section: Section) -> list[Text]:
+    """Last first, and without those that a later step gives anyway."""
+    owed: dict[Text, None] = {}
     for action in (*section.setup, *(action for step in section.steps for action in step.do)):
         if isinstance(action, Call):
             owed.pop(action.text, None)
             if action.undo:
-                owed[action.undo.text] = action.undo.command.discipline
-    return dict(reversed(owed.items()))
-
-
-def _evidence(form: Form) -> Iterator[Grid | Paragraph]:
-    doubted = [row for row in form.rows if row.needs_evidence and row.result.samples]
-    body: list[GridRow] = []
-    for row in doubted:
-        samples = [[cell(value) for value in sample] for sample in row.samples.rows]
-        body += beside([cell(spaced(row.mark, row.text), row.check)], samples)
-    if doubted:
-        head = heads((Text("Check", "检查项"), *doubted[0].samples.headers))
-        yield Grid([head], body, (31, 31, 12, 26), Text("Evidence", "证据"))
-    for row in form.rows:
-        yield from _notes(row.notes, row.text)
-    yield from (Paragraph(warning, "warning") for warning in form.warnings)
-    yield from _notes(form.notes, EMPTY)
-    yield from map(_file, form.files)
-
-
-def _notes(notes: Iterable[Note], about: Text) -> Iterator[Paragraph]:
-    for note in notes:
-        yield Paragraph(labelled(listed((time_text(note.at), note.by, about)), note.text))
-        yield from map(_file, note.files)
-
-
-def _file(file: StoredFile) -> Paragraph:
-    return Paragraph(Text.of(f"{file.name} · SHA-256 {file.digest[:16]}"), "small", file)
+                owed[action.undo.text] = None
+    return list(reversed(owed))
