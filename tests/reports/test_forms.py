@@ -209,7 +209,7 @@ def test_a_blank_form_needs_no_site_and_says_what_to_undo(desk):
     assert faoctl("report", "bypass", "--blank", "--out", "b.XLSX", "--lang", "en", cwd=desk.root).returncode == 0
     found = texts("xlsx", (desk.root / "b.XLSX").read_bytes())
     assert found.count("OK□ NOK□") == 3
-    assert "Turn the bypass off (<train>)" in found
+    assert any(text.startswith("Make sure that all is undone: □ Turn the bypass off") for text in found)
 
 
 def test_the_dossier_holds_its_evidence_and_matches_its_manifest(desk):

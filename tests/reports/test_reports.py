@@ -63,7 +63,7 @@ def test_json_holds_every_check(tested):
 @pytest.mark.parametrize(("lang", "words"), [("en", "Expected result"), ("zh", "期望结果")])
 def test_the_page_is_self_contained_and_notes_stay_text(tested, lang, words):
     page = Page(written(tested, "html", lang))
-    assert all(each in page.text for each in (words, NOTE, "5 km/h", "3 km/h", "0101", "测试员甲", "rig.speed"))
+    assert all(each in page.text for each in (words, NOTE, "5 km/h", "3 km/h", "0101", "测试员甲", "Speed"))
     assert not page.tags & {"script", "link", "svg"}
     assert {link[:14] for link in page.links if not link.startswith("#")} == {"data:image/png"}
 

@@ -80,11 +80,9 @@ def limits_text(check: Node) -> Text:
         times = {"a": format_seconds(timing["not_before"]), "b": format_seconds(timing["within"])}
         parts[1:] = [Text("{after}after {a} to {b}", "{after}{a}～{b}").format(after=after, **times)]
         parts += [_TIMES["for"].format(t=format_seconds(timing["for"]))] if timing["for"] else []
-    said = Text.join(filter(None, parts), Text(", ", "，"))
-    return Text(*(_BEFORE_A_UNIT.sub("\N{NO-BREAK SPACE}", each) for each in said))
+    return Text.join(filter(None, parts), Text(", ", "，"))
 
 
-_BEFORE_A_UNIT = re.compile(r"(?<=\d) (?!to |and |or )")
 _TIMES = {
     "not_before": Text("{after}not before {t}", "{after}不早于 {t}"),
     "within": Text("{after}within {t}", "{after}{t} 内"),

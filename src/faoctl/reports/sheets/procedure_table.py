@@ -47,7 +47,7 @@ def procedure_table(
     *,
     commands: bool = False,
 ) -> Grid:
-    """`answer` gives the expected result, the result and the tester. With `commands`, each action says what is to be done."""
+    """`answer` gives a row's last three cells. With `commands`, each action also says what is to be done."""
     actions = _Actions(boxes, commands)
     body: list[GridRow] = []
     parts = [(name, list(same)) for name, same in groupby(boxes, key=lambda box: box.section)]
