@@ -237,7 +237,9 @@ class _Forms:
 
     def punch(self):
         rows = _rows(self._sheets("punch", checklists=["own"]), "Grade")
-        assert {row["Id"]: row["State"] for row in rows} == {each["id"]: each["state"] for each in self.status["punch"]}
+        assert {row["Id"]: row["State"] for row in rows} == {
+            each["number"]: each["state"] for each in self.status["punch"]
+        }
 
     def daily(self, day):
         sheets = self._sheets("daily", checklists=["own"], day=day)
@@ -246,7 +248,7 @@ class _Forms:
         (figures,), counts = _rows(sheets, "Attempts OK"), Counter(map(attempt_verdict, self.model.here("run")))
         assert [int(figures[f"Attempts {name}"]) for name in ("OK", "NOK")] == [counts["OK"], counts["NOK"]]
         punch = {row["Id"]: row["State"] for row in _rows(sheets, "Grade")}
-        assert punch == {each["id"]: each["state"] for each in self.status["punch"]}
+        assert punch == {each["number"]: each["state"] for each in self.status["punch"]}
         ruled = [each["id"] for each in self.status["deviations"] if each["ruling"] or each["attempt"]]
         self._check_deviations(sheets, ruled)
 

@@ -20,9 +20,11 @@ from faoctl.results.entries import (
     End,
     EventEntry,
     EventKind,
+    FollowUpEntry,
     Heading,
     LogsUsed,
     LogUse,
+    PunchChange,
     Recorded,
     ResultEntry,
     RulingEntry,
@@ -32,7 +34,8 @@ from faoctl.results.entries import (
 from faoctl.results.history import held_noks, summarise
 from faoctl.results.items import Document, item_progress
 from faoctl.results.obligations import item_scope
-from faoctl.results.punch import punch_items
+from faoctl.results.punch import FollowUps, nok_items
+from faoctl.results.punch_list import numbered
 from faoctl.results.sites import SiteId
 from faoctl.spec.checklists import Item, ScopeRule, Term
 from faoctl.spec.model import Role
@@ -56,6 +59,14 @@ def at(minute):
 def recorded(*entries):
     """They get the ids E1, E2..., at the minutes 1, 2..."""
     return [Recorded(f"E{n}", at(n), entry, f"digest of E{n}") for n, entry in enumerate(entries, 1)]
+
+
+def follow_ups(*entries):
+    """Today is the 1st of March 2026."""
+    changes, others = (
+        [e for e in recorded(*entries) if isinstance(e.entry, kind)] for kind in (PunchChange, FollowUpEntry)
+    )
+    return FollowUps.of(changes, others, at(0).date())
 
 
 # One attempt
@@ -199,7 +210,7 @@ class Case:
         return case_state(self.attempts[0].case_key, self.summary(), today, self.decisions(), **now)
 
     def punch(self, *changes):
-        return punch_items({self.attempts[0].case_key: self.summary()}, self.decisions(), recorded(*changes))
+        return numbered(nok_items({self.attempts[0].case_key: self.summary()}, self.decisions(), follow_ups(*changes)))
 
 
 def passed(scenario="doors", **subjects):

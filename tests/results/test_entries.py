@@ -54,6 +54,8 @@ STANDING_ALONE = {
     "note": {"attempt": "A1", "check": "", "by": "t", "text": "wet rails"},
     "document": {"checklist": "depot", "item": "1", "kind": "certificate", "reviewer": "r", "note": "", "files": FILES},
     "punch": {"item": "P-1", "changes": {"grade": "A"}, "by": "s"},
+    "defect": {"text": "Loose handrail", "grade": "C", "discipline": "vehicle", "by": "t"},
+    "follow_up": {"item": "P-1", "action": "fixed", "by": "t", "text": "", "after": ["A1"]},
     "waiver": {"attempt": "A1", "check": "a", "by": "s", "reason": "r"},
     "baseline": {"versions": {"vehicle": "2"}, "by": "s"},
     "taken_back": {"entry": "E1", "by": "s", "reason": "r"},

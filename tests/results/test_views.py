@@ -60,6 +60,6 @@ def test_an_excused_item_shows_why_and_one_without_a_class_shows_null():
 def test_a_checklist_shows_its_verdict_and_the_items_in_its_way():
     progress = Progress(Checklist("depot", EMPTY, {}, "all", {}, {}, {}), {"1": item(passed())})
     assert written(checklist_view(progress)) == {
-        **{"checklist": "depot", "verdict": "INCOMPLETE", "blocking": ["1"]},
+        **{"checklist": "depot", "verdict": "INCOMPLETE", "blocking": ["1"], "open_defects": []},
         **{"owed": 2, "passed": 1, "failed": 0, "incomplete": 0, "not_started": 1},
     }

@@ -29,6 +29,9 @@ LEAST_ROLE = {
         "POST /runs/{lease}/stop",
         "POST /debts/undo",
         "POST /sign",
+        "GET /defects/new",
+        "POST /defects",
+        "POST /punch/{item}/follow-up",
     ],
     "supervisor": [
         "GET /forms/dossier",

@@ -5,7 +5,7 @@ from __future__ import annotations
 from sqlalchemy import BigInteger, Boolean, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text
 
 FORMAT = "2"  # the newest revision in migrations/versions
-SUMMARIES = 1  # raise it when what is derived changes: every record then makes its derived tables again
+SUMMARIES = 2  # raise it when what is derived changes: every record then makes its derived tables again
 
 metadata = MetaData()
 

@@ -18,6 +18,7 @@ from faoctl.files import DEVICE_NAME, replacing
 from faoctl.record import Record
 from faoctl.record.evidence import files_of
 from faoctl.record.exchange import export
+from faoctl.record.punch import punch_items
 from faoctl.reports.extract import Extract, Selection, extract
 from faoctl.reports.formats import PRINTED, find_format
 from faoctl.reports.layout import Sheet, grid_of
@@ -28,7 +29,17 @@ from faoctl.reports.sheets.header import headed
 from faoctl.reports.sheets.parts import site_sheet
 from faoctl.reports.words import time_text
 from faoctl.results.attempts import Attempt
-from faoctl.results.entries import DailyLogEntry, DocumentEntry, Evidence, NoteEntry, Recorded, StoredFile
+from faoctl.results.defects import defect_id
+from faoctl.results.entries import (
+    DailyLogEntry,
+    DefectEntry,
+    DocumentEntry,
+    Evidence,
+    FollowUpEntry,
+    NoteEntry,
+    Recorded,
+    StoredFile,
+)
 from faoctl.text import Lang, Text
 
 MANIFEST = "SHA256SUMS"
@@ -123,6 +134,7 @@ def _parts(found: Extract, evidence: Listing) -> Iterator[tuple[str, str, Callab
 def _copy_evidence(record: Record, folder: Path) -> Listing:
     """Every log, photo and document, under the start of its digest as the forms cite it."""
     rows: list[tuple[str, ...]] = []
+    numbers = {item.id: item.number for item in punch_items(record)}
     with record.reading_entries() as entries:
         listed: list[tuple[Recorded[object], str, str, str]] = [
             *((each, each.id, "", "") for each in entries.everywhere(Evidence)),
@@ -132,6 +144,11 @@ def _copy_evidence(record: Record, folder: Path) -> Listing:
                 for e in entries.everywhere(DocumentEntry)
             ),
             *((each, "", "", each.entry.by) for each in entries.everywhere(DailyLogEntry)),
+            *(
+                (e, e.entry.attempt, numbers.get(defect_id(e.id), ""), e.entry.by)
+                for e in entries.everywhere(DefectEntry)
+            ),
+            *((e, "", numbers.get(e.entry.item, ""), e.entry.by) for e in entries.everywhere(FollowUpEntry)),
         ]
     for each, attempt, about, by in sorted(listed, key=lambda row: row[0].at):
         rows += [

@@ -83,7 +83,9 @@ class Extract:
     def checklists(self) -> list[Progress]:
         """Those asked for, else those that are begun, else all in use."""
         known = list(self.overview.checklists)
-        begun = [each for each in known if any(item.cases or item.documents for item in each.items.values())]
+        begun = [
+            each for each in known if any(item.cases or item.documents or item.defects for item in each.items.values())
+        ]
         return known if self.selection.checklists or self.selection.items else begun or known
 
     def item_of(self, scenario: str) -> str:
@@ -160,12 +162,29 @@ def extract(record: Record, selection: Selection) -> Extract:
     narrowed = replace(
         view,
         cases=[case for case in view.cases if case.key in keys],
-        punch=[item for item in view.punch if item.case_key in keys],
+        punch=[
+            item
+            for item in view.punch
+            if (_shows(selection, view, item, ids) if item.raised_by else item.case_key in keys)
+        ],
         deviations=_deviations(view, selection, keys),
     )
     cases = {case.key: case for case in view.cases}
     return Extract(
         record, selection, now(), narrowed, chosen, cases, deciding, record.decisions().logs.borrowed, view.deviations
+    )
+
+
+def _shows(selection: Selection, view: Overview, defect: PunchItem, attempts: Collection[str]) -> bool:
+    """Whether a defect that a person raised belongs in the report."""
+    items = (item for each in view.checklists for item in each.items.values() if defect in item.defects)
+    of_items = {item.item.id for item in items}
+    return (
+        selection.admits(defect)
+        and (not attempts or defect.attempt in attempts)
+        and (not selection.items or not of_items.isdisjoint(selection.items))
+        and (not selection.checklists or bool(of_items) or any(defect in each.defects for each in view.checklists))
+        and selection.day in (None, day_of(defect.opened))
     )
 
 

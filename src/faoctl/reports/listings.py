@@ -27,11 +27,9 @@ from faoctl.results.checks import Verdict
 from faoctl.results.deviations import Deviation, Ruling
 from faoctl.results.entries import BaselineEntry, Recorded
 from faoctl.results.items import ItemProgress, ItemState
-from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.signing import ROLE_NAMES, SignOff
 from faoctl.results.wording import subjects_text, subsystem_text, versions_text
 from faoctl.running.baselines import Upgrade
-from faoctl.spec.model import discipline_name
 from faoctl.text import EMPTY, Text
 
 SCENARIO, SUBJECTS, TESTER = Text("Scenario", "场景"), Text("Subjects", "对象"), Text("Tester", "测试人员")
@@ -39,11 +37,6 @@ TIME, STATE, RESULT = Text("Time", "时间"), Text("State", "状态"), Text("Res
 ITEM, TITLE, ID = Text("Item", "项目"), Text("Title", "名称"), Text("Id", "编号")
 DISCIPLINE, ATTEMPT = Text("Discipline", "专业"), Text("Attempt", "测试编号")
 
-_PUNCH_STATES = {
-    PunchState.OPEN: Bad("open", "未关闭"),
-    PunchState.CLOSED: Good("closed", "已关闭"),
-    PunchState.WAIVED: Mark("waived", "已让步"),
-}
 _LINE_END = Text.of("\n")
 SUPERSEDED = Mark("superseded", "已失效")
 
@@ -148,33 +141,6 @@ def lease_listing(leases: Iterable[Lease]) -> Listing:
     return Listing(Text("Held now", "当前占用"), headers, rows)
 
 
-def punch_listing(items: Iterable[PunchItem], *, brief: bool = False) -> Listing:
-    headers = [
-        ID,
-        STATE,
-        Text("Grade", "等级"),
-        Text("Case", "用例"),
-        Text("Check", "检查项"),
-        DISCIPLINE,
-        Text("Owner", "责任人"),
-    ]
-    rows: list[list[Text | str]] = []
-    for item in items:
-        case = Text.join((item.scenario, subjects_text(item.subjects)), Text.of(" "))
-        check = Text.of(item.check) if brief else item.text
-        row: list[Text | str] = [
-            item.id,
-            _PUNCH_STATES[item.state],
-            item.grade,
-            case,
-            check,
-            discipline_name(item.discipline),
-            item.owner,
-        ]
-        rows.append(row if brief else [*row, _punch_story(item)])
-    return Listing(Text("Punch list", "缺陷清单"), headers if brief else [*headers, Text("Finding", "情况")], rows)
-
-
 def deviation_listing(deviations: Iterable[Deviation]) -> Listing:
     headers = (
         ID,
@@ -255,16 +221,3 @@ def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
         for each in sign_offs
     ]
     return Listing(Text("Sign-offs", "签认"), headers, rows)
-
-
-def _punch_story(item: PunchItem) -> Text:
-    parts = [item.finding]
-    if len(item.attempts) > 1:
-        parts.append(Text("NOK {n} times", "共 {n} 次 NOK").format(n=len(item.attempts)))
-    if item.closed_by:
-        parts.append(Text("passed in attempt {id}", "复测 {id} 通过").format(id=item.closed_by[:8]))
-    elif item.waiver:
-        parts.append(
-            Text("waived by {by}: {why}", "由 {by} 让步接收：{why}").format(by=item.waiver.by, why=item.waiver.reason)
-        )
-    return Text.join(filter(None, parts))

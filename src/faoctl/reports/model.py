@@ -11,7 +11,7 @@ from faoctl.record import Record
 from faoctl.reports.extract import Extract, Selection, extract, now
 from faoctl.reports.layout import Sheet
 from faoctl.reports.overview import MAIN_CHECKLIST
-from faoctl.reports.sheets import daily, indicators, procedure, summary, trace, traversal
+from faoctl.reports.sheets import daily, indicators, procedure, punch, summary, trace, traversal
 from faoctl.reports.sheets.header import headed
 from faoctl.spec.project import Project
 from faoctl.text import Text
@@ -21,7 +21,7 @@ __all__ = ["FORMS", "Report", "Selection", "blank_report", "build_report"]
 TITLE = Text("Commissioning test report", "调试测试报告")
 FORMS: dict[str, Callable[[Extract], Iterable[Sheet]]] = {
     "summary": summary.sheets,
-    "punch": summary.punch_sheets,
+    "punch": punch.sheets,
     "traversal": traversal.sheets,
     "procedure": procedure.sheets,
     "daily": daily.sheets,
@@ -88,7 +88,7 @@ def blank_report(project: Project, selection: Selection) -> Report:
             traversal.blank_sheets(project, checklist, item, traversal.grain(selection.by)), project, "traversal"
         )
     if "punch" in names:
-        sheets += headed([summary.blank_punch_sheet()], project, "punch")
+        sheets += headed([punch.blank_sheet()], project, "punch")
     if not sheets:
         message = Text(
             "there is no such form: the scenarios are not written, or no checklist repeats them over subjects",

@@ -18,7 +18,7 @@ from faoctl.results.cases import CaseState
 from faoctl.results.checklists import Progress
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.deviations import Deviation, DeviationKind, DeviationState
-from faoctl.results.punch import PunchItem, PunchState
+from faoctl.results.punch import PunchItem, PunchStage, PunchState
 from faoctl.results.signing import SignOff
 from faoctl.results.views import checklist_view, item_view
 from faoctl.running.acceptance import checklist_progress, sign_offs
@@ -60,6 +60,15 @@ class Overview:
         return [item for item in self.punch if item.state is PunchState.OPEN]
 
     @property
+    def fixed_punch(self) -> Sequence[PunchItem]:
+        """The open items that are ready for retest."""
+        return [item for item in self.punch if item.stage is PunchStage.FIXED]
+
+    @property
+    def overdue_punch(self) -> Sequence[PunchItem]:
+        return [item for item in self.punch if item.overdue]
+
+    @property
     def unapproved(self) -> Sequence[Deviation]:
         """A renaming that was rejected is over and done with."""
         left = (each for each in self.deviations if each.kind is not DeviationKind.RENAMED_LINE)
@@ -91,11 +100,12 @@ class Overview:
 def overview(record: Record, checklists: Collection[str] = ()) -> Overview:
     """Of the named checklists; by default the main one, the project's own, and those that other results belong to."""
     project, now, attached = record.project, record.standing(), documents(record)
-    cases = now.states
+    cases, punch = now.states, punch_items(record, now)
+    named = {each.checklist for each in attached} | {each.checklist for each in punch}
     chosen = [load_checklist(project, name) for name in dict.fromkeys(checklists)]
     problems, standings = Problems(), []
     with problems.collect():
-        for checklist in chosen or _in_use(project, {case.scenario for case in cases}, {d.checklist for d in attached}):
+        for checklist in chosen or _in_use(project, {case.scenario for case in cases}, named):
             with problems.collect():
                 standings.append(checklist_progress(record, checklist, now))
     return Overview(
@@ -106,7 +116,7 @@ def overview(record: Record, checklists: Collection[str] = ()) -> Overview:
         unfinished=record.attempts(unfinished=True),
         debts=record.open_debts(),
         leases=record.leases(),
-        punch=punch_items(record),
+        punch=punch,
         deviations=site_deviations(record, now, standings),
         baseline=now.decisions.baseline.versions,
         sign_offs=[each for standing in standings for each in sign_offs(record, standing)],

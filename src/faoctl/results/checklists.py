@@ -11,6 +11,7 @@ from functools import cached_property
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.deviations import Deviation, distinct
 from faoctl.results.items import Counts, ItemProgress, ItemState, totals
+from faoctl.results.punch import PunchItem, PunchState
 from faoctl.spec.checklists import Checklist
 
 
@@ -24,6 +25,12 @@ class Progress:
     announced: tuple[
         Deviation, ...
     ] = ()  # of its scenarios and indicators; they hold up only results that rest on them
+    defects: tuple[PunchItem, ...] = ()  # that people have raised on none of its items, closed ones too
+
+    @property
+    def open_defects(self) -> list[PunchItem]:
+        """They hold up the checklist as a whole."""
+        return [each for each in self.defects if each.state is PunchState.OPEN]
 
     @cached_property
     def blocking(self) -> tuple[ItemProgress, ...]:
@@ -44,7 +51,7 @@ class Progress:
         if any(each.failures and self.checklist.decides(each.item) for each in self.blocking):
             return CaseVerdict.NOK
         proved = any(each.state is ItemState.PASSED for each in self.items.values())
-        held = self.blocking or (self.replaced and self.replaced.blocks)
+        held = self.blocking or self.open_defects or (self.replaced and self.replaced.blocks)
         return CaseVerdict.OK if proved and not held else CaseVerdict.INCOMPLETE
 
     @cached_property

@@ -69,6 +69,7 @@ class Fault:
     unclosed: list[str] = field(default_factory=list)  # those that no retest has closed
     overrulings: list[Overruling] = field(default_factory=list)
     closed_by: str = ""  # the attempt that closed one last
+    closed_at: datetime | None = None
 
 
 @dataclass(slots=True)
@@ -205,7 +206,7 @@ def _note_retests(
         if closed := set(answered).difference(disputed):
             fault.unclosed = [name for name in fault.unclosed if name not in closed]
             fault.overrulings = [each for each in fault.overrulings if not set(each.noks).isdisjoint(fault.unclosed)]
-            fault.closed_by = attempt.id
+            fault.closed_by, fault.closed_at = attempt.id, findings.judged[section].get(person, findings.last)
 
 
 def _answers(retest: AttemptSummary, failed: AttemptSummary, check: str) -> bool:

@@ -13,6 +13,7 @@ from faoctl.results.cases import CaseState
 from faoctl.results.deviations import Deviation, distinct
 from faoctl.results.entries import StoredFile
 from faoctl.results.obligations import Demand, ItemScope, Key
+from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.wording import case_names, some
 from faoctl.spec.checklists import Item
 from faoctl.spec.resources import PARTS
@@ -153,12 +154,19 @@ class ItemProgress:
     blockers: tuple[Text, ...]  # why it has not passed
     by_subject: Mapping[str, Mapping[str, Counts]]  # kind, id: where it is owed, and where else it has failed
     excuse: Text = EMPTY  # why it does not apply
+    defects: tuple[PunchItem, ...] = ()  # that people have raised on it, closed ones too
+
+    @property
+    def open_defects(self) -> list[PunchItem]:
+        return [each for each in self.defects if each.state is PunchState.OPEN]
 
     @property
     def label(self) -> Text:
         """The state in words, and that only a supervisor can move it on."""
         if not (self.held and self.tested) or self.failures:
             return self.state.text
+        if self.open_defects:
+            return Text("has an open defect", "有未关闭缺陷")
         if self.state is ItemState.NOT_APPLICABLE:
             return Text("not applicable, if approved", "不适用，待批准")
         return Text("waits for a supervisor", "待负责人处理")

@@ -7,10 +7,14 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from faoctl.results.attempts import digest_of
+from faoctl.results.defects import defect_id
 from faoctl.results.deviations import DeviationState
 from faoctl.results.entries import (
     AcceptanceEntry,
+    DefectEntry,
     DocumentEntry,
+    FollowUpEntry,
+    PunchAction,
     Recorded,
     RulingEntry,
     SignerRole,
@@ -26,7 +30,7 @@ ROLE_NAMES = {
     SignerRole.WITNESS: Text("Witness", "见证人"),
     SignerRole.SUPERVISOR: Text("Supervisor", "负责人"),
 }
-Sealed = WaiverEntry | AcceptanceEntry | DocumentEntry | RulingEntry
+Sealed = WaiverEntry | AcceptanceEntry | DocumentEntry | RulingEntry | DefectEntry | FollowUpEntry
 
 
 @dataclass(frozen=True)
@@ -90,10 +94,10 @@ def objection_to_signer(item: ItemProgress, in_force: Sequence[SignOff], role: S
 def covered(
     checklist: str, item: ItemProgress, attempts: Mapping[str, str], entries: Iterable[Recorded[Sealed]]
 ) -> dict[str, str]:
-    """By id, the last digest of the item's attempts, of the rulings that it rests on, and of its documents."""
+    """By id, the last digest of the item's attempts, documents and defects, and of the rulings that it rests on."""
     # Approving what format 1 had passed already changes nothing that was signed.
     approvals = {each.ruling.id for each in item.deviations if each.ruling and not each.inherited}
-    covers = dict(attempts)
+    covers, defects = dict(attempts), {each.id for each in item.defects}
     for each in entries:
         entry = each.entry
         if isinstance(entry, DocumentEntry):
@@ -102,6 +106,10 @@ def covered(
             concerned = entry.attempt in attempts
         elif isinstance(entry, AcceptanceEntry):
             concerned = not attempts.keys().isdisjoint(entry.attempts)
+        elif isinstance(entry, DefectEntry):
+            concerned = defect_id(each.id) in defects
+        elif isinstance(entry, FollowUpEntry):
+            concerned = entry.item in defects and entry.action is not PunchAction.NOTE
         else:
             concerned = each.id in approvals
         if concerned:

@@ -95,6 +95,7 @@ class ChecklistView(CountsView):
     checklist: str
     verdict: CaseVerdict
     blocking: Sequence[str]
+    open_defects: Sequence[str]  # the ids of those that hold it up as a whole
 
 
 def item_view(checklist: str, each: ItemProgress) -> ItemView:
@@ -114,4 +115,5 @@ def item_view(checklist: str, each: ItemProgress) -> ItemView:
 
 def checklist_view(progress: Progress) -> ChecklistView:
     tally, blocking = progress.tally, [each.item.id for each in progress.blocking]
-    return ChecklistView(*tally, tally.not_started, progress.checklist.id, progress.verdict, blocking)
+    defects = [each.id for each in progress.open_defects]
+    return ChecklistView(*tally, tally.not_started, progress.checklist.id, progress.verdict, blocking, defects)

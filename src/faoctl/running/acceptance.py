@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from faoctl.errors import InputError, Problem, known_name
-from faoctl.planning import progress
+from faoctl.planning import checklist_ids, progress
 from faoctl.record import Record
 from faoctl.record.attachments import attach_document, documents
 from faoctl.record.cases import Standing
 from faoctl.record.facts import NAME, required
+from faoctl.record.punch import punch_items
 from faoctl.record.sites import note_subjects
 from faoctl.results import signing
 from faoctl.results.checklists import Progress
 from faoctl.results.decisions import subjects_seen
+from faoctl.results.defects import with_defects
 from faoctl.results.departures import former_subjects
 from faoctl.results.entries import (
     AcceptanceEntry,
+    DefectEntry,
     DocumentEntry,
+    FollowUpEntry,
     Recorded,
     RulingEntry,
     SignerRole,
@@ -38,7 +43,7 @@ class Unproved(InputError):
 def checklist_progress(record: Record, checklist: Checklist, standing: Standing | None = None) -> Progress:
     """As the record is now, or as it was at that `standing`."""
     standing = standing or record.standing()
-    return progress(
+    tested = progress(
         record.project,
         checklist,
         standing.states,
@@ -47,6 +52,11 @@ def checklist_progress(record: Record, checklist: Checklist, standing: Standing 
         former=former_subjects(record.project.site, subjects_seen(record.entries(SubjectsSeen))),
         versions=record.versions,
     )
+    if not record.entries(DefectEntry):
+        return tested
+    known = set(checklist_ids(record.project))  # a defect is not lost with its checklist's file: it then holds up all
+    defects = (each for each in punch_items(record, standing) if each.raised_by)
+    return with_defects(tested, [each if each.checklist in known else replace(each, checklist="") for each in defects])
 
 
 def sign(record: Record, checklist: Checklist, item_id: str, *, role: SignerRole, by: str, note: str = "") -> SignOff:
@@ -96,6 +106,7 @@ def _seal(record: Record, checklist: str, item: ItemProgress, sealable: Sequence
 def _sealable(record: Record) -> list[Recorded[signing.Sealed]]:
     with record.reading_entries() as entries:
         kinds: tuple[type[signing.Sealed], ...] = (WaiverEntry, AcceptanceEntry, RulingEntry, DocumentEntry)
+        kinds += (DefectEntry, FollowUpEntry)
         return [each for kind in kinds for each in entries.here(kind)]
 
 

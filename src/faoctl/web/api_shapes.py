@@ -102,6 +102,8 @@ class Status:
     checklists: Mapping[str, CaseVerdict]
     cases: Mapping[CaseVerdict, int]
     open_punch_items: int
+    fixed_punch_items: int  # of the open ones
+    overdue_punch_items: int
     unapproved_deviations: int
     debts: Sequence[Debt]
     leases: Sequence[Lease]

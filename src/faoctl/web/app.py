@@ -18,11 +18,23 @@ from faoctl.web.access import Requester, Service, anyone
 from faoctl.web.gate import Gate
 from faoctl.web.refusal import NOT_FOUND, Refusal
 from faoctl.web.rendering import link, render
-from faoctl.web.routes import acceptance, answering, api, attempts, baseline, deviations, forms, login, progress, work
+from faoctl.web.routes import (
+    acceptance,
+    answering,
+    api,
+    attempts,
+    baseline,
+    deviations,
+    forms,
+    login,
+    progress,
+    punch,
+    work,
+)
 
 ROUTERS = [
     module.router
-    for module in (login, progress, attempts, work, answering, acceptance, deviations, baseline, forms, api)
+    for module in (login, progress, attempts, work, answering, acceptance, punch, deviations, baseline, forms, api)
 ]
 
 

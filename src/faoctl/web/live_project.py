@@ -18,6 +18,7 @@ from faoctl.errors import InputError, Problem
 from faoctl.planning import load_checklist
 from faoctl.record import Record, open_record
 from faoctl.record.facts import new_id
+from faoctl.record.punch import today
 from faoctl.reports.overview import MAIN_CHECKLIST, Overview, overview
 from faoctl.results.checklists import Progress
 from faoctl.results.deviations import Deviation
@@ -128,10 +129,10 @@ class LiveProject:
         self.record.close()
 
     def version(self) -> str:
-        """Changes with the record and with the project's files."""
+        """Changes with the record, with the project's files, and with the day, by which a punch item is overdue."""
         if time.monotonic() - self._looked > _LOOK_AT_FILES:
             self.reload()
-        return f"{self._edition}-{self.record.revision()}"
+        return f"{self._edition}-{self.record.revision()}-{today().toordinal()}"
 
     def current(self) -> Record:
         """By the files as they are now. A page may go on with older ones; a test, a ruling or a form may not."""

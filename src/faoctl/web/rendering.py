@@ -17,6 +17,7 @@ from markupsafe import Markup
 from faoctl.record.facts import sha256
 from faoctl.reports import words
 from faoctl.reports.listings import item_mark
+from faoctl.reports.punch_listings import stage_mark, where_text
 from faoctl.results.punch import GRADES
 from faoctl.results.signing import ROLE_NAMES
 from faoctl.results.wording import kind_text, subjects_text, subsystem_text, verdict_text, versions_text
@@ -51,6 +52,8 @@ def _environment(lang: Lang) -> Environment:
         "link": link,
         "words": words,
         "item_mark": item_mark,
+        "stage_mark": stage_mark,
+        "where_text": where_text,
         "tick": tick,
         "seen_site": seen_site,
         "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own

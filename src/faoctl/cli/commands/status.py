@@ -47,6 +47,7 @@ def command(
 def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Iterator[str]:
     from faoctl.record.versions import site_id
     from faoctl.reports import listings
+    from faoctl.reports.punch_listings import brief_listing
     from faoctl.reports.words import SIMULATED, site_text
     from faoctl.results.items import ItemState
     from faoctl.results.wording import verdict_text
@@ -65,7 +66,7 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
     yield from (problem.say(lang) for problem in view.problems)
     for standing in view.checklists:
         items = list(standing.items.values())
-        begun = [each for each in items if each.cases or each.documents or (each.excuse and each.held)]
+        begun = [each for each in items if each.cases or each.documents or each.defects or (each.excuse and each.held)]
         listed = items if everything or chosen else begun
         yield from shown(listings.item_listing(standing, listed, view.sign_offs), len(items))
         passed = sum(each.state is ItemState.PASSED for each in items)
@@ -77,7 +78,8 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
         ).say(lang)
     worst_first = sorted(view.cases, key=lambda case: (case.proved, not case.noks))
     yield from shown(listings.case_listing(worst_first[:limit]), len(view.cases))
-    yield from shown(listings.punch_listing(view.open_punch[:limit], brief=True), len(view.open_punch))
+    overdue_first = sorted(view.open_punch, key=lambda item: not item.overdue)
+    yield from shown(brief_listing(overdue_first[:limit]), len(overdue_first))
     yield from shown(listings.deviation_listing(view.deviations[:limit]), len(view.deviations))
     yield from shown(listings.unfinished_listing(view.unfinished[::-1][:limit]), len(view.unfinished))
     yield from shown(listings.lease_listing(view.leases))
@@ -93,6 +95,13 @@ def _totals(view: Overview) -> Text:
     totals = Text("Cases: {ok} OK, {nok} NOK, {rest} incomplete.", "用例：{ok} 个 OK，{nok} 个 NOK，{rest} 个未完成。")
     parts = (
         (True, totals if view.cases else Text("No result counts here yet.", "此处尚无有效的测试结果。")),
+        (
+            view.open_punch,
+            Text(
+                "Open punch items: {open}, of which {fixed} ready for retest and {overdue} overdue.",
+                "未关闭缺陷：{open} 项，其中待复测 {fixed} 项，已逾期 {overdue} 项。",
+            ),
+        ),
         (due, Text("Due for retest: {due}.", "需复测：{due} 个。")),
         (
             view.unapproved,
@@ -106,6 +115,9 @@ def _totals(view: Overview) -> Text:
         ok=counts[CaseVerdict.OK],
         nok=counts[CaseVerdict.NOK],
         rest=counts[CaseVerdict.INCOMPLETE],
+        open=len(view.open_punch),
+        fixed=len(view.fixed_punch),
+        overdue=len(view.overdue_punch),
         due=due,
         waiting=len(view.unapproved),
     )

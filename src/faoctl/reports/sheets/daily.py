@@ -11,10 +11,10 @@ from faoctl.reports.extract import Extract, day_of
 from faoctl.reports.layout import Sheet, grid_of, spaced
 from faoctl.reports.listings import ATTEMPT, RESULT, SCENARIO, SUBJECTS, TESTER, TIME, Listing
 from faoctl.reports.sheets.parts import REMARKS, deviation_grids, figures, signatures, site_sheet
+from faoctl.reports.sheets.punch import punch_grid
 from faoctl.reports.words import listed, time_text, verdict_mark
 from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.results.deviations import distinct
-from faoctl.results.punch import PunchItem
 from faoctl.results.wording import subjects_text
 from faoctl.text import Text
 
@@ -24,33 +24,37 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     ran = {attempt.id for attempt in found.attempts}
     verdicts = Counter(attempt.verdict for attempt in found.attempts if attempt.on_this_site)
     punch = [item for item in punch_items(found.record) if found.selection.admits(item)]
-    raised = [item for item in punch if not ran.isdisjoint(item.attempts)]
-    closed = [item for item in punch if item.closed_by in ran or (item.waiver and day_of(item.waiver.at) == day)]
+    raised = [
+        item for item in punch if not ran.isdisjoint(item.attempts) or (item.raised_by and day_of(item.opened) == day)
+    ]
+    fixed = [item for item in punch if item.fixed and day_of(item.fixed.at) == day]
+    closed = [item for item in punch if item.closed_by in ran or (item.closed and day_of(item.closed) == day)]
+    overdue = [item for item in punch if item.overdue]
+    fixed_title, overdue_title = Text("Reported fixed", "当日整改"), Text("Overdue now", "当前逾期缺陷")
     raised_title, closed_title = Text("Punch items found", "当日发现缺陷"), Text("Closed or waived", "当日关闭或让步")
     counts = [
         (Text("Attempts OK", "测试 OK"), verdicts[CaseVerdict.OK], "good"),
         (Text("Attempts NOK", "测试 NOK"), verdicts[CaseVerdict.NOK], "bad"),
         (Text("Attempts incomplete", "测试未完成"), verdicts[CaseVerdict.INCOMPLETE], "open"),
         (raised_title, len(raised), "bad"),
+        (fixed_title, len(fixed), "open"),
         (closed_title, len(closed), "good"),
+        (overdue_title, len(overdue), "bad"),
         (Text("Open debts now", "当前未恢复操作"), len(view.debts), "bad"),
     ]
-    tables = (
-        listings.debt_listing(view.debts),
-        _attempts(found),
-        _punch(raised, raised_title),
-        _punch(closed, closed_title),
-        listings.sign_off_listing(each for each in view.sign_offs if day_of(each.at) == day),
+    lists = {raised_title: raised, fixed_title: fixed, closed_title: closed, overdue_title: overdue}
+    signed = listings.sign_off_listing(each for each in view.sign_offs if day_of(each.at) == day)
+    grids = (
+        grid_of(listings.debt_listing(view.debts)),
+        grid_of(_attempts(found)),
+        *(punch_grid(items, title) for title, items in lists.items()),
+        grid_of(signed),
     )
-    blocks = [figures(counts), *(grid_of(listing) for listing in tables if listing.rows)]
+    blocks = [figures(counts), *(grid for grid in grids if grid.body)]
     ruled = (each for each in found.every_deviation if each.ruling and day_of(each.ruling.at) == day)
     blocks += [*deviation_grids(distinct([*view.deviations, *ruled])), signatures()]
     title = spaced(Text("Daily report", "调试日报"), day)
     yield site_sheet(found, title, title, blocks, landscape=True)
-
-
-def _punch(items: list[PunchItem], title: Text) -> Listing:
-    return listings.punch_listing(items)._replace(title=title)
 
 
 def _attempts(found: Extract) -> Listing:

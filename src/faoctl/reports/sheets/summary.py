@@ -1,4 +1,4 @@
-"""The summary with its lists of items, sign-offs and cases, and the punch list."""
+"""The summary with its lists of items, sign-offs and cases."""
 
 from __future__ import annotations
 
@@ -7,14 +7,13 @@ from collections.abc import Iterator, Sequence
 
 from faoctl.reports import listings
 from faoctl.reports.extract import Extract
-from faoctl.reports.layout import Grid, Paragraph, Sheet, cell, grid_of, heads
+from faoctl.reports.layout import Grid, Paragraph, Sheet, grid_of
 from faoctl.reports.listings import Listing
 from faoctl.reports.sheets.parts import ITEM_COUNTS, deviation_grids, figures, item_counts, signatures, site_sheet
 from faoctl.reports.words import verdict_mark
 from faoctl.results.checklists import Progress
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.items import ItemProgress
-from faoctl.results.punch import PunchState
 from faoctl.text import Text
 
 _SUMMARY = Text("Summary", "汇总")
@@ -50,24 +49,6 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         if listing.rows:
             grid = grid_of(listing, titled=False)
             yield site_sheet(found, listing.title, listing.title, [grid], landscape=len(listing.headers) > 5)
-
-
-def punch_sheets(found: Extract) -> Iterator[Sheet]:
-    """Open items first. Without any item it is made only when asked for."""
-    view = found.overview
-    listing = listings.punch_listing(sorted(view.punch, key=lambda item: item.state is not PunchState.OPEN))
-    if listing.rows or found.selection.forms:
-        counts = Text("{open} open of {all}.", "共 {all} 项，未关闭 {open} 项。")
-        total = Paragraph(counts.format(open=len(view.open_punch), all=len(view.punch)))
-        blocks = (total, grid_of(listing, titled=False), signatures())
-        yield site_sheet(found, listing.title, listing.title, blocks, landscape=True)
-
-
-def blank_punch_sheet() -> Sheet:
-    listing = listings.punch_listing(())
-    lines = [[cell(style="signature")] * len(listing.headers)] * 8
-    grid = Grid([heads(listing.headers)], lines, (2, 2, 1.5, 4, 6, 2, 2, 6))
-    return Sheet(listing.title, listing.title, [grid, signatures()], landscape=True)
 
 
 def nothing_sheet(found: Extract) -> Sheet:

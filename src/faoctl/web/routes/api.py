@@ -19,13 +19,15 @@ from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.deviations import Deviation, DeviationState
 from faoctl.results.items import Counts
-from faoctl.results.punch import PunchItem, PunchState
+from faoctl.results.punch import PunchItem
+from faoctl.results.punch_list import Wanted
 from faoctl.results.views import CountsView, checklist_view, item_view
 from faoctl.web import api_shapes as shapes
 from faoctl.web.access import Viewer
 from faoctl.web.paging import page_of
 from faoctl.web.routes import attempts
 from faoctl.web.routes.forms import indicators_of
+from faoctl.web.routes.punch import Searched
 from faoctl.web.routes.work import due_cases
 
 T = TypeVar("T")
@@ -63,6 +65,8 @@ def status(requester: Viewer) -> Json:
         "checklists": {each.checklist.id: each.verdict for each in view.checklists},
         "cases": {verdict: verdicts[verdict] for verdict in CaseVerdict},
         "open_punch_items": len(view.open_punch),
+        "fixed_punch_items": len(view.fixed_punch),
+        "overdue_punch_items": len(view.overdue_punch),
         "unapproved_deviations": len(view.unapproved),
         "debts": [debt.to_json() for debt in view.debts],
         "leases": [{**lease.to_json(), "waiting": asks[lease.id]} for lease in view.leases],
@@ -124,9 +128,9 @@ def attempt(requester: Viewer, attempt: str) -> Json:
 
 
 @router.get("/punch", response_model=shapes.Page[PunchItem])
-def punch(requester: Viewer, state: PunchState | None = None, page: int = 1) -> Json:
-    """Oldest first."""
-    chosen = [item for item in requester.live.picture().view.punch if state in (None, item.state)]
+def punch(requester: Viewer, search: Searched, state: Wanted = Wanted.ALL, page: int = 1) -> Json:
+    """Oldest first. `q` is words to search for. An item that is fixed or overdue is open too."""
+    chosen = [item for item in requester.live.picture().view.punch if state.admits(item) and search.admits(item)]
     return _paged(chosen, page)
 
 
