@@ -11,6 +11,8 @@ from typing import Literal
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
 from faoctl.spec.forms import FormStyle, read_form_style
+from faoctl.spec.line.deriving import Subjects, derive, with_added, without_links_to
+from faoctl.spec.line.description import line_file, read_description
 from faoctl.spec.model import Role
 from faoctl.spec.schema import read_checked
 from faoctl.spec.subjects import read_subjects
@@ -31,6 +33,7 @@ class Site:
     folder: Path  # that paths in the file are relative to
     document: Map  # the checked file, for the parts that other packages read
     forms: FormStyle = field(default_factory=FormStyle)
+    notes: tuple[Text, ...] = ()  # what was assumed, or not read, in deriving the subjects from `line`
 
     @cached_property
     def by_id(self) -> dict[str, dict[str, Subject]]:
@@ -105,10 +108,7 @@ def read_site(path: Path) -> Site:
         message = Text("'time_factor' is only for a simulated site", "“time_factor”仅适用于仿真现场")
         raise InputError(message, document.at("time_factor"))
     problems = Problems()
-    subjects = {}
-    for kind, node in document.get("subjects", {}).items():
-        with problems.collect(document["subjects"].at(kind)):
-            subjects[kind] = read_subjects(kind, node, path.parent)
+    subjects, notes = _subjects(document, path.parent, problems)
     for node in document.get("not_applicable", ()):
         if not Text.of(node["reason"]).en.strip():
             problems.add(Text("give a reason why it does not apply", "请说明不适用的理由"), node.at("reason"))
@@ -116,7 +116,38 @@ def read_site(path: Path) -> Site:
         forms = read_form_style(document)
     problems.raise_any()
     factor = float(document.get("time_factor", 1))
-    return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document, forms)
+    return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document, forms, notes)
+
+
+def _subjects(document: Map, folder: Path, problems: Problems) -> tuple[Subjects, tuple[Text, ...]]:
+    """Those that follow from `line`, with those under `subjects` added to them or in their place."""
+    derived: Subjects = {}
+    notes: list[Text] = []
+    if "line" in document:
+        with problems.collect(document.at("line")):
+            derived, notes = derive(read_description(document["line"], folder))
+    listed: Subjects = {}
+    added: Subjects = {}
+    for kind, node in document.get("subjects", {}).items():
+        with problems.collect(document["subjects"].at(kind)):
+            adds = isinstance(node, Map) and "add" in node
+            (added if adds else listed)[kind] = read_subjects(kind, node["add"] if adds else node, folder)
+    if replaced := [kind for kind in listed if kind in derived]:
+        note = Text(
+            "The lists under 'subjects' replace what follows from 'line' for: {kinds}.",
+            "以下类别以“subjects”中的列表为准，不用“line”推出的对象：{kinds}。",
+        )
+        notes.append(note.format(kinds=", ".join(replaced)))
+    subjects = without_links_to(listed, derived) | listed
+    subjects |= {kind: with_added(subjects.get(kind, ()), more) for kind, more in added.items() if more}
+    return subjects, tuple(notes)
+
+
+def subject_files(document: Map) -> list[str]:
+    """The tables and workbooks that the subjects are read from, relative to site.yaml."""
+    nodes = (node.get("add", node) if isinstance(node, Map) else node for node in document.get("subjects", {}).values())
+    names = [node if isinstance(node, str) else node["table"] for node in nodes if not isinstance(node, list)]
+    return [name for name in (*names, line_file(document.get("line", ""))) if name]
 
 
 def excuse_key(names: Iterable[str]) -> tuple[str, ...]:

@@ -28,7 +28,7 @@ from faoctl.running.acceptance import checklist_progress, sign_offs
 from faoctl.running.deviations import site_deviations
 from faoctl.spec.project import Project, yaml_files
 from faoctl.spec.schema import read_checked
-from faoctl.spec.site import SITE_FILE
+from faoctl.spec.site import SITE_FILE, subject_files
 
 T = TypeVar("T")
 
@@ -213,7 +213,6 @@ def _tables(root: Path) -> list[Path]:
 @lru_cache(maxsize=4)
 def _named_tables(root: Path, *_edition: int) -> list[Path]:
     document = read_checked(root / SITE_FILE, "site")
-    nodes = (node for node in document.get("subjects", {}).values() if not isinstance(node, list))
-    names = [node if isinstance(node, str) else node["table"] for node in nodes]
+    names = subject_files(document)
     names += [str(node.get("file")) for node in document.get("point_tables", ()) if isinstance(node, dict)]
     return [root / name.replace("\\", "/") for name in names]

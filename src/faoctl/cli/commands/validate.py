@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from datetime import datetime
+
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json
 from faoctl.errors import Problems
 from faoctl.spec.project import Project
@@ -7,9 +9,11 @@ from faoctl.text import Text
 
 
 def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOption = False) -> None:
-    """Report every error in the project, each with file and line. Contacts nothing. 检查项目文件，不连接任何设备。"""
+    """Report every error, and the items that cannot be planned. Contacts nothing. 检查项目文件，不连接任何设备。"""
+    from faoctl.cli.line_summary import derived_lines, obstacle_lines
     from faoctl.drivers import check_wiring
     from faoctl.planning import check_plans
+    from faoctl.planning.unplannable import unplannable
     from faoctl.record.location import record_url
     from faoctl.running.versions import baseline_points
 
@@ -29,10 +33,16 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     problems.raise_any()
     scenarios = list(opened.scenarios())
     checks = sum(len(scenario.checks) for scenario in scenarios)
+    obstacles = unplannable(opened, datetime.now().astimezone().date()) if opened.has_site else []
     if as_json:
-        print_json({"errors": [], "scenarios": len(scenarios), "checks": checks})
+        notes = [note.to_json() for note in opened.site.notes] if opened.has_site else []
+        found = {"assumed": notes, "unplannable": [each.to_json() for each in obstacles]}
+        print_json({"errors": [], "scenarios": len(scenarios), "checks": checks, **found})
         return
     summary = Text("No errors in {s} scenarios with {c} checks.", "{s} 个场景、{c} 个检查项，未发现错误。")
     print(summary.format(s=len(scenarios), c=checks).say(language(lang)))
     if not opened.has_site:
         print(Text("There is no site.yaml here.", "此处没有 site.yaml。").say(language(lang)))
+        return
+    for line in (*derived_lines(opened.site), *obstacle_lines(obstacles)):
+        print(line.say(language(lang)))

@@ -42,6 +42,8 @@ forms:
   #   - {label: {en: Owner, zh: 建设单位}, role: supervisor}
   #   - {label: {en: Operator, zh: 运营单位}}
 
+# A real line is easier to describe in a workbook: faoctl line-workbook, then faoctl init DIR --from FILE.
+# 实际线路用工作簿描述更方便：先 faoctl line-workbook，再 faoctl init 目录 --from 文件。
 # Keys other than `id` are attributes, which scenarios and links can use: "http://{train.host}".
 # `id` 以外的键为属性，可在场景和连接中引用。
 subjects:
