@@ -85,7 +85,7 @@ class Binding:
         first = Target(
             self.signal.name,
             tuple((kind, listed[0].id) for kind, listed in subjects.items()),
-            tuple((name, self.arguments(name)[0]) for name in self.signal.args),
+            tuple((name, self.arguments(name, site)[0]) for name in self.signal.args),
         )
         problems, fields = Problems(), Fields(site, first)
         with problems.collect(self.node.where):
@@ -105,9 +105,11 @@ class Binding:
             if all((subject.id if name == "id" else subject.attributes.get(name)) in values for name, values in tests)
         ]
 
-    def arguments(self, name: str) -> tuple[Value, ...]:
+    def arguments(self, name: str, site: Site) -> tuple[Value, ...]:
         """The values of an argument that it is for; one example where they cannot be listed."""
-        return self.when.get(name) or _examples(self.signal.args[name])
+        type_ = self.signal.args[name]
+        parts = tuple(part.id for part in site.subjects.get(name, ())) if type_.kind == "text" else ()
+        return self.when.get(name) or parts or _examples(type_)
 
     def _check_arguments_matter(self, used: set[str]) -> None:
         for name in self.signal.args:

@@ -35,6 +35,8 @@ class Fields:
         self.used.add(name)
         if field in args:
             return args[field]
+        if name in args and name in self.site.subjects:  # a door is an argument, and has attributes too
+            subjects[name] = plain(args[name])
         if name not in subjects:
             message = Text("{name} has no '{field}' to fill in{hint}", "{name} 没有可填入的“{field}”{hint}")
             hint = did_you_mean(name, [*subjects, *args])
@@ -77,7 +79,8 @@ class Fields:
     def _refuse_lettered_id(self, field: str) -> None:
         """Train 0X010 would pass for hexadecimal, and get the address of the sixteenth."""
         kind = field.removesuffix(".id")
-        id_ = dict(self._target.subjects).get(kind, "0")
+        parts = {name: plain(value) for name, value in self._target.args if name in self.site.subjects}
+        id_ = (parts | dict(self._target.subjects)).get(kind, "0")
         if not id_.isdigit():
             message = Text(
                 "the id {id} is no number; give each {kind} an attribute that is, and use '{kind}.slot' or the like",

@@ -75,8 +75,7 @@ def _targets(binding: Binding, site: Site, chosen: Mapping[str, str], whole: boo
         return
     values: list[tuple[Value, ...]] = []
     for name, type_ in signal.args.items():
-        parts = tuple(part.id for part in site.subjects.get(name, ())) if type_.kind == "text" else ()
-        every = binding.when.get(name) or parts or binding.arguments(name)
+        every = binding.arguments(name, site)
         if name in chosen:
             every = ()
             with suppress(InputError):  # another point's argument of the same name

@@ -33,7 +33,7 @@ _WANTED = {
 
 
 def undescribed(site: Site, kind: str) -> tuple[Text, Text]:
-    why = Text("No {kind} is described", "未描述{kind}").format(kind=kind_text(kind))
+    why = Text("No {kind} is described", "未描述“{kind}”").format(kind=kind_text(kind))
     if "line" in site.document and kind in _SOURCES:
         source = ("depots", "") if kind == "route" and "depot" not in site.subjects else _SOURCES[kind]
         return why, _fill_in(site, *source)

@@ -16,6 +16,7 @@ from faoctl.results.obligations import Cause, Demand, ItemScope
 from faoctl.results.wording import kind_text, some
 from faoctl.spec.model import Role
 from faoctl.spec.project import Project
+from faoctl.spec.resources import PARTS
 from faoctl.spec.subjects import is_available
 from faoctl.spec.target import Subject
 from faoctl.text import Text, find_name
@@ -74,6 +75,7 @@ class _Finder:
     def __init__(self, project: Project, day: date) -> None:
         self._project, self._site = project, project.site
         self._away = {each for kind in self._site.subjects.values() for each in kind if not is_available(each, day)}
+        self._own = {scenario.id for scenario in project.own_scenarios()}
         self._choices: dict[tuple[str, bool], RoleChoices] = {}
 
     def reasons(self, scope: ItemScope) -> Iterator[tuple[_Reason, str]]:
@@ -107,7 +109,9 @@ class _Finder:
         if self._for(name, roles, today=True).fill_roles({}, defaultdict(float)) is None:
             yield self._waiting()
         try:
-            self._project.case_on(name, by_role)
+            # Loading every case would double the time. Of the built-in ones, only those on a part read attributes.
+            if name in self._own or any(role.kind in PARTS - {"cab"} for role in roles):
+                self._project.case_on(name, by_role)
         except InputError as error:
             remedy = Text("Add it under 'subjects'.", "请在“subjects”中补上。")
             yield _Reason("unsuited", error.problems[0].message, remedy)

@@ -13,7 +13,7 @@ MAX_RANGE = 2000
 
 _NONE = ("none", "no", "无", "没有", "否", "-", "—", "——", "/")
 _HANZI = "[\u4e00-\u9fff]"
-_TO = re.compile(r"\s*(?:[~～〜]|\.\.+|…+)\s*|\s+to\s+|\s*[至到]\s*(?=\D*\d)")
+_TO = re.compile(r"\s*(?:[~～〜]|\.\.+|…+)\s*|\s+to\s+|\s*至\s*|(?<=[0-9A-Z])\s*到\s*(?=[0-9A-Z])")
 _DASH = re.compile(r"\s*[-－–—]+\s*")
 _NUMBER = re.compile(r"([0-9]{1,9})")
 
@@ -71,15 +71,29 @@ def _apart(piece: str) -> list[str]:
 
 def _refuse_dashed_ranges(parts: list[str]) -> None:
     """`05-12` can be one train or eight. Beside `05-13` it is one."""
-    dashed = [ends for part in parts if len(ends := _DASH.split(part)) == 2 and not _TO.search(part)]
+    split = (_DASH.split(part) for part in parts if not _TO.search(part))
+    dashed = [
+        ("-".join(each[: len(each) // 2]), "-".join(each[len(each) // 2 :])) for each in split if not len(each) % 2
+    ]
     shared = Counter(first for first, _ in dashed)
     for first, last in dashed:
-        if shared[first] == 1 and _between(first, last):
+        if shared[first] > 1:
+            continue
+        if _between(first, last):
             message = Text(
                 "write a range with '~': {first}~{last}. If {first}-{last} is one name, list it under 'subjects'",
                 "范围请用“~”表示：{first}~{last}。若 {first}-{last} 只是一个名称，请在“subjects”中列出",
             )
             raise InputError(message.format(first=first, last=last))
+        if _NUMBER.search(first) and _NUMBER.search(last) and len(parts) == 1:  # such as 0501-40
+            _range(f"{first}~{last}")
+
+
+def is_amount(typed: str) -> bool:
+    """Whether a cell for names says how many there are."""
+    return bool(
+        re.fullmatch(r"[1-9][0-9]?|共?\s*[0-9]+\s*(列|列车|列位|条|个|股|股道|组|trains|tracks)", narrow(typed))
+    )
 
 
 def _range(part: str) -> list[str]:

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 from faoctl.errors import InputError, known_name
-from faoctl.spec.line.cells import count, names
+from faoctl.spec.line.cells import count, is_amount, names
 from faoctl.spec.line.derived import Derived, named_after, needed, within
 from faoctl.spec.line.description import Entry
 from faoctl.spec.line.fields import LISTS
@@ -30,11 +30,16 @@ class Depots:
             with line.problems.collect(entry.where):
                 name = needed(entry, "depots", "name")
                 self._ids[name] = line.add("depot", name, {}, entry.where).id
-                needed(entry, "depots", "tracks")
+                if is_amount(typed := entry.cells.get("tracks", "")) or not names(typed):
+                    raise InputError(
+                        Text(
+                            "give the tracks' names, such as 1G~24G, not how many",
+                            "请填写股道名称（如 1G~24G），而非数量",
+                        )
+                    )
                 attributes = {"area": "depot", "depot": self._ids[name]}
                 self._zones[name] = {
-                    track: line.add("zone", within(name, track), attributes, entry.where).id
-                    for track in names(entry.cells["tracks"])
+                    track: line.add("zone", within(name, track), attributes, entry.where).id for track in names(typed)
                 }
                 self._entries[name] = entry
         line.problems.raise_any()

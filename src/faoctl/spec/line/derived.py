@@ -11,6 +11,11 @@ from faoctl.spec.line.fields import LISTS
 from faoctl.spec.target import Subject
 from faoctl.text import Text, folded
 
+_KINDS = (
+    *("train", "platform", "section", "depot", "zone", "wash", "route", "spks", "flood_gate", "civil_gate"),
+    *("door", "intercom", "smoke_detector", "cab"),
+)
+
 
 class Derived:
     """Subjects by kind in the order of the line, with a note on everything that was assumed."""
@@ -23,7 +28,7 @@ class Derived:
 
     @property
     def subjects(self) -> dict[str, tuple[Subject, ...]]:
-        return {kind: tuple(found.values()) for kind, found in self._subjects.items()}
+        return {kind: tuple(self._subjects[kind].values()) for kind in sorted(self._subjects, key=_KINDS.index)}
 
     def describe(self, kind: str) -> None:
         """From now on, no subject of this kind means that the line has none."""

@@ -6,7 +6,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from faoctl.errors import InputError, Where, known_name
-from faoctl.spec.line.cells import choice, names
+from faoctl.spec.line.cells import choice, is_amount, names
 from faoctl.spec.line.derived import Derived, named_after, needed, twice, within
 from faoctl.spec.line.description import Entry
 from faoctl.spec.line.fields import LISTS
@@ -135,7 +135,15 @@ class MainLine:
     def add_sidings(self) -> None:
         for station, entry in self._stations.items():
             with self._line.problems.collect(entry.where):
-                for name in names(entry.cells.get("sidings", "")):
+                typed = entry.cells.get("sidings", "")
+                if is_amount(typed) or folded(typed) in ("有", "是", "yes", "√"):
+                    raise InputError(
+                        Text(
+                            "give each siding's name, such as: Siding 1, Siding 2",
+                            "请填写各存车线的名称，如：存车线1、存车线2",
+                        )
+                    )
+                for name in () if typed == "0" else names(typed):
                     attributes = {"area": "mainline", "station": station}
                     self._line.add("zone", within(station, name), attributes, entry.where)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import product
 
 from faoctl.errors import InputError
-from faoctl.spec.line.cells import count, names
+from faoctl.spec.line.cells import count, is_amount, names
 from faoctl.spec.line.derived import Derived
 from faoctl.spec.line.fields import FACTS
 from faoctl.text import Text
@@ -18,8 +18,13 @@ def add_trains(line: Derived) -> None:
     facts = line.said.facts
     if fleet := facts.get("trains"):
         with line.problems.collect(fleet.where):
-            if not (numbers := names(fleet.typed)):
-                raise InputError(Text("a line needs at least 1 train", "线路至少需要 1 列车"))
+            if is_amount(fleet.typed) or not (numbers := names(fleet.typed)):
+                raise InputError(
+                    Text(
+                        "give the trains' numbers, such as 0501~0540, not how many",
+                        "请填写车号（如 0501~0540），而非数量",
+                    )
+                )
             for number in numbers:
                 line.add("train", number, {}, fleet.where)
     counts = {}
