@@ -150,7 +150,8 @@ def test_real_switches_and_routes_replace_the_assumed_ones(tmp_path):
         ("SPKS1-2", {"area": "depot", "zone": "五常车辆段-2G"}),
     ]
     assert everything(site)["route"] == [("五常车辆段-S1-S4", {"from": "五常车辆段-1G", "to": "五常车辆段-4G"})]
-    assert not any("SPKS" in note.en or "route" in note.en for note in site.notes)
+    (note,) = (note.en for note in site.notes if "SPKS" in note.en or "route" in note.en)
+    assert note.startswith("No SPKS protects 金星上行, 绿汀路上行")
 
 
 def test_subjects_add_to_a_kind_or_replace_it(tmp_path):
@@ -299,7 +300,7 @@ def test_validate_names_the_items_that_a_plan_leaves_out(tmp_path, text):
 @pytest.mark.slow
 def test_from_a_blank_workbook_to_a_live_project(tmp_path):
     assert faoctl_json("line-workbook", "--lang", "zh", cwd=tmp_path) == {"file": "line.xlsx"}
-    assert faoctl("line-workbook", cwd=tmp_path).returncode == 2
+    assert load_workbook(tmp_path / "line.xlsx")["车站"].data_validations.dataValidation[1].formula1 == '"站前,站后,无"'
     workbook(tmp_path / "line.xlsx", filled=[["0501-0540"]])
     assert "line.xlsx[列车]:2" in faoctl("init", "l5", "--from", "line.xlsx", cwd=tmp_path).stderr
     assert not (tmp_path / "l5").exists()

@@ -42,7 +42,6 @@ class Depots:
                     track: line.add("zone", within(name, track), attributes, entry.where).id for track in names(typed)
                 }
                 self._entries[name] = entry
-        line.problems.raise_any()
 
     def add_washes(self) -> None:
         said = {name: entry for name, entry in self._entries.items() if "washes" in entry.cells}

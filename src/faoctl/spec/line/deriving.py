@@ -35,8 +35,6 @@ def derive(said: Description) -> tuple[Subjects, list[Text]]:
         )
         line.problems.add(message, NOWHERE)
     with line.problems.collect():
-        add_trains(line)
-    with line.problems.collect():
         depots, main_line = Depots(line), MainLine(line)
         main_line.add_sidings()
         main_line.add_platforms([each for each in switches if not each.cells.keys() & {"depot", "track"}])
@@ -45,6 +43,7 @@ def derive(said: Description) -> tuple[Subjects, list[Text]]:
         depots.add_washes()
         depots.add_switches([each for each in switches if each.cells.keys() & {"depot", "track"}])
         depots.add_routes()
+    add_trains(line)
     line.problems.raise_any()
     return line.subjects, line.notes
 

@@ -49,7 +49,7 @@ class MainLine:
                 if (first := seen.setdefault(folded(name), entry)) is not entry:
                     raise twice(name, first.where)
                 self._stations[name] = entry
-        line.problems.raise_any()
+        line.problems.raise_any()  # or all that names a faulty station or depot would be an error too
         if "stations" in line.said.lists and len(seen) < 2:
             where = next((entry.where for entry in seen.values()), Where())
             raise InputError(Text("a line needs at least 2 stations", "线路至少需要 2 座车站"), where)
@@ -130,6 +130,8 @@ class MainLine:
             section = self._previous[platform].section_to(platform)
             attributes = {"area": "mainline", "platform": platform.id, "section": section}
             first.setdefault(platform, self._line.add("spks", name, attributes, where).id)
+        unprotected = [each.id for each in self._loop if each not in first]
+        self._line.assume(Text("No SPKS protects {places}.", "{places} 没有 SPKS 防护。"), unprotected)
         return first
 
     def add_sidings(self) -> None:
