@@ -12,21 +12,27 @@ points:
     type: bool
     args: {desk: {type: enum, values: desk}, car: {type: text}, camera: {type: text}}
     text: {en: The $desk shows camera $camera of car $car of train $train, zh: $desk 有画面：列车 $train 第 $car 节车 $camera 号摄像头}
+    text_false:
+      en: The $desk does not show camera $camera of car $car of train $train
+      zh: $desk 无画面：列车 $train 第 $car 节车 $camera 号摄像头
   platform_picture:
     of: platform
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows a camera of $platform, zh: $desk 有画面：$platform 的摄像头}
+    text_false: {en: The $desk does not show a camera of $platform, zh: $desk 无画面：$platform 的摄像头}
   section_picture:
     of: section
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows the camera on the points in $section, zh: $desk 有画面：$section 岔区的摄像头}
+    text_false: {en: The $desk does not show the camera on the points in $section, zh: $desk 无画面：$section 岔区的摄像头}
   depot_picture:
     of: depot
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows a camera of $depot, zh: $desk 有画面：$depot 的摄像头}
+    text_false: {en: The $desk does not show a camera of $depot, zh: $desk 无画面：$depot 的摄像头}
 
 commands:
   call_up_train:

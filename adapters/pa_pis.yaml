@@ -13,21 +13,25 @@ points:
     type: bool
     args: {message: {type: enum, values: message}}
     text: {en: "The train plays the announcement: $message", zh: 车载广播播放：$message}
+    text_false: {en: "The train does not play the announcement: $message", zh: 车载广播未播放：$message}
   train_display:
     of: train
     type: bool
     args: {message: {type: enum, values: message}}
     text: {en: "The train's displays show: $message", zh: 车载 PIS 显示：$message}
+    text_false: {en: "The train's displays do not show: $message", zh: 车载 PIS 未显示：$message}
   platform_announcement:
     of: platform
     type: bool
     args: {message: {type: enum, values: message}}
     text: {en: "The platform plays the announcement: $message", zh: 站台广播播放：$message}
+    text_false: {en: "The platform does not play the announcement: $message", zh: 站台广播未播放：$message}
   platform_display:
     of: platform
     type: bool
     args: {message: {type: enum, values: message}}
     text: {en: "The platform's displays show: $message", zh: 站台 PIS 显示：$message}
+    text_false: {en: "The platform's displays do not show: $message", zh: 站台 PIS 未显示：$message}
 
 params:
   announcement_time:

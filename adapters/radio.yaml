@@ -25,7 +25,7 @@ points:
     type: enum
     values: network
     args: {terminal: {type: enum, values: terminal}, party: {type: enum, values: party}}
-    text: {en: The call from the $terminal to the $party, zh: "用 $terminal 呼叫 $party 的通话"}
+    text: {en: Network of the call from the $terminal to the $party, zh: 用$terminal呼叫$party时的接通方式}
   handheld_network:
     of: train
     type: enum
@@ -36,7 +36,7 @@ commands:
   call:
     of: train
     args: {terminal: {type: enum, values: terminal}, party: {type: enum, values: party}}
-    text: {en: "In the test of train $train, call the $party from the $terminal", zh: "在列车 $train 的测试中，用 $terminal 呼叫$party"}
+    text: {en: "In the test of train $train, call the $party from the $terminal", zh: 用$terminal呼叫$party（列车 $train）}
     undo: hang_up
   hang_up:
     of: train

@@ -53,40 +53,78 @@ points:
     text: {en: Driving mode on the ATS, zh: ATS 显示的驾驶模式}
   duty: {of: train, type: enum, values: duty, text: {en: Duty on the ATS, zh: ATS 显示的工况}}
   leading_cab: {of: train, type: text, text: {en: Leading cab, zh: 激活端}}
-  emergency_brake: {of: train, type: bool, text: {en: The DMI shows the emergency brake, zh: DMI 显示紧急制动}}
+  emergency_brake:
+    of: train
+    type: bool
+    text: {en: The DMI shows the emergency brake, zh: DMI 显示紧急制动}
+    text_false: {en: The DMI does not show the emergency brake, zh: DMI 未显示紧急制动}
   brake_reason:
     of: train
     type: bool
     args: {reason: {type: enum, values: brake_reason}}
     text: {en: "The ATS gives this reason for the brake: $reason", zh: ATS 显示紧急制动原因：$reason}
-  route_set: {of: train, type: bool, text: {en: A route is set ahead of the train, zh: 列车前方进路已排列}}
-  movement_authority: {of: train, type: bool, text: {en: The train has a movement authority, zh: 列车已获移动授权}}
-  ats_link: {of: train, type: bool, text: {en: The CC is in contact with the ATS, zh: CC 与 ATS 通信正常}}
+    text_false: {en: "The ATS does not give this reason for the brake: $reason", zh: ATS 未显示紧急制动原因：$reason}
+  route_set:
+    of: train
+    type: bool
+    text: {en: A route is set ahead of the train, zh: 列车前方进路已排列}
+    text_false: {en: No route is set ahead of the train, zh: 列车前方进路未排列}
+  movement_authority:
+    of: train
+    type: bool
+    text: {en: The train has a movement authority, zh: 列车已获移动授权}
+    text_false: {en: The train has no movement authority, zh: 列车未获移动授权}
+  ats_link:
+    of: train
+    type: bool
+    text: {en: The CC is in contact with the ATS, zh: CC 与 ATS 通信正常}
+    text_false: {en: The CC is not in contact with the ATS, zh: CC 与 ATS 通信中断}
   zc_registered:
     of: train
     type: bool
     text: {en: The CC is active in the zone controller, zh: CC 在 ZC 中处于激活状态}
-  virtual_key: {of: train, type: bool, text: {en: The virtual key is on, zh: 虚拟钥匙激活}}
+    text_false: {en: The CC is not active in the zone controller, zh: CC 在 ZC 中已注销}
+  virtual_key:
+    of: train
+    type: bool
+    text: {en: The virtual key is on, zh: 虚拟钥匙激活}
+    text_false: {en: The virtual key is not on, zh: 虚拟钥匙未激活}
   unit_powered:
     of: train
     type: bool
     args: {unit: {type: enum, values: onboard_unit}, cab: {type: text}}
     text: {en: The $unit in $cab has power, zh: $cab 端 $unit 有电}
+    text_false: {en: The $unit in $cab has no power, zh: $cab 端 $unit 无电}
   in_section:
     of: [train, section]
     type: bool
     text: {en: The train is in $section, zh: 列车位于区间 $section}
+    text_false: {en: The train is not in $section, zh: 列车不在区间 $section}
   in_platform:
     of: [train, platform]
     type: bool
     text: {en: The train is in $platform, zh: 列车位于站台 $platform}
-  in_zone: {of: [train, zone], type: bool, text: {en: The train is on $zone, zh: 列车位于股道 $zone}}
+    text_false: {en: The train is not in $platform, zh: 列车不在站台 $platform}
+  in_zone:
+    of: [train, zone]
+    type: bool
+    text: {en: The train is on $zone, zh: 列车位于股道 $zone}
+    text_false: {en: The train is not on $zone, zh: 列车不在股道 $zone}
   stopped_at_platform:
     of: [train, platform]
     type: bool
     text: {en: The train stands at $platform, zh: 列车停在站台 $platform}
-  stopped_at_zone: {of: [train, zone], type: bool, text: {en: The train stands on $zone, zh: 列车停在股道 $zone}}
-  on_mark: {of: train, type: bool, text: {en: The train stands on the stopping mark, zh: 列车已停准}}
+    text_false: {en: The train does not stand at $platform, zh: 列车未停在站台 $platform}
+  stopped_at_zone:
+    of: [train, zone]
+    type: bool
+    text: {en: The train stands on $zone, zh: 列车停在股道 $zone}
+    text_false: {en: The train does not stand on $zone, zh: 列车未停在股道 $zone}
+  on_mark:
+    of: train
+    type: bool
+    text: {en: The train stands on the stopping mark, zh: 列车已停准}
+    text_false: {en: The train does not stand on the stopping mark, zh: 列车未停准}
   stop_error:
     of: train
     type: number
@@ -96,12 +134,14 @@ points:
     of: train
     type: bool
     args: {fault: {type: enum, values: onboard_fault}}
-    text: {en: "The on-board fault is present: $fault", zh: 车载信号故障存在：$fault}
+    text: {en: "The on-board fault is present: $fault", zh: 车载信号存在故障：$fault}
+    text_false: {en: "The on-board fault is not present: $fault", zh: 车载信号无此故障：$fault}
   zone_fault_present:
     of: zone
     type: bool
     args: {fault: {type: enum, values: zone_fault}}
-    text: {en: "The track's condition is present: $fault", zh: 股道异常存在：$fault}
+    text: {en: "The track's condition is present: $fault", zh: 股道存在异常：$fault}
+    text_false: {en: "The track's condition is not present: $fault", zh: 股道无此异常：$fault}
 
 commands:
   select_mode:
@@ -117,7 +157,7 @@ commands:
   clear_train_fault:
     of: train
     args: {fault: {type: enum, values: onboard_fault}}
-    text: {en: "Remove the on-board fault: $fault", zh: 恢复车载信号故障：$fault}
+    text: {en: "Remove the on-board fault: $fault", zh: 排除模拟的车载信号故障：$fault}
     readback: {point: train_fault_present, is: false}
   inject_zone_fault:
     of: zone
@@ -128,7 +168,7 @@ commands:
   clear_zone_fault:
     of: zone
     args: {fault: {type: enum, values: zone_fault}}
-    text: {en: "Restore the track from: $fault", zh: 恢复股道异常：$fault}
+    text: {en: "Restore the track from: $fault", zh: 排除模拟的股道异常：$fault}
     readback: {point: zone_fault_present, is: false}
     hazard: true
 

@@ -52,11 +52,13 @@ points:
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows live data of train $train, zh: $desk 显示列车 $train 的实时数据}
+    text_false: {en: The $desk does not show live data of train $train, zh: $desk 未显示列车 $train 的实时数据}
   line_live:
     of: zone
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows the overhead line of $zone live, zh: $desk 显示 $zone 接触网带电}
+    text_false: {en: The $desk does not show the overhead line of $zone live, zh: $desk 未显示 $zone 接触网带电}
 
 params:
   switch_over_time:

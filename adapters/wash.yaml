@@ -24,24 +24,51 @@ points:
     of: wash
     type: bool
     text: {en: The plant has word that the train stands, zh: 洗车机收到列车停稳信息}
-  powered: {of: wash, type: bool, text: {en: The plant is switched on, zh: 洗车机已开启}}
-  healthy: {of: wash, type: bool, text: {en: The plant is in working order, zh: 洗车机状态正常}}
+    text_false: {en: The plant does not have word that the train stands, zh: 洗车机未收到列车停稳信息}
+  powered:
+    of: wash
+    type: bool
+    text: {en: The plant is switched on, zh: 洗车机已开启}
+    text_false: {en: The plant is not switched on, zh: 洗车机已关闭}
+  healthy:
+    of: wash
+    type: bool
+    text: {en: The plant is in working order, zh: 洗车机状态正常}
+    text_false: {en: The plant is not in working order, zh: 洗车机状态异常}
   mode_switch: {of: wash, type: enum, values: wash_switch, text: {en: The plant's mode switch, zh: 洗车机模式开关}}
   signal: {of: wash, type: enum, values: wash_signal, text: {en: The plant's signal, zh: 洗车机信号灯}}
   request_received:
     of: wash
     type: bool
     text: {en: The plant has the signalling's wash request, zh: 洗车机已收到洗车请求}
-  washing: {of: wash, type: bool, text: {en: The plant is washing, zh: 洗车作业进行中}}
-  side_brushes_on: {of: wash, type: bool, text: {en: The side brushes are washing, zh: 侧洗进行中}}
+    text_false: {en: The plant does not have the signalling's wash request, zh: 洗车机未收到洗车请求}
+  washing:
+    of: wash
+    type: bool
+    text: {en: The plant is washing, zh: 洗车作业进行中}
+    text_false: {en: The plant is not washing, zh: 洗车作业未在进行}
+  side_brushes_on:
+    of: wash
+    type: bool
+    text: {en: The side brushes are washing, zh: 侧洗进行中}
+    text_false: {en: The side brushes are not washing, zh: 侧洗未在进行}
   end_brushes: {of: wash, type: enum, values: end_brushes, text: {en: The end brushes, zh: 端洗设备}}
-  end_wash_cancelled: {of: wash, type: bool, text: {en: The plant has cancelled the end wash, zh: 洗车机已取消端洗}}
-  emergency_stop_pressed: {of: wash, type: bool, text: {en: The emergency stop is pressed, zh: 紧急停止按钮已按下}}
+  end_wash_cancelled:
+    of: wash
+    type: bool
+    text: {en: The plant has cancelled the end wash, zh: 洗车机已取消端洗}
+    text_false: {en: The plant has not cancelled the end wash, zh: 洗车机未取消端洗}
+  emergency_stop_pressed:
+    of: wash
+    type: bool
+    text: {en: The emergency stop is pressed, zh: 紧急停止按钮已按下}
+    text_false: {en: The emergency stop is not pressed, zh: 紧急停止按钮未按下}
   fault_present:
     of: wash
     type: bool
     args: {fault: {type: enum, values: wash_fault}}
     text: {en: "The plant reports: $fault", zh: 洗车机显示：$fault}
+    text_false: {en: "The plant does not report: $fault", zh: 洗车机未显示：$fault}
 
 commands:
   switch_off:
@@ -69,5 +96,5 @@ commands:
   clear_fault:
     of: wash
     args: {fault: {type: enum, values: wash_fault}}
-    text: {en: "Restore the plant from: $fault", zh: 恢复洗车机：$fault}
+    text: {en: "Restore the plant from: $fault", zh: 排除洗车机上模拟的故障：$fault}
     readback: {point: fault_present, is: false}

@@ -9,27 +9,41 @@ enums:
     reader_fault: {en: card reader out of order, zh: 读卡器故障}
 
 points:
-  access_door_unlocked: {of: spks, type: bool, text: {en: The access door of $spks is unlocked, zh: $spks 的通道门已解锁}}
+  access_door_unlocked:
+    of: spks
+    type: bool
+    text: {en: The access door of $spks is unlocked, zh: $spks 的通道门已解锁}
+    text_false: {en: The access door of $spks is locked, zh: $spks 的通道门保持锁闭}
   access_door_open:
     of: spks
     type: bool
     text: {en: The ISCS shows the access door of $spks open, zh: ISCS 显示 $spks 的通道门打开}
+    text_false: {en: The ISCS does not show the access door of $spks open, zh: ISCS 未显示 $spks 的通道门打开}
   spks_alarm:
     of: spks
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ISCS reports for the area of $spks: $alarm", zh: 中央 ISCS 对 $spks 区域报：$alarm}
+    text_false: {en: "The central ISCS does not report for the area of $spks: $alarm", zh: 中央 ISCS 对 $spks 区域未报：$alarm}
   local_spks_alarm:
     of: spks
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station or depot ISCS reports for the area of $spks: $alarm", zh: 车站或车场 ISCS 对 $spks 区域报：$alarm}
-  spks_area_camera: {of: spks, type: bool, text: {en: The monitor shows the area of $spks, zh: 监视器显示 $spks 区域的图像}}
+    text_false:
+      en: "The station or depot ISCS does not report for the area of $spks: $alarm"
+      zh: 车站或车场 ISCS 对 $spks 区域未报：$alarm
+  spks_area_camera:
+    of: spks
+    type: bool
+    text: {en: The monitor shows the area of $spks, zh: 监视器显示 $spks 区域的图像}
+    text_false: {en: The monitor does not show the area of $spks, zh: 监视器未显示 $spks 区域的图像}
   access_fault_present:
     of: spks
     type: bool
     args: {fault: {type: enum, values: access_fault}}
     text: {en: "The access control has the fault: $fault", zh: 门禁存在故障：$fault}
+    text_false: {en: "The access control does not have the fault: $fault", zh: 门禁无此故障：$fault}
 
 commands:
   swipe_card: {of: spks, text: {en: Present a valid card at the access door of $spks, zh: 在 $spks 的通道门刷有效卡}}

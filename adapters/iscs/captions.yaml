@@ -7,6 +7,7 @@ points:
     type: bool
     args: {camera: {type: enum, values: camera}}
     text: {en: "The station ISCS shows the section's video: $camera", zh: 车站 ISCS 推送区间视频：$camera}
+    text_false: {en: "The station ISCS does not show the section's video: $camera", zh: 车站 ISCS 未推送区间视频：$camera}
   section_caption: {of: section, type: text, text: {en: Section named in the video's caption, zh: 视频字幕中的区间}}
   section_caption_offset:
     of: section

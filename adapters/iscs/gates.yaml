@@ -18,11 +18,15 @@ points:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ISCS reports for $flood_gate: $alarm", zh: 中央 ISCS 对 $flood_gate 报：$alarm}
+    text_false: {en: "The central ISCS does not report for $flood_gate: $alarm", zh: 中央 ISCS 对 $flood_gate 未报：$alarm}
   flood_gate_camera:
     of: flood_gate
     type: bool
     args: {camera: {type: enum, values: camera}}
     text: {en: "The central ISCS shows the video of $flood_gate: $camera", zh: 中央 ISCS 推送 $flood_gate 的视频：$camera}
+    text_false:
+      en: "The central ISCS does not show the video of $flood_gate: $camera"
+      zh: 中央 ISCS 未推送 $flood_gate 的视频：$camera
   flood_gate_symbol:
     of: flood_gate
     type: enum
@@ -33,11 +37,15 @@ points:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station ISCS reports for $flood_gate: $alarm", zh: 车站 ISCS 对 $flood_gate 报：$alarm}
+    text_false: {en: "The station ISCS does not report for $flood_gate: $alarm", zh: 车站 ISCS 对 $flood_gate 未报：$alarm}
   local_flood_gate_camera:
     of: flood_gate
     type: bool
     args: {camera: {type: enum, values: camera}}
     text: {en: "The station ISCS shows the video of $flood_gate: $camera", zh: 车站 ISCS 推送 $flood_gate 的视频：$camera}
+    text_false:
+      en: "The station ISCS does not show the video of $flood_gate: $camera"
+      zh: 车站 ISCS 未推送 $flood_gate 的视频：$camera
   local_flood_gate_symbol:
     of: flood_gate
     type: enum
@@ -54,11 +62,15 @@ points:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ISCS reports for $civil_gate: $alarm", zh: 中央 ISCS 对 $civil_gate 报：$alarm}
+    text_false: {en: "The central ISCS does not report for $civil_gate: $alarm", zh: 中央 ISCS 对 $civil_gate 未报：$alarm}
   civil_gate_camera:
     of: civil_gate
     type: bool
     args: {camera: {type: enum, values: camera}}
     text: {en: "The central ISCS shows the video of $civil_gate: $camera", zh: 中央 ISCS 推送 $civil_gate 的视频：$camera}
+    text_false:
+      en: "The central ISCS does not show the video of $civil_gate: $camera"
+      zh: 中央 ISCS 未推送 $civil_gate 的视频：$camera
   civil_gate_symbol:
     of: civil_gate
     type: enum
@@ -69,11 +81,15 @@ points:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station ISCS reports for $civil_gate: $alarm", zh: 车站 ISCS 对 $civil_gate 报：$alarm}
+    text_false: {en: "The station ISCS does not report for $civil_gate: $alarm", zh: 车站 ISCS 对 $civil_gate 未报：$alarm}
   local_civil_gate_camera:
     of: civil_gate
     type: bool
     args: {camera: {type: enum, values: camera}}
     text: {en: "The station ISCS shows the video of $civil_gate: $camera", zh: 车站 ISCS 推送 $civil_gate 的视频：$camera}
+    text_false:
+      en: "The station ISCS does not show the video of $civil_gate: $camera"
+      zh: 车站 ISCS 未推送 $civil_gate 的视频：$camera
   local_civil_gate_symbol:
     of: civil_gate
     type: enum
@@ -100,6 +116,7 @@ points:
     type: bool
     discipline: equipment
     text: {en: The fire alarm system reads the cross-passage door as closed, zh: FAS 采集到联络通道门关到位}
+    text_false: {en: The fire alarm system does not read the cross-passage door as closed, zh: FAS 未采集到联络通道门关到位}
 
 commands:
   break_civil_gate_proof:

@@ -13,10 +13,10 @@ enums:
     platform: {en: platform level, zh: 站台层}
     concourse: {en: concourse, zh: 站厅层}
     equipment_area: {en: equipment area, zh: 设备区}
-    gas_room: {en: gas-protected room, zh: 气灭保护房间}
+    gas_room: {en: gas-protected room, zh: 气体灭火保护房间}
   fire_panel:
     fas: {en: FAS panel, zh: FAS 主机}
-    rel: {en: gas panel (REL), zh: 气灭 REL 箱}
+    rel: {en: gas panel (REL), zh: 气体灭火 REL 箱}
   station_part:
     public: {en: public area, zh: 公共区}
     equipment: {en: equipment area, zh: 设备区}
@@ -28,7 +28,7 @@ enums:
     public_power_cut: {en: non-fire power is off in the public area, zh: 公共区非消防动力已切除}
     equipment_power_cut: {en: non-fire power is off in the equipment area, zh: 设备区非消防动力已切除}
     public_lighting_cut: {en: ordinary lighting is off in the public area, zh: 公共区正常照明已切除}
-    lifts_parked: {en: the lifts stand open at the escape level, zh: 垂梯停在疏散层且门开}
+    lifts_parked: {en: the lifts stand open at the escape level, zh: 垂直电梯停在疏散层且门开}
     emergency_supply_on: {en: the emergency supply (EPS) is on, zh: EPS 已投入}
   gas_state:
     idle: {en: idle, zh: 正常}
@@ -42,77 +42,94 @@ points:
     type: bool
     args: {area: {type: enum, values: fire_area}}
     text: {en: "The central ISCS pops up the station's plan and marks a fire: $area", zh: 中央 ISCS 推出车站平面图并标出火警：$area}
+    text_false:
+      en: "The central ISCS does not pop up the station's plan and mark a fire: $area"
+      zh: 中央 ISCS 未推出车站平面图并标出火警：$area
   local_fire_plan:
     of: platform
     type: bool
     args: {area: {type: enum, values: fire_area}}
     text: {en: "The station ISCS pops up the station's plan and marks a fire: $area", zh: 车站 ISCS 推出车站平面图并标出火警：$area}
+    text_false:
+      en: "The station ISCS does not pop up the station's plan and mark a fire: $area"
+      zh: 车站 ISCS 未推出车站平面图并标出火警：$area
   fire_panel_alarm:
     of: platform
     type: bool
     discipline: equipment
     args: {area: {type: enum, values: fire_area}}
     text: {en: "The FAS panel shows a fire: $area", zh: FAS 主机报火警：$area}
+    text_false: {en: "The FAS panel does not show a fire: $area", zh: FAS 主机未报火警：$area}
   fire_panel_normal:
     of: platform
     type: bool
     discipline: equipment
     text: {en: The FAS panel shows no fire and drives no linkage, zh: FAS 主机无火警、无联动输出}
+    text_false: {en: The FAS panel shows a fire or drives a linkage, zh: FAS 主机有火警或联动输出}
   fire_linkage_on:
     of: platform
     type: bool
     discipline: equipment
     text: {en: The FAS panel shows its linkage started, zh: FAS 主机显示联动已启动}
+    text_false: {en: The FAS panel does not show its linkage started, zh: FAS 主机未显示联动已启动}
   fire_panel_manual:
     of: platform
     type: bool
     discipline: equipment
     args: {panel: {type: enum, values: fire_panel}}
     text: {en: The $panel is in manual, zh: $panel 在手动位}
+    text_false: {en: The $panel is not in manual, zh: $panel 不在手动位}
   call_point_pressed:
     of: platform
     type: bool
     discipline: equipment
-    text: {en: A manual call point on the platform is operated, zh: 站台手报处于动作状态}
+    text: {en: A manual call point on the platform is operated, zh: 站台手动报警按钮处于动作状态}
+    text_false: {en: No manual call point on the platform is operated, zh: 站台手动报警按钮均已复位}
   fire_sounders_on:
     of: platform
     type: bool
     discipline: equipment
     args: {part: {type: enum, values: station_part}}
     text: {en: The sounders and beacons of the $part are on, zh: "${part}声光报警动作"}
+    text_false: {en: The sounders and beacons of the $part are not on, zh: "${part}声光报警未动作"}
   fire_announcement:
     of: platform
     type: bool
     discipline: telecom
     args: {part: {type: enum, values: station_part}}
     text: {en: The fire announcement is playing in the $part, zh: "${part}正在播放消防广播"}
+    text_false: {en: The fire announcement is not playing in the $part, zh: "${part}未在播放消防广播"}
   station_plant:
     of: platform
     type: bool
     discipline: equipment
     args: {state: {type: enum, values: plant_state}}
     text: {en: "The station reports: $state", zh: 车站设备反馈：$state}
+    text_false: {en: "The station does not report: $state", zh: 车站设备未反馈：$state}
   escalators_running:
     of: platform
     type: bool
     discipline: equipment
     text: {en: An escalator of the station is running, zh: 车站有电扶梯在运行}
+    text_false: {en: No escalator of the station is running, zh: 车站电扶梯全部停止}
   gas_state:
     of: platform
     type: enum
     values: gas_state
     discipline: equipment
-    text: {en: State of the gas panel (REL), zh: 气灭 REL 箱的状态}
+    text: {en: State of the gas panel (REL), zh: 气体灭火 REL 箱的状态}
   gas_valve_shown:
     of: platform
     type: bool
     discipline: equipment
-    text: {en: The FAS panel shows the room's gas solenoid operated, zh: FAS 主机显示该房间气灭电磁阀已动作}
+    text: {en: The FAS panel shows the room's gas solenoid operated, zh: FAS 主机显示该房间气体灭火电磁阀已动作}
+    text_false: {en: The FAS panel does not show the room's gas solenoid operated, zh: FAS 主机未显示该房间气体灭火电磁阀已动作}
   gas_disarmed:
     of: platform
     type: bool
     discipline: equipment
-    text: {en: The room's gas solenoids are off their cylinders, zh: 该房间气灭电磁阀已与气瓶脱开}
+    text: {en: The room's gas solenoids are off their cylinders, zh: 该房间气体灭火电磁阀已与气瓶脱开}
+    text_false: {en: The room's gas solenoids are on their cylinders, zh: 该房间气体灭火电磁阀装在气瓶上}
 
 commands:
   trigger_fire_detectors:
@@ -123,11 +140,11 @@ commands:
     hazard: true
   press_call_point:
     of: platform
-    text: {en: Press a manual call point on $platform, zh: 按下 $platform 的手报}
+    text: {en: Press a manual call point on $platform, zh: 按下 $platform 的手动报警按钮}
     undo: reset_call_point
   reset_call_point:
     of: platform
-    text: {en: Reset the manual call point on $platform and then the FAS panel, zh: 复位 $platform 的手报，再复位 FAS 主机}
+    text: {en: Reset the manual call point on $platform and then the FAS panel, zh: 复位 $platform 的手动报警按钮，再复位 FAS 主机}
     readback: {point: fire_panel_normal, is: true}
   confirm_fire:
     of: platform
@@ -160,7 +177,7 @@ commands:
     hazard: true
   disarm_gas:
     of: platform
-    text: {en: Clear the gas-protected room and take its solenoids off their cylinders, zh: 清空气灭房间人员，将电磁阀与气瓶脱开}
+    text: {en: Clear the gas-protected room and take its solenoids off their cylinders, zh: 清空气体灭火房间人员，将电磁阀与气瓶脱开}
     undo: rearm_gas
   rearm_gas:
     of: platform
@@ -169,12 +186,12 @@ commands:
     hazard: true
   press_gas_start:
     of: platform
-    text: {en: Press the emergency start of the gas panel, zh: 按下气灭紧急启动按钮}
+    text: {en: Press the emergency start of the gas panel, zh: 按下气体灭火紧急启动按钮}
     undo: reset_fire_panel
     hazard: true
   press_gas_stop:
     of: platform
-    text: {en: Press the emergency stop of the gas panel, zh: 按下气灭紧急停止按钮}
+    text: {en: Press the emergency stop of the gas panel, zh: 按下气体灭火紧急停止按钮}
 
 params:
   plant_time:
@@ -199,9 +216,9 @@ params:
     source: DBJ33-FAO E.4.1, E.5.1 (6 min), plus a faoctl allowance of 20 s
   gas_countdown_least:
     default: 28 s
-    text: {en: Shortest countdown before the gas, zh: 气灭倒计时的下限}
+    text: {en: Shortest countdown before the gas, zh: 气体灭火倒计时的下限}
     source: DBJ33-FAO E.5.1 (30 s), less a faoctl allowance of 2 s
   gas_countdown_most:
     default: 35 s
-    text: {en: Longest countdown before the gas, zh: 气灭倒计时的上限}
+    text: {en: Longest countdown before the gas, zh: 气体灭火倒计时的上限}
     source: DBJ33-FAO E.5.1 (30 s), plus a faoctl allowance of 5 s

@@ -2,11 +2,16 @@
 adapter: iscs
 
 points:
-  tunnel_lights_on: {of: section, type: bool, text: {en: The lights of $section are on, zh: $section 的隧道照明已开}}
+  tunnel_lights_on:
+    of: section
+    type: bool
+    text: {en: The lights of $section are on, zh: $section 的隧道照明已开}
+    text_false: {en: The lights of $section are not on, zh: $section 的隧道照明未开}
   section_live:
     of: section
     type: bool
     text: {en: The power desk shows the overhead line of $section live, zh: 电调界面显示 $section 接触网带电}
+    text_false: {en: The power desk does not show the overhead line of $section live, zh: 电调界面未显示 $section 接触网带电}
 
 commands:
   light_tunnel: {of: section, text: {en: Switch the lights of $section on, zh: 开启 $section 的隧道照明}, undo: darken_tunnel}

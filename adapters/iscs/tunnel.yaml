@@ -17,32 +17,42 @@ points:
     of: section
     type: bool
     text: {en: The central ISCS pops up the plan of $section and marks the fire, zh: 中央 ISCS 推出 $section 平面图并标出火警}
+    text_false:
+      en: The central ISCS does not pop up the plan of $section and mark the fire
+      zh: 中央 ISCS 未推出 $section 平面图并标出火警
   local_section_fire_plan:
     of: section
     type: bool
     text: {en: The station ISCS pops up the plan of $section and marks the fire, zh: 车站 ISCS 推出 $section 平面图并标出火警}
+    text_false:
+      en: The station ISCS does not pop up the plan of $section and mark the fire
+      zh: 车站 ISCS 未推出 $section 平面图并标出火警
   tunnel_fire_detected:
     of: section
     type: bool
     discipline: equipment
     text: {en: The FAS panel shows a fire in $section, zh: FAS 主机报 $section 火警}
+    text_false: {en: The FAS panel does not show a fire in $section, zh: FAS 主机未报 $section 火警}
   sump_above:
     of: section
     type: bool
     discipline: equipment
     args: {mark: {type: enum, values: sump_mark}}
     text: {en: The sump's sensor reads water above the $mark, zh: 集水坑液位高于$mark}
+    text_false: {en: The sump's sensor does not read water above the $mark, zh: 集水坑液位不高于$mark}
   water_high:
     of: section
     type: bool
     discipline: equipment
     text: {en: The sump's very-high level sensor is operated, zh: 集水坑超高水位传感器动作}
+    text_false: {en: The sump's very-high level sensor is not operated, zh: 集水坑超高水位传感器未动作}
   pump_running:
     of: section
     type: bool
     discipline: equipment
     args: {pump: {type: text}}
     text: {en: Pump $pump is running (at its starter), zh: $pump 号泵在运行（现场控制箱）}
+    text_false: {en: Pump $pump is not running (at its starter), zh: $pump 号泵未运行（现场控制箱）}
   pumps_running:
     of: section
     type: integer
@@ -53,6 +63,7 @@ points:
     type: bool
     args: {desk: {type: enum, values: plant_desk}, pump: {type: text}}
     text: {en: The $desk shows pump $pump running, zh: $desk 显示 $pump 号泵运行}
+    text_false: {en: The $desk does not show pump $pump running, zh: $desk 未显示 $pump 号泵运行}
 
 commands:
   trigger_tunnel_fire:

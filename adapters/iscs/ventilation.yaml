@@ -35,6 +35,7 @@ points:
     discipline: equipment
     args: {fans: {type: enum, values: station_fans}}
     text: {en: The $fans at $platform are running, zh: "$platform 所在车站的${fans}在运行"}
+    text_false: {en: The $fans at $platform are not running, zh: "$platform 所在车站的${fans}未运行"}
   tunnel_air_mode:
     of: section
     type: enum
@@ -45,6 +46,7 @@ points:
     type: bool
     discipline: equipment
     text: {en: The tunnel fans of $section are running, zh: $section 的隧道风机在运行}
+    text_false: {en: The tunnel fans of $section are not running, zh: $section 的隧道风机未运行}
 
 commands:
   set_station_air_mode:

@@ -12,3 +12,4 @@ points:
     discipline: vehicle
     args: {message: {type: enum, values: message}, door: {type: text}}
     text: {en: "The display over train door $door shows: $message", zh: $door 号车门上方的屏幕显示：$message}
+    text_false: {en: "The display over train door $door does not show: $message", zh: $door 号车门上方的屏幕未显示：$message}

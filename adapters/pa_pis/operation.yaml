@@ -23,11 +23,12 @@ points:
     type: bool
     args: {message: {type: enum, values: message}}
     text: {en: "Every PA zone of the stabling shed plays: $message", zh: 运用库各广播分区均在播放：$message}
+    text_false: {en: "Not every PA zone of the stabling shed plays: $message", zh: 运用库有广播分区未播放：$message}
   depot_announcement_plays:
     of: depot
     type: integer
     args: {message: {type: enum, values: message}}
-    text: {en: "Times in a row that the shed last played: $message", zh: 运用库最近一次连续播放的遍数：$message}
+    text: {en: Times in a row that the shed last played "$message", zh: 运用库最近一次连续播放“$message”广播的遍数}
 
 commands:
   speak_in_depot:

@@ -30,6 +30,7 @@ points:
     discipline: iscs
     args: {order: {type: enum, values: train_order}}
     text: {en: The ISCS confirms that the $order has reached the train, zh: "ISCS 提示 $order 已下发到车"}
+    text_false: {en: The ISCS does not confirm that the $order has reached the train, zh: ISCS 未提示 $order 已下发到车}
   train_text:
     of: train
     type: text

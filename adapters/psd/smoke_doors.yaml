@@ -2,8 +2,16 @@
 adapter: psd
 
 points:
-  smoke_doors_open: {of: platform, type: bool, text: {en: The smoke doors are open, zh: 排烟门已打开}}
-  smoke_doors_closed: {of: platform, type: bool, text: {en: The smoke doors are closed and locked, zh: 排烟门已关闭锁紧}}
+  smoke_doors_open:
+    of: platform
+    type: bool
+    text: {en: The smoke doors are open, zh: 排烟门已打开}
+    text_false: {en: The smoke doors are not open, zh: 排烟门未打开}
+  smoke_doors_closed:
+    of: platform
+    type: bool
+    text: {en: The smoke doors are closed and locked, zh: 排烟门已关闭锁紧}
+    text_false: {en: The smoke doors are not closed and locked, zh: 排烟门未关闭锁紧}
 
 commands:
   open_smoke_doors:

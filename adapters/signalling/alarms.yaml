@@ -21,67 +21,79 @@ points:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ATS shows the train alarm: $alarm", zh: 中央 ATS 显示列车报警：$alarm}
+    text_false: {en: "The central ATS does not show the train alarm: $alarm", zh: 中央 ATS 未显示列车报警：$alarm}
   local_train_alarm:
     of: train
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station or depot ATS shows the train alarm: $alarm", zh: 车站或车场 ATS 显示列车报警：$alarm}
+    text_false: {en: "The station or depot ATS does not show the train alarm: $alarm", zh: 车站或车场 ATS 未显示列车报警：$alarm}
   platform_alarm:
     of: platform
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ATS shows the platform alarm: $alarm", zh: 中央 ATS 显示站台报警：$alarm}
+    text_false: {en: "The central ATS does not show the platform alarm: $alarm", zh: 中央 ATS 未显示站台报警：$alarm}
   local_platform_alarm:
     of: platform
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station or depot ATS shows the platform alarm: $alarm", zh: 车站或车场 ATS 显示站台报警：$alarm}
+    text_false: {en: "The station or depot ATS does not show the platform alarm: $alarm", zh: 车站或车场 ATS 未显示站台报警：$alarm}
   section_alarm:
     of: section
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ATS shows the section alarm: $alarm", zh: 中央 ATS 显示区间报警：$alarm}
+    text_false: {en: "The central ATS does not show the section alarm: $alarm", zh: 中央 ATS 未显示区间报警：$alarm}
   local_section_alarm:
     of: section
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station or depot ATS shows the section alarm: $alarm", zh: 车站或车场 ATS 显示区间报警：$alarm}
+    text_false: {en: "The station or depot ATS does not show the section alarm: $alarm", zh: 车站或车场 ATS 未显示区间报警：$alarm}
   zone_alarm:
     of: zone
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ATS shows the track alarm: $alarm", zh: 中央 ATS 显示股道报警：$alarm}
+    text_false: {en: "The central ATS does not show the track alarm: $alarm", zh: 中央 ATS 未显示股道报警：$alarm}
   local_zone_alarm:
     of: zone
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station or depot ATS shows the track alarm: $alarm", zh: 车站或车场 ATS 显示股道报警：$alarm}
+    text_false: {en: "The station or depot ATS does not show the track alarm: $alarm", zh: 车站或车场 ATS 未显示股道报警：$alarm}
   line_alarm:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ATS shows the line-wide alarm: $alarm", zh: 中央 ATS 显示全线报警：$alarm}
+    text_false: {en: "The central ATS does not show the line-wide alarm: $alarm", zh: 中央 ATS 未显示全线报警：$alarm}
   local_line_alarm:
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The station or depot ATS shows the line-wide alarm: $alarm", zh: 车站或车场 ATS 显示全线报警：$alarm}
+    text_false: {en: "The station or depot ATS does not show the line-wide alarm: $alarm", zh: 车站或车场 ATS 未显示全线报警：$alarm}
   prompt:
     of: train
     type: bool
     args: {prompt: {type: enum, values: prompt}}
     text: {en: "The ATS asks: $prompt", zh: ATS 弹出提示：$prompt}
+    text_false: {en: "The ATS does not ask: $prompt", zh: ATS 未弹出提示：$prompt}
   smoke_alarm:
     of: train
     type: bool
     args: {detector: {type: text}}
-    text: {en: The ATS lists smoke detector $detector in alarm, zh: ATS 列车明细中 $detector 号感烟报警}
+    text: {en: The ATS lists smoke detector $detector in alarm, zh: ATS 列车明细显示 $detector 号感烟探测器报警}
+    text_false: {en: The ATS does not list smoke detector $detector in alarm, zh: ATS 列车明细未显示 $detector 号感烟探测器报警}
   smoke_alarm_count:
     of: train
     type: integer
-    text: {en: Smoke detectors in alarm on the ATS, zh: ATS 上报警的感烟数量}
+    text: {en: Smoke detectors in alarm on the ATS, zh: ATS 上报警的感烟探测器数量}
 
 commands:
   answer:
     of: train
     args: {prompt: {type: enum, values: prompt}, answer: {type: enum, values: answer}}
-    text: {en: "On the ATS, $answer the prompt: $prompt", zh: 在 ATS 上$answer提示：$prompt}
+    text: {en: "On the ATS, $answer the prompt: $prompt", zh: 在 ATS 弹出的“$prompt”提示上选择“$answer”}
     hazard: true

@@ -32,13 +32,21 @@ points:
     type: enum
     values: authority_end
     text: {en: Where the train's movement authority ends at $platform, zh: 列车在 $platform 的移动授权终点}
-  dmi_in_window: {of: train, type: bool, text: {en: The DMI shows the train in the stopping window, zh: DMI 显示列车位于停车窗内}}
+  dmi_in_window:
+    of: train
+    type: bool
+    text: {en: The DMI shows the train in the stopping window, zh: DMI 显示列车位于停车窗内}
+    text_false: {en: The DMI does not show the train in the stopping window, zh: DMI 未显示列车位于停车窗内}
   dmi_door_permit:
     of: train
     type: enum
     values: door_permit
     text: {en: Side whose doors the leading cab's DMI releases, zh: 激活端 DMI 显示的门允许侧}
-  dmi_close_prompt: {of: train, type: bool, text: {en: The DMI asks for the doors to be closed, zh: DMI 提示关门}}
+  dmi_close_prompt:
+    of: train
+    type: bool
+    text: {en: The DMI asks for the doors to be closed, zh: DMI 提示关门}
+    text_false: {en: The DMI does not ask for the doors to be closed, zh: DMI 未提示关门}
   dmi_turnback: {of: train, type: enum, values: turnback_state, text: {en: Turn-back symbol on the DMI, zh: DMI 上的折返图标}}
 
 commands:
@@ -61,7 +69,7 @@ commands:
     of: train
     text:
       en: Confirm that by design train $train's roll-back brake cannot be acknowledged
-      zh: 确认列车 $train 按设计其后溜制动不可确认缓解
+      zh: 查阅设计文件，确认列车 $train 的后溜制动不能由司机确认缓解
 
 params:
   platform_side:

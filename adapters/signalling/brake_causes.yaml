@@ -57,24 +57,36 @@ points:
     type: bool
     args: {reason: {type: enum, values: brake_reason}}
     text: {en: "The DMI gives this reason for the brake: $reason", zh: DMI 显示紧急制动原因：$reason}
+    text_false: {en: "The DMI does not give this reason for the brake: $reason", zh: DMI 未显示紧急制动原因：$reason}
   dmi_alarm:
     of: train
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The DMI shows the alarm: $alarm", zh: DMI 显示报警：$alarm}
+    text_false: {en: "The DMI does not show the alarm: $alarm", zh: DMI 未显示报警：$alarm}
   local_prompt:
     of: train
     type: bool
     args: {prompt: {type: enum, values: prompt}}
     text: {en: "The station or depot ATS asks: $prompt", zh: 车站或车场 ATS 弹出提示：$prompt}
-  cc_ok: {of: train, type: bool, args: {cab: {type: text}}, text: {en: The CC in $cab works, zh: $cab 端 CC 工作正常}}
+    text_false: {en: "The station or depot ATS does not ask: $prompt", zh: 车站或车场 ATS 未弹出提示：$prompt}
+  cc_ok:
+    of: train
+    type: bool
+    args: {cab: {type: text}}
+    text: {en: The CC in $cab works, zh: $cab 端 CC 工作正常}
+    text_false: {en: The CC in $cab does not work, zh: $cab 端 CC 工作不正常}
   cc_restarts:
     of: train
     type: integer
     args: {cab: {type: text}}
     text: {en: Restarts of the CC in $cab in this test, zh: 本次测试中 $cab 端 CC 的重启次数}
   occupancy: {of: train, type: enum, values: occupancy, text: {en: How the ATS tracks the train, zh: ATS 显示的列车占用类型}}
-  work_zone_set: {of: section, type: bool, text: {en: The section is a work zone, zh: 区间已设为施工区域}}
+  work_zone_set:
+    of: section
+    type: bool
+    text: {en: The section is a work zone, zh: 区间已设为施工区域}
+    text_false: {en: The section is not a work zone, zh: 区间未设为施工区域}
 
 commands:
   lead_with:

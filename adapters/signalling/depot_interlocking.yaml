@@ -19,13 +19,23 @@ points:
     type: bool
     args: {track: {type: enum, values: shunting_track}}
     text: {en: The $track before $zone shows occupied, zh: $zone 前方的$track显示占用}
-  free_shunting: {of: zone, type: bool, text: {en: Free shunting is granted before $zone, zh: $zone 前方已建立非进路调车}}
+    text_false: {en: The $track before $zone does not show occupied, zh: $zone 前方的$track未显示占用}
+  free_shunting:
+    of: zone
+    type: bool
+    text: {en: Free shunting is granted before $zone, zh: $zone 前方已建立非进路调车}
+    text_false: {en: Free shunting is not granted before $zone, zh: $zone 前方未建立非进路调车}
   shunting_signals_clear:
     of: zone
     type: bool
     args: {way: {type: enum, values: running_way}}
     text: {en: All signals of the free shunting area are clear in the $way, zh: 非进路区域的$way调车信号全部开放}
-  zone_points_locked: {of: zone, type: bool, text: {en: All points before $zone are locked, zh: $zone 前方的道岔全部锁闭}}
+    text_false: {en: Not all signals of the free shunting area are clear in the $way, zh: 非进路区域的$way调车信号未全部开放}
+  zone_points_locked:
+    of: zone
+    type: bool
+    text: {en: All points before $zone are locked, zh: $zone 前方的道岔全部锁闭}
+    text_false: {en: Not all points before $zone are locked, zh: $zone 前方的道岔未全部锁闭}
   shed_door:
     of: zone
     type: enum
@@ -35,6 +45,7 @@ points:
     of: zone
     type: bool
     text: {en: The ZC allows the shed door of $zone to close, zh: ZC 允许 $zone 关库门}
+    text_false: {en: The ZC does not allow the shed door of $zone to close, zh: ZC 不允许 $zone 关库门}
 
 commands:
   occupy_shunting_track:

@@ -55,11 +55,12 @@ points:
     type: bool
     args: {alarm: {type: enum, values: alarm}, door: {type: text}}
     text: {en: "The ATS lists for train door $door: $alarm", zh: ATS 列车明细中 $door 号车门报：$alarm}
+    text_false: {en: "The ATS does not list for train door $door: $alarm", zh: ATS 列车明细中 $door 号车门未报：$alarm}
   door_alarm_count:
     of: train
     type: integer
     args: {alarm: {type: enum, values: alarm}}
-    text: {en: "Train doors that the ATS lists with: $alarm", zh: ATS 上报“$alarm”的车门数量}
+    text: {en: Train doors that the ATS lists with "$alarm", zh: ATS 上报“$alarm”的车门数量}
   door_commands:
     of: train
     type: integer
@@ -69,17 +70,27 @@ points:
     of: train
     type: bool
     text: {en: The DMI asks whether to allow the door release, zh: DMI 询问是否同意紧急解锁}
-  full_service_brake: {of: train, type: bool, text: {en: The DMI shows the full service brake, zh: DMI 显示 FSB}}
+    text_false: {en: The DMI does not ask whether to allow the door release, zh: DMI 未询问是否同意紧急解锁}
+  full_service_brake:
+    of: train
+    type: bool
+    text: {en: The DMI shows the full service brake, zh: DMI 显示最大常用制动（FSB）}
+    text_false: {en: The DMI does not show the full service brake, zh: DMI 未显示最大常用制动（FSB）}
   past_platform:
     of: [train, platform]
     type: number
     unit: m
     text: {en: Distance of the train's front beyond the end of $platform, zh: 车头驶出 $platform 端部的距离}
-  local_platform_held: {of: platform, type: bool, text: {en: The station ATS shows a hold, zh: 车站 ATS 显示站台扣车}}
+  local_platform_held:
+    of: platform
+    type: bool
+    text: {en: The station ATS shows a hold, zh: 车站 ATS 显示站台扣车}
+    text_false: {en: The station ATS does not show a hold, zh: 车站 ATS 未显示站台扣车}
   emergency_stop_pressed:
     of: platform
     type: bool
     text: {en: The emergency stop of $platform is in force, zh: $platform 紧急停车生效中}
+    text_false: {en: The emergency stop of $platform is not in force, zh: $platform 紧急停车未生效}
 
 commands:
   isolate_door:

@@ -12,11 +12,13 @@ points:
     of: flood_gate
     type: bool
     text: {en: The interlocking reads $flood_gate as open and locked, zh: 联锁采集到 $flood_gate 打开且锁闭}
+    text_false: {en: The interlocking does not read $flood_gate as open and locked, zh: 联锁未采集到 $flood_gate 打开且锁闭}
   flood_gate_alarm:
     of: flood_gate
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The central ATS reports for $flood_gate: $alarm", zh: 中央 ATS 对 $flood_gate 报：$alarm}
+    text_false: {en: "The central ATS does not report for $flood_gate: $alarm", zh: 中央 ATS 对 $flood_gate 未报：$alarm}
 
 commands:
   reserve_flood_gate:

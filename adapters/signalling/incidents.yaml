@@ -10,9 +10,17 @@ points:
     of: train
     type: bool
     args: {intercom: {type: text}}
-    text: {en: The ATS shows intercom $intercom in alarm, zh: ATS 显示 $intercom 号对讲报警}
-  intercom_alarm_count: {of: train, type: integer, text: {en: Intercoms in alarm on the ATS, zh: ATS 上报警的对讲数量}}
-  section_blocked: {of: section, type: bool, text: {en: The ATS shows $section blocked, zh: ATS 显示 $section 已封锁}}
+    text: {en: The ATS shows intercom $intercom in alarm, zh: ATS 显示 $intercom 号紧急对讲报警}
+    text_false: {en: The ATS does not show intercom $intercom in alarm, zh: ATS 未显示 $intercom 号紧急对讲报警}
+  intercom_alarm_count:
+    of: train
+    type: integer
+    text: {en: Intercoms in alarm on the ATS, zh: ATS 上报警的紧急对讲数量}
+  section_blocked:
+    of: section
+    type: bool
+    text: {en: The ATS shows $section blocked, zh: ATS 显示 $section 已封锁}
+    text_false: {en: The ATS does not show $section blocked, zh: ATS 未显示 $section 已封锁}
 
 commands:
   block_section:

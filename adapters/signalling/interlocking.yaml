@@ -24,16 +24,22 @@ enums:
     call_on: {en: call-on (red and yellow), zh: 引导（红黄）}
 
 points:
-  entry_route_set: {of: platform, type: bool, text: {en: The route into $platform is locked, zh: $platform 的接车进路已锁闭}}
+  entry_route_set:
+    of: platform
+    type: bool
+    text: {en: The route into $platform is locked, zh: $platform 的接车进路已锁闭}
+    text_false: {en: The route into $platform is not locked, zh: $platform 的接车进路未锁闭}
   entry_signal_clear:
     of: platform
     type: bool
     text: {en: The entry signal of $platform is clear, zh: $platform 的进站信号开放}
+    text_false: {en: The entry signal of $platform is not clear, zh: $platform 的进站信号未开放}
   platform_signal_lit:
     of: platform
     type: bool
     args: {way: {type: enum, values: way}}
     text: {en: The $way signal of $platform is lit, zh: $platform $way的信号机点灯}
+    text_false: {en: The $way signal of $platform is not lit, zh: $platform $way的信号机灭灯}
   section_route:
     of: section
     type: enum
@@ -110,9 +116,13 @@ commands:
     args: {sent: {type: bool}}
     text:
       en: "Confirm the design of $section. Balises pass on temporary limits: $sent"
-      zh: 确认 $section 的设计。应答器发送临时限速：$sent
-  clear_zone: {of: zone, text: {en: Keep all trains away from $zone, zh: 使 $zone 及其前方保持无车}}
-  clear_wash: {of: wash, text: {en: Keep all trains out of $wash, zh: 使 $wash 保持无车}}
+      zh: 查阅设计文件，确认 $section 的应答器是否发送临时限速：$sent
+  clear_zone:
+    of: zone
+    text: {en: Keep all trains away from $zone, zh: 确认 $zone 及其前方无车，测试期间不放入其他列车}
+  clear_wash:
+    of: wash
+    text: {en: Keep all trains out of $wash, zh: 确认洗车机 $wash 内无车，测试期间不放入其他列车}
 
 params:
   route_release_time:

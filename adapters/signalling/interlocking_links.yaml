@@ -26,25 +26,33 @@ points:
     of: platform
     type: bool
     args: {field: {type: enum, values: platform_field}}
-    text: {en: "The interlocking's telegram to the ATP says of $platform: $field", zh: 联锁发给 ATP 的报文中 $platform 为：$field}
+    text: {en: "The interlocking's telegram to the ATP says of $platform: $field", zh: 联锁发给 ATP 的报文中 $platform 有：$field}
+    text_false:
+      en: "The interlocking's telegram to the ATP does not say of $platform: $field"
+      zh: 联锁发给 ATP 的报文中 $platform 没有：$field
   wash_telegram:
     of: wash
     type: bool
     args: {field: {type: enum, values: wash_field}}
-    text: {en: "The interlocking's telegram to the ATP says of $wash: $field", zh: 联锁发给 ATP 的报文中 $wash 为：$field}
+    text: {en: "The interlocking's telegram to the ATP says of $wash: $field", zh: 联锁发给 ATP 的报文中 $wash 有：$field}
+    text_false:
+      en: "The interlocking's telegram to the ATP does not say of $wash: $field"
+      zh: 联锁发给 ATP 的报文中 $wash 没有：$field
   gap_report:
     of: platform
     type: enum
     values: gap_report
-    text: {en: What the gap detector reports to the interlocking, zh: 间隙探测给联锁的反馈}
+    text: {en: What the gap detector reports to the interlocking, zh: 间隙检测给联锁的反馈}
   gap_bypassed:
     of: platform
     type: bool
-    text: {en: The interlocking reads the gap detector as bypassed, zh: 联锁采集到间隙探测已旁路}
+    text: {en: The interlocking reads the gap detector as bypassed, zh: 联锁采集到间隙检测已旁路}
+    text_false: {en: The interlocking does not read the gap detector as bypassed, zh: 联锁未采集到间隙检测已旁路}
   turnback_button_pressed:
     of: platform
     type: bool
     text: {en: The interlocking reads the platform's turn-back button as pressed, zh: 联锁采集到站台折返按钮按下}
+    text_false: {en: The interlocking does not read the platform's turn-back button as pressed, zh: 联锁未采集到站台折返按钮按下}
   turnback_lamp_order:
     of: platform
     type: enum
@@ -72,8 +80,8 @@ commands:
     hazard: true
   start_gap_detection:
     of: platform
-    text: {en: Have the interlocking start the gap detector of $platform, zh: 由联锁启动 $platform 的间隙探测}
+    text: {en: Have the interlocking start the gap detector of $platform, zh: 由联锁启动 $platform 的间隙检测}
     undo: stop_gap_detection
   stop_gap_detection:
     of: platform
-    text: {en: Have the interlocking stop the gap detector of $platform, zh: 由联锁停止 $platform 的间隙探测}
+    text: {en: Have the interlocking stop the gap detector of $platform, zh: 由联锁停止 $platform 的间隙检测}

@@ -40,10 +40,14 @@ points:
     of: platform
     type: bool
     text: {en: The central ATS asks to initialise the limits around $platform, zh: 中央 ATS 弹窗要求初始化 $platform 区域的限速}
+    text_false:
+      en: The central ATS does not ask to initialise the limits around $platform
+      zh: 中央 ATS 未弹窗要求初始化 $platform 区域的限速
   limits_initialised:
     of: platform
     type: bool
     text: {en: The limits around $platform are initialised and in step, zh: $platform 区域的限速已初始化并同步}
+    text_false: {en: The limits around $platform are not initialised and in step, zh: $platform 区域的限速未初始化并同步}
 
 commands:
   take_station_control:

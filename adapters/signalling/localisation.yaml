@@ -13,7 +13,11 @@ enums:
     rrm: {en: "enter RRM?", zh: 是否进入 RRM}
 
 points:
-  localised: {of: train, type: bool, text: {en: The CC knows the train's position, zh: 列车有定位}}
+  localised:
+    of: train
+    type: bool
+    text: {en: The CC knows the train's position, zh: 列车有定位}
+    text_false: {en: The CC does not know the train's position, zh: 列车无定位}
 
 params:
   rrm_speed:

@@ -15,10 +15,25 @@ points:
     values: driving_mode
     args: {cab: {type: text}}
     text: {en: Driving mode of the CC in $cab, zh: $cab 端 CC 的驾驶模式}
-  changing_ends: {of: train, type: bool, text: {en: The train is changing ends, zh: 列车正在换端}}
-  train_fao_granted: {of: train, type: bool, text: {en: The train is authorised for FAM, zh: 列车有全自动授权}}
-  section_fao_granted: {of: section, type: bool, text: {en: The section is authorised for FAM, zh: 区间有全自动授权}}
-  line_fao_granted: {type: bool, text: {en: The line-wide authorisation for FAM stands, zh: 全线全自动授权有效}}
+  changing_ends:
+    of: train
+    type: bool
+    text: {en: The train is changing ends, zh: 列车正在换端}
+    text_false: {en: The train is not changing ends, zh: 列车未在换端}
+  train_fao_granted:
+    of: train
+    type: bool
+    text: {en: The train is authorised for FAM, zh: 列车有全自动授权}
+    text_false: {en: The train is not authorised for FAM, zh: 列车无全自动授权}
+  section_fao_granted:
+    of: section
+    type: bool
+    text: {en: The section is authorised for FAM, zh: 区间有全自动授权}
+    text_false: {en: The section is not authorised for FAM, zh: 区间无全自动授权}
+  line_fao_granted:
+    type: bool
+    text: {en: The line-wide authorisation for FAM stands, zh: 全线全自动授权有效}
+    text_false: {en: The line-wide authorisation for FAM is revoked, zh: 全线全自动授权已撤销}
 
 commands:
   revoke_train_fao:

@@ -10,20 +10,32 @@ points:
     of: [train, platform]
     type: bool
     text: {en: The central ATS shows a hold on the train at $platform, zh: 中央 ATS 显示该车在 $platform 扣车}
+    text_false: {en: The central ATS does not show a hold on the train at $platform, zh: 中央 ATS 未显示该车在 $platform 扣车}
   local_train_held_at:
     of: [train, platform]
     type: bool
     text: {en: The station ATS shows a hold on the train at $platform, zh: 车站 ATS 显示该车在 $platform 扣车}
+    text_false: {en: The station ATS does not show a hold on the train at $platform, zh: 车站 ATS 未显示该车在 $platform 扣车}
   train_skips:
     of: [train, platform]
     type: bool
     text: {en: The central ATS shows that the train skips $platform, zh: 中央 ATS 显示该车跳停 $platform}
+    text_false: {en: The central ATS does not show that the train skips $platform, zh: 中央 ATS 未显示该车跳停 $platform}
   local_train_skips:
     of: [train, platform]
     type: bool
     text: {en: The station ATS shows that the train skips $platform, zh: 车站 ATS 显示该车跳停 $platform}
-  platform_skipped: {of: platform, type: bool, text: {en: A skip is set at the platform, zh: 站台已设置跳停}}
-  section_limited: {of: section, type: bool, text: {en: The number of trains is limited, zh: 区间已限制列车数量}}
+    text_false: {en: The station ATS does not show that the train skips $platform, zh: 车站 ATS 未显示该车跳停 $platform}
+  platform_skipped:
+    of: platform
+    type: bool
+    text: {en: A skip is set at the platform, zh: 站台已设置跳停}
+    text_false: {en: No skip is set at the platform, zh: 站台未设置跳停}
+  section_limited:
+    of: section
+    type: bool
+    text: {en: The number of trains is limited, zh: 区间已限制列车数量}
+    text_false: {en: The number of trains is not limited, zh: 区间未限制列车数量}
 
 commands:
   hold_platform_locally:

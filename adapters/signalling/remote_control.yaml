@@ -14,7 +14,11 @@ enums:
     rear: {en: rear, zh: 后}
 
 points:
-  remote_brake_set: {of: train, type: bool, text: {en: A remote emergency brake is in force, zh: 远程紧急制动生效中}}
+  remote_brake_set:
+    of: train
+    type: bool
+    text: {en: A remote emergency brake is in force, zh: 远程紧急制动生效中}
+    text_false: {en: No remote emergency brake is in force, zh: 远程紧急制动未生效}
   remote_brake_order:
     of: train
     type: enum
@@ -24,12 +28,14 @@ points:
     of: train
     type: bool
     args: {unit: {type: enum, values: power_unit}}
-    text: {en: The ATS shows the $unit pantograph up, zh: ATS 显示$unit弓升起}
+    text: {en: The ATS shows the $unit pantograph up, zh: ATS 显示$unit受电弓升起}
+    text_false: {en: The ATS does not show the $unit pantograph up, zh: ATS 未显示$unit受电弓升起}
   breaker_closed:
     of: train
     type: bool
     args: {unit: {type: enum, values: power_unit}}
     text: {en: The ATS shows the $unit high-speed breaker closed, zh: ATS 显示$unit单元高断闭合}
+    text_false: {en: The ATS does not show the $unit high-speed breaker closed, zh: ATS 未显示$unit单元高断闭合}
 
 commands:
   apply_remote_brake:
@@ -49,13 +55,13 @@ commands:
   lower_pantograph:
     of: train
     args: {unit: {type: enum, values: power_unit}}
-    text: {en: Lower the $unit pantograph from the ATS, zh: 在 ATS 上降$unit弓}
+    text: {en: Lower the $unit pantograph from the ATS, zh: 在 ATS 上降$unit受电弓}
     undo: raise_pantograph
     hazard: true
   raise_pantograph:
     of: train
     args: {unit: {type: enum, values: power_unit}}
-    text: {en: Raise the $unit pantograph from the ATS, zh: 在 ATS 上升$unit弓}
+    text: {en: Raise the $unit pantograph from the ATS, zh: 在 ATS 上升$unit受电弓}
     readback: {point: pantograph_up, is: true}
     hazard: true
   open_breakers:

@@ -17,29 +17,50 @@ points:
     type: bool
     args: {track: {type: enum, values: track}}
     text: {en: "The train's front is on: $track", zh: 车头位于$track}
+    text_false: {en: "The train's front is not on: $track", zh: 车头不在$track}
   route_to_track:
     of: train
     type: bool
     args: {track: {type: enum, values: track}}
     text: {en: "The train has a route to: $track", zh: 已为列车排列至$track的进路}
+    text_false: {en: "The train has no route to: $track", zh: 未为列车排列至$track的进路}
   route_to_platform:
     of: [train, platform]
     type: bool
     text: {en: The train has a route into $platform, zh: 已为列车排列至 $platform 的进路}
+    text_false: {en: The train has no route into $platform, zh: 未为列车排列至 $platform 的进路}
   route_to_section:
     of: [train, section]
     type: bool
     text: {en: The train has a route into $section, zh: 已为列车排列至 $section 的进路}
+    text_false: {en: The train has no route into $section, zh: 未为列车排列至 $section 的进路}
   route_to_zone:
     of: [train, zone]
     type: bool
     text: {en: The train has a route onto $zone, zh: 已为列车排列至 $zone 的进路}
-  exit_route_set: {of: platform, type: bool, text: {en: The route out of the platform is set, zh: 出站进路已排列}}
-  exit_signal_clear: {of: platform, type: bool, text: {en: The platform's exit signal is clear, zh: 出站信号机开放}}
-  zone_signal_clear: {of: zone, type: bool, text: {en: The track's exit signal is clear, zh: 出库信号机开放}}
+    text_false: {en: The train has no route onto $zone, zh: 未为列车排列至 $zone 的进路}
+  exit_route_set:
+    of: platform
+    type: bool
+    text: {en: The route out of the platform is set, zh: 出站进路已排列}
+    text_false: {en: The route out of the platform is not set, zh: 出站进路未排列}
+  exit_signal_clear:
+    of: platform
+    type: bool
+    text: {en: The platform's exit signal is clear, zh: 出站信号机开放}
+    text_false: {en: The platform's exit signal is not clear, zh: 出站信号机未开放}
+  zone_signal_clear:
+    of: zone
+    type: bool
+    text: {en: The track's exit signal is clear, zh: 出库信号机开放}
+    text_false: {en: The track's exit signal is not clear, zh: 出库信号机未开放}
   train_number: {of: train, type: text, text: {en: Train number on the ATS, zh: ATS 显示的车次号}}
   dmi_train_number: {of: train, type: text, text: {en: Train number on the DMI, zh: DMI 显示的车次号}}
-  train_numbered: {of: train, type: bool, text: {en: The ATS shows a train number, zh: ATS 上该车有车次号}}
+  train_numbered:
+    of: train
+    type: bool
+    text: {en: The ATS shows a train number, zh: ATS 上该车有车次号}
+    text_false: {en: The ATS does not show a train number, zh: ATS 上该车无车次号}
 
 commands:
   plan_train_number:

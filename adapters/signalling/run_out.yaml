@@ -16,24 +16,38 @@ points:
     of: train
     type: bool
     text: {en: The ATS lists the train's coming departure from the depot, zh: ATS 出入段预告中列有该车}
+    text_false: {en: The ATS does not list the train's coming departure from the depot, zh: ATS 出入段预告中没有该车}
   bound_for_platform:
     of: [train, platform]
     type: bool
     text: {en: The train is to start its service at $platform, zh: 列车出库目的地为 $platform}
-  wheel_calibration: {of: train, type: bool, text: {en: The CC is calibrating wheel diameters, zh: CC 正在校准轮径}}
-  signal_manual: {of: zone, type: bool, text: {en: The track's exit signal is worked by hand, zh: 出库信号机为人工控制}}
+    text_false: {en: The train is not to start its service at $platform, zh: 列车出库目的地不是 $platform}
+  wheel_calibration:
+    of: train
+    type: bool
+    text: {en: The CC is calibrating wheel diameters, zh: CC 正在校准轮径}
+    text_false: {en: The CC is not calibrating wheel diameters, zh: CC 未在校准轮径}
+  signal_manual:
+    of: zone
+    type: bool
+    text: {en: The track's exit signal is worked by hand, zh: 出库信号机为人工控制}
+    text_false: {en: The track's exit signal is not worked by hand, zh: 出库信号机为自动控制}
 
 commands:
   leave_depot:
     of: [train, platform]
     args: {notice: {type: number, unit: s}}
-    text: {en: Plan the train to leave its track in $notice and start service at $platform, zh: 计划列车 $notice 后出库，自 $platform 投入运营}
+    text:
+      en: Plan the train to leave its track in $notice and start service at $platform
+      zh: 在出入库计划中安排列车 $notice 后出库，自 $platform 投入运营
     undo: cancel_departure
     hazard: true
   leave_depot_as_spare:
     of: [train, section]
     args: {notice: {type: number, unit: s}}
-    text: {en: Plan the train to leave its track in $notice and stand by in $section, zh: 计划列车 $notice 后出库，进入 $section 备用}
+    text:
+      en: Plan the train to leave its track in $notice and stand by in $section
+      zh: 在出入库计划中安排列车 $notice 后出库，进入 $section 备用
     undo: cancel_departure
     hazard: true
   cancel_departure:

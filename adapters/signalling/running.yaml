@@ -29,8 +29,15 @@ points:
     values: radio_channel
     discipline: telecom
     text: {en: Channel of the train radio, zh: 车载电台所在频道}
-  rain_mode: {of: section, type: bool, text: {en: The section is in rain and snow mode, zh: 区间处于雨雪模式}}
-  line_rain_mode: {type: bool, text: {en: The whole line is in rain and snow mode, zh: 全线处于雨雪模式}}
+  rain_mode:
+    of: section
+    type: bool
+    text: {en: The section is in rain and snow mode, zh: 区间处于雨雪模式}
+    text_false: {en: The section is not in rain and snow mode, zh: 区间未处于雨雪模式}
+  line_rain_mode:
+    type: bool
+    text: {en: The whole line is in rain and snow mode, zh: 全线处于雨雪模式}
+    text_false: {en: The whole line is not in rain and snow mode, zh: 全线未处于雨雪模式}
 
 commands:
   set_rain_mode:

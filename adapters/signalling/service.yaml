@@ -15,7 +15,11 @@ enums:
     jog_failed: {en: "jogging failed; run on to the next station?", zh: 跳跃失败，是否开往下一站}
 
 points:
-  dwell_countdown: {of: train, type: bool, text: {en: The ATS is counting the dwell down, zh: ATS 正在停站倒计时}}
+  dwell_countdown:
+    of: train
+    type: bool
+    text: {en: The ATS is counting the dwell down, zh: ATS 正在停站倒计时}
+    text_false: {en: The ATS is not counting the dwell down, zh: ATS 未进行停站倒计时}
   door_status:
     of: train
     type: enum
@@ -36,10 +40,22 @@ points:
     type: enum
     values: door_status
     text: {en: Platform doors on the station ATS, zh: 车站 ATS 显示的站台门状态}
-  departure_request: {of: train, type: bool, text: {en: The DMI shows the departure request, zh: DMI 显示发车请求}}
-  platform_held: {of: platform, type: bool, text: {en: A hold is set at the platform, zh: 站台已设置扣车}}
+  departure_request:
+    of: train
+    type: bool
+    text: {en: The DMI shows the departure request, zh: DMI 显示发车请求}
+    text_false: {en: The DMI does not show the departure request, zh: DMI 未显示发车请求}
+  platform_held:
+    of: platform
+    type: bool
+    text: {en: A hold is set at the platform, zh: 站台已设置扣车}
+    text_false: {en: No hold is set at the platform, zh: 站台未设置扣车}
   stop_offset: {of: train, type: number, unit: m, text: {en: Offset set for the next stop, zh: 为下次停车设置的偏差}}
-  jogging: {of: train, type: bool, text: {en: The ATS shows the train as jogging, zh: ATS 显示该车正在跳跃}}
+  jogging:
+    of: train
+    type: bool
+    text: {en: The ATS shows the train as jogging, zh: ATS 显示该车正在跳跃}
+    text_false: {en: The ATS does not show the train as jogging, zh: ATS 未显示该车正在跳跃}
   jog_count: {of: train, type: integer, text: {en: Jogs made at this stop, zh: 本次停站的跳跃次数}}
 
 commands:
@@ -59,7 +75,9 @@ commands:
   offset_next_stop:
     of: train
     args: {offset: {type: number, unit: m}}
-    text: {en: "Make the next stop miss the mark by $offset (negative: short)", zh: 使下次停车偏离停车点 $offset（负值为欠标）}
+    text:
+      en: Have the signalling staff make the next stop miss the mark by $offset (negative if short)
+      zh: 请信号人员设置停车偏差，使下次停车偏离停车点 $offset（负值为欠标）
     undo: cancel_stop_offset
     hazard: true
   cancel_stop_offset:

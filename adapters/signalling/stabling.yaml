@@ -58,11 +58,12 @@ points:
     of: train
     type: enum
     values: stabling_failure
-    text: {en: Reason shown for the failed wake-up, zh: 显示的唤醒失败原因}
+    text: {en: Reason shown for the failed wake-up, zh: ATS 显示的唤醒失败原因}
   power_up_sent:
     of: train
     type: bool
     text: {en: The power-up command has gone to the train, zh: 已向车辆发出上电指令}
+    text_false: {en: The power-up command has not gone to the train, zh: 未向车辆发出上电指令}
   self_test:
     of: train
     type: enum
@@ -83,17 +84,23 @@ points:
   sleep_not_allowed:
     of: train
     type: bool
-    text: {en: The train reports that it may not sleep, zh: 车辆报告不允许休眠}
+    text: {en: The train reports that it may not sleep, zh: 车辆报告禁止休眠}
+    text_false: {en: The train reports nothing that forbids sleep, zh: 车辆未报告禁止休眠}
   sleep_failure:
     of: train
     type: enum
     values: stabling_failure
-    text: {en: Reason shown for the failed sleep, zh: 显示的休眠失败原因}
-  sleep_requested: {of: train, type: bool, text: {en: The CC has asked the vehicle to sleep, zh: CC 已向车辆请求休眠}}
+    text: {en: Reason shown for the failed sleep, zh: ATS 显示的休眠失败原因}
+  sleep_requested:
+    of: train
+    type: bool
+    text: {en: The CC has asked the vehicle to sleep, zh: CC 已向车辆请求休眠}
+    text_false: {en: The CC has not asked the vehicle to sleep, zh: CC 未向车辆请求休眠}
   sleep_command_sent:
     of: train
     type: bool
     text: {en: The CC has told the vehicle to sleep, zh: CC 已向车辆发出休眠指令}
+    text_false: {en: The CC has not told the vehicle to sleep, zh: CC 未向车辆发出休眠指令}
   trip:
     of: train
     type: integer
@@ -102,16 +109,17 @@ points:
     of: [train, zone]
     type: bool
     text: {en: The train's destination is $zone, zh: 列车目的地为 $zone}
+    text_false: {en: The train's destination is not $zone, zh: 列车目的地不是 $zone}
 
 commands:
   schedule_wake_up:
     of: train
-    text: {en: Let the timetable's wake-up time for the train fall due, zh: 使时刻表中该车的唤醒时刻到达}
+    text: {en: "Set a wake-up time for the train in the timetable, and wait for it", zh: 在时刻表中为列车设定唤醒时刻，并等到该时刻}
     hazard: true
   wake_up: {of: train, text: {en: Wake the train from the ATS, zh: 在 ATS 上远程唤醒列车}, hazard: true}
   plan_sleep:
     of: train
-    text: {en: Plan the train to sleep once it is stabled, zh: 计划列车停稳后自动休眠}
+    text: {en: Plan the train to sleep once it is stabled, zh: 在 ATS 计划中安排列车停稳后自动休眠}
     hazard: true
   sleep: {of: train, text: {en: Put the train to sleep from the ATS, zh: 在 ATS 上远程休眠列车}, hazard: true}
   move_out_of_window:

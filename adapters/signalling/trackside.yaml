@@ -31,6 +31,7 @@ points:
     type: bool
     args: {fault: {type: enum, values: section_fault}}
     text: {en: "The section has the fault: $fault", zh: 区间存在故障：$fault}
+    text_false: {en: "The section does not have the fault: $fault", zh: 区间无此故障：$fault}
   section_indication:
     of: section
     type: enum
@@ -42,6 +43,7 @@ points:
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk confirms the pre-reset of $section, zh: $desk 提示 $section 预复位成功}
+    text_false: {en: The $desk does not confirm the pre-reset of $section, zh: $desk 未提示 $section 预复位成功}
   section_points:
     of: section
     type: enum
@@ -51,6 +53,7 @@ points:
     of: section
     type: bool
     text: {en: The points of $section are being driven, zh: $section 的道岔正在转换}
+    text_false: {en: The points of $section are not being driven, zh: $section 的道岔未在转换}
   zone_indication:
     of: zone
     type: enum
@@ -62,6 +65,7 @@ points:
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk confirms the pre-reset of $zone, zh: $desk 提示 $zone 预复位成功}
+    text_false: {en: The $desk does not confirm the pre-reset of $zone, zh: $desk 未提示 $zone 预复位成功}
   zone_points:
     of: zone
     type: enum
@@ -71,6 +75,7 @@ points:
     of: zone
     type: bool
     text: {en: The points of $zone are being driven, zh: $zone 的道岔正在转换}
+    text_false: {en: The points of $zone are not being driven, zh: $zone 的道岔未在转换}
 
 commands:
   inject_section_fault:
@@ -81,7 +86,7 @@ commands:
   clear_section_fault:
     of: section
     args: {fault: {type: enum, values: section_fault}}
-    text: {en: "Restore $section from: $fault", zh: 恢复 $section 的故障：$fault}
+    text: {en: "Restore $section from: $fault", zh: 排除 $section 上模拟的故障：$fault}
     readback: {point: section_fault_present, is: false}
     hazard: true
   pre_reset_section:

@@ -32,7 +32,7 @@ enums:
     battery_low: {en: battery low, zh: 蓄电池欠压}
     battery_charged: {en: battery charged, zh: 充电完成}
     mcb_open: {en: key circuit breaker open, zh: 关键断路器断开}
-    desk_cover_open: {en: desk cover open, zh: 司机台盖板打开}
+    desk_cover_open: {en: desk cover open, zh: 司机操作台盖板打开}
     obstacle_detection_fault: {en: obstacle detection out of order, zh: 障碍物检测装置故障}
     derailment_detection_fault: {en: derailment detection out of order, zh: 脱轨检测失效}
     fire_detection_fault: {en: fire detection out of order, zh: 火灾报警系统故障}
@@ -47,7 +47,7 @@ points:
     of: train
     type: integer
     args: {fault: {type: enum, values: unit_fault}}
-    text: {en: "Units that the ATS lists under: $fault", zh: ATS 显示的$fault台数}
+    text: {en: Units that the ATS lists under "$fault", zh: ATS 显示的$fault台数}
   speed_restriction:
     of: train
     type: number
@@ -55,28 +55,39 @@ points:
     text: {en: The vehicle's top speed on the ATS, zh: ATS 显示的车辆限速值}
   line_voltage: {of: train, type: number, unit: V, text: {en: Line voltage on the ATS, zh: ATS 显示的网压}}
   main_air_pressure: {of: train, type: number, unit: bar, text: {en: Main air pressure on the ATS, zh: ATS 显示的总风压力}}
-  main_air_bypassed: {of: train, type: bool, text: {en: The ATS shows low main air as bypassed, zh: ATS 显示总风压力低已旁路}}
+  main_air_bypassed:
+    of: train
+    type: bool
+    text: {en: The ATS shows low main air as bypassed, zh: ATS 显示总风压力低已旁路}
+    text_false: {en: The ATS does not show low main air as bypassed, zh: ATS 未显示总风压力低已旁路}
   mcb_closed:
     of: train
     type: bool
     args: {car: {type: text}, mcb: {type: enum, values: mcb}}
-    text: {en: The ATS lists the $mcb circuit breaker of $car as closed, zh: ATS 列车明细中 $car 车$mcb断路器闭合}
+    text: {en: The ATS lists the $mcb circuit breaker of $car as closed, zh: ATS 列车明细显示 $car 车$mcb断路器闭合}
+    text_false: {en: The ATS does not list the $mcb circuit breaker of $car as closed, zh: ATS 列车明细未显示 $car 车$mcb断路器闭合}
   mcb_alarm:
     of: train
     type: bool
     args: {car: {type: text}, mcb: {type: enum, values: mcb}}
     text: {en: The ATS alarms the $mcb circuit breaker of $car, zh: ATS 报 $car 车$mcb断路器断开}
+    text_false: {en: The ATS does not alarm the $mcb circuit breaker of $car, zh: ATS 未报 $car 车$mcb断路器断开}
   desk_cover_alarm:
     of: train
     type: bool
     args: {cab: {type: text}}
-    text: {en: The ATS alarms the desk cover in $cab, zh: ATS 报 $cab 端司机台盖板打开}
-  desk_cover_alarm_count: {of: train, type: integer, text: {en: Desk covers in alarm on the ATS, zh: ATS 上报警的司机台盖板数}}
+    text: {en: The ATS alarms the desk cover in $cab, zh: ATS 报 $cab 端司机操作台盖板打开}
+    text_false: {en: The ATS does not alarm the desk cover in $cab, zh: ATS 未报 $cab 端司机操作台盖板打开}
+  desk_cover_alarm_count:
+    of: train
+    type: integer
+    text: {en: Desk covers in alarm on the ATS, zh: ATS 上报警的司机操作台盖板数}
   dmi_lit:
     of: train
     type: bool
     args: {cab: {type: text}}
     text: {en: The DMI screen in $cab is on, zh: $cab 端 DMI 屏幕点亮}
+    text_false: {en: The DMI screen in $cab is not on, zh: $cab 端 DMI 屏幕熄灭}
 
 commands:
   bypass_main_air:

@@ -13,13 +13,15 @@ points:
 commands:
   plan_rear_turnback:
     of: [train, platform]
-    text: {en: Timetable the train to be cleared at $platform and turn back beyond it, zh: 计划列车在 $platform 清客后站后折返}
+    text: {en: Timetable the train to be cleared at $platform and turn back beyond it, zh: 在运行图中安排列车在 $platform 清客后站后折返}
   plan_front_turnback:
     of: [train, platform]
-    text: {en: Timetable the train to turn back in $platform, zh: 计划列车在 $platform 站前折返}
+    text: {en: Timetable the train to turn back in $platform, zh: 在运行图中安排列车在 $platform 站前折返}
   end_service:
     of: [train, zone]
-    text: {en: Timetable the train to end its service at this or its next stop and run to $zone, zh: 计划列车在本站或下一站结束运营，开往 $zone}
+    text:
+      en: Timetable the train to end its service at this or its next stop and run to $zone
+      zh: 在运行图中安排列车在本站或下一站结束运营，开往 $zone
     hazard: true
   plan_cleaning:
     of: train

@@ -15,16 +15,23 @@ points:
     of: wash
     type: bool
     text: {en: The depot ATS shows the plant as ready, zh: 车场 ATS 显示洗车机就绪}
+    text_false: {en: The depot ATS does not show the plant as ready, zh: 车场 ATS 未显示洗车机就绪}
   wash_consent:
     of: wash
     type: bool
     text: {en: The signalling has the plant's consent to wash, zh: 信号已收到同意洗车}
-  wash_route_set: {of: wash, type: bool, text: {en: The route into the plant is set, zh: 洗车进路已排列}}
+    text_false: {en: The signalling does not have the plant's consent to wash, zh: 信号未收到同意洗车}
+  wash_route_set:
+    of: wash
+    type: bool
+    text: {en: The route into the plant is set, zh: 洗车进路已排列}
+    text_false: {en: The route into the plant is not set, zh: 洗车进路未排列}
   wash_alarm:
     of: wash
     type: bool
     args: {alarm: {type: enum, values: alarm}}
     text: {en: "The depot ATS shows the plant's alarm: $alarm", zh: 车场 ATS 显示洗车机报警：$alarm}
+    text_false: {en: "The depot ATS does not show the plant's alarm: $alarm", zh: 车场 ATS 未显示洗车机报警：$alarm}
   wash_mode:
     of: train
     type: enum
@@ -34,10 +41,12 @@ points:
     of: [train, wash]
     type: bool
     text: {en: The train's destination is $wash, zh: 列车目的地为洗车机 $wash}
+    text_false: {en: The train's destination is not $wash, zh: 列车目的地不是洗车机 $wash}
   at_wash_signal:
     of: [train, wash]
     type: bool
     text: {en: The train stands at the signal before $wash, zh: 列车停在洗车机 $wash 的信号机前}
+    text_false: {en: The train does not stand at the signal before $wash, zh: 列车未停在洗车机 $wash 的信号机前}
 
 commands:
   send_to_wash:

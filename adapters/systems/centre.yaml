@@ -31,24 +31,28 @@ points:
   centre_stopped:
     type: bool
     args: {equipment: {type: enum, values: centre_equipment}, units: {type: enum, values: units}}
-    text: {en: "Any of these is out of action: $equipment, $units", zh: $equipment（$units）中有停用的}
+    text: {en: "Any of these is out of action: $equipment, $units", zh: $equipment（$units）已全部或部分停用}
+    text_false: {en: "None of these is out of action: $equipment, $units", zh: $equipment（$units）均已投入运行}
   centre_alarm:
     type: bool
     args: {desk: {type: enum, values: desk}, equipment: {type: enum, values: centre_equipment}}
     text: {en: "The $desk reports a fault: $equipment", zh: $desk 报故障：$equipment}
+    text_false: {en: "The $desk does not report a fault: $equipment", zh: $desk 未报故障：$equipment}
   centre_state:
     type: enum
     values: unit_state
     args: {equipment: {type: enum, values: centre_equipment}, units: {type: enum, values: units}}
-    text: {en: "State on the maintenance desk: $equipment, $units", zh: 维护终端显示的状态：$equipment（$units）}
+    text: {en: State of the $equipment ($units) on the maintenance desk, zh: 维护终端显示的$equipment（$units）状态}
   centre_switch_notice:
     type: bool
     args: {desk: {type: enum, values: desk}, equipment: {type: enum, values: centre_equipment}}
     text: {en: "The $desk reports a switch-over: $equipment", zh: $desk 提示主备切换：$equipment}
+    text_false: {en: "The $desk does not report a switch-over: $equipment", zh: $desk 未提示主备切换：$equipment}
   centre_shown:
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows live data, zh: $desk 显示实时数据}
+    text_false: {en: The $desk does not show live data, zh: $desk 未显示实时数据}
   centre_link:
     type: enum
     values: centre
@@ -59,14 +63,14 @@ points:
 commands:
   stop_centre:
     args: {equipment: {type: enum, values: centre_equipment}, units: {type: enum, values: units}}
-    text: {en: "Put out of action: $equipment, $units", zh: 停用：$equipment（$units）}
+    text: {en: "Put out of action: $equipment, $units", zh: 停用$equipment（$units）}
     undo: restart_centre
     hazard: true
   restart_centre:
     args: {equipment: {type: enum, values: centre_equipment}, units: {type: enum, values: units}}
-    text: {en: "Put back into action: $equipment, $units", zh: 恢复：$equipment（$units）}
+    text: {en: "Put back into action: $equipment, $units", zh: 恢复$equipment（$units）的运行}
     readback: {point: centre_stopped, is: false}
     hazard: true
   switch_centre:
     args: {equipment: {type: enum, values: centre_equipment}, units: {type: enum, values: units}}
-    text: {en: "Put on duty by hand: $equipment, $units", zh: 人工切为主用：$equipment（$units）}
+    text: {en: "Put on duty by hand: $equipment, $units", zh: 人工将$equipment（$units）切为主用}

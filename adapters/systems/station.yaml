@@ -21,44 +21,54 @@ points:
     of: platform
     type: bool
     args: {equipment: {type: enum, values: local_equipment}, units: {type: enum, values: units}}
-    text: {en: "Any of these is out of action at $platform: $equipment, $units", zh: $platform 的 $equipment（$units）中有停用的}
+    text: {en: "Any of these is out of action at $platform: $equipment, $units", zh: $platform 的 $equipment（$units）已全部或部分停用}
+    text_false:
+      en: "None of these is out of action at $platform: $equipment, $units"
+      zh: $platform 的 $equipment（$units）均已投入运行
   station_alarm:
     of: platform
     type: bool
     args: {desk: {type: enum, values: desk}, equipment: {type: enum, values: local_equipment}}
     text: {en: "The $desk reports a fault at $platform: $equipment", zh: $desk 报故障：$platform 的 $equipment}
+    text_false:
+      en: "The $desk does not report a fault at $platform: $equipment"
+      zh: $desk 未报故障：$platform 的 $equipment
   station_state:
     of: platform
     type: enum
     values: unit_state
     args: {equipment: {type: enum, values: local_equipment}, units: {type: enum, values: units}}
-    text: {en: "State on the maintenance desk at $platform: $equipment, $units", zh: 维护终端显示的状态：$platform 的 $equipment（$units）}
+    text:
+      en: State of the $equipment ($units) on the maintenance desk at $platform
+      zh: 维护终端显示的 $platform 的$equipment（$units）状态
   station_shown:
     of: platform
     type: bool
     args: {desk: {type: enum, values: desk}}
     text: {en: The $desk shows live data of the area of $platform, zh: $desk 显示 $platform 所在区域的实时数据}
+    text_false: {en: The $desk does not show live data of the area of $platform, zh: $desk 未显示 $platform 所在区域的实时数据}
   station_link:
     of: platform
     type: bool
     discipline: iscs
     args: {desk: {type: enum, values: desk}, peer: {type: enum, values: subsystem}}
     text: {en: The $desk is in contact with the $peer at $platform, zh: $desk 与 $platform 的 $peer 通信正常}
+    text_false: {en: The $desk is not in contact with the $peer at $platform, zh: $desk 与 $platform 的 $peer 通信中断}
 
 commands:
   stop_station:
     of: platform
     args: {equipment: {type: enum, values: local_equipment}, units: {type: enum, values: units}}
-    text: {en: "Put out of action at $platform: $equipment, $units", zh: 停用：$platform 的 $equipment（$units）}
+    text: {en: "Put out of action at $platform: $equipment, $units", zh: 停用 $platform 的$equipment（$units）}
     undo: restart_station
     hazard: true
   restart_station:
     of: platform
     args: {equipment: {type: enum, values: local_equipment}, units: {type: enum, values: units}}
-    text: {en: "Put back into action at $platform: $equipment, $units", zh: 恢复：$platform 的 $equipment（$units）}
+    text: {en: "Put back into action at $platform: $equipment, $units", zh: 恢复 $platform 的$equipment（$units）的运行}
     readback: {point: station_stopped, is: false}
     hazard: true
   switch_station:
     of: platform
     args: {equipment: {type: enum, values: local_equipment}, units: {type: enum, values: units}}
-    text: {en: "Put on duty by hand at $platform: $equipment, $units", zh: 人工切为主用：$platform 的 $equipment（$units）}
+    text: {en: "Put on duty by hand at $platform: $equipment, $units", zh: 人工将 $platform 的$equipment（$units）切为主用}

@@ -9,7 +9,11 @@ enums:
     automatic_doors: {en: door mode AA (opening and closing by themselves), zh: 门模式 AA（自动开、自动关）}
 
 points:
-  turnback_button_lit: {of: train, type: bool, text: {en: The desk's turn-back button is lit, zh: 司机台折返按钮灯亮}}
+  turnback_button_lit:
+    of: train
+    type: bool
+    text: {en: The desk's turn-back button is lit, zh: 司机台折返按钮灯亮}
+    text_false: {en: The desk's turn-back button is not lit, zh: 司机台折返按钮灯灭}
 
 commands:
   start_in:

@@ -35,6 +35,7 @@ points:
     type: bool
     args: {door: {type: text}}
     text: {en: Train door $door is fully open, zh: $door 号车门完全打开}
+    text_false: {en: Train door $door is not fully open, zh: $door 号车门未完全打开}
   closing_attempts:
     of: train
     type: integer
@@ -45,40 +46,56 @@ points:
     type: bool
     args: {fault: {type: enum, values: train_door_fault}, door: {type: text}}
     text: {en: "Train door $door has the fault: $fault", zh: $door 号车门存在故障：$fault}
+    text_false: {en: "Train door $door does not have the fault: $fault", zh: $door 号车门无此故障：$fault}
   isolation_unanswered:
     of: train
     type: bool
     text: {en: The vehicle reports that the CC has not answered a door isolation, zh: 车辆报车门隔离未获 CC 应答}
+    text_false: {en: The vehicle does not report that the CC has not answered a door isolation, zh: 车辆未报“车门隔离未获 CC 应答”}
   release_alarm:
     of: train
     type: bool
     text: {en: The vehicle's display reports an emergency door release, zh: 车辆屏报车门紧急解锁}
+    text_false: {en: The vehicle's display does not report an emergency door release, zh: 车辆屏未报车门紧急解锁}
   release_requested:
     of: train
     type: bool
     args: {door: {type: text}}
     text: {en: Train door $door asks for an emergency release, zh: $door 号车门有紧急解锁申请}
+    text_false: {en: Train door $door does not ask for an emergency release, zh: $door 号车门无紧急解锁申请}
   release_prompt:
     of: train
     type: bool
     text: {en: The vehicle's display asks whether to allow the door release, zh: 车辆屏询问是否同意紧急解锁}
+    text_false: {en: The vehicle's display does not ask whether to allow the door release, zh: 车辆屏未询问是否同意紧急解锁}
   release_enabled:
     of: train
     type: bool
     args: {side: {type: enum, values: train_side}}
     text: {en: The doors on the $side may be unlocked by hand, zh: $side车门允许手动解锁}
+    text_false: {en: The doors on the $side may not be unlocked by hand, zh: $side车门不允许手动解锁}
   release_lamps_on:
     of: train
     type: bool
     args: {side: {type: enum, values: train_side}}
     text: {en: All green release lamps on the $side are lit, zh: $side解锁绿灯全部点亮}
-  boarding_lamps_on: {of: train, type: bool, text: {en: The boarding lamps show steady green, zh: 登乘灯绿色常亮}}
+    text_false: {en: Not all green release lamps on the $side are lit, zh: $side解锁绿灯未全部点亮}
+  boarding_lamps_on:
+    of: train
+    type: bool
+    text: {en: The boarding lamps show steady green, zh: 登乘指示灯绿色常亮}
+    text_false: {en: The boarding lamps do not show steady green, zh: 登乘指示灯未亮绿灯}
   boarding_lamp_on:
     of: train
     type: bool
     args: {cab: {type: text}}
-    text: {en: The boarding lamp at $cab shows steady green, zh: $cab 端登乘灯绿色常亮}
-  staff_door_open: {of: train, type: bool, text: {en: The staff door is open, zh: 登乘门打开}}
+    text: {en: The boarding lamp at $cab shows steady green, zh: $cab 端登乘指示灯绿色常亮}
+    text_false: {en: The boarding lamp at $cab does not show steady green, zh: $cab 端登乘指示灯未亮绿灯}
+  staff_door_open:
+    of: train
+    type: bool
+    text: {en: The staff door is open, zh: 登乘门打开}
+    text_false: {en: The staff door is not open, zh: 登乘门未打开}
 
 commands:
   isolate_door:
@@ -89,7 +106,7 @@ commands:
   restore_door:
     of: train
     args: {door: {type: text}}
-    text: {en: Put train door $door back into service, zh: 在车上恢复 $door 号车门}
+    text: {en: Put train door $door back into service, zh: 在车上解除 $door 号车门的隔离}
     readback: {point: door_state, is: normal}
   inject_door_fault:
     of: train
@@ -99,30 +116,30 @@ commands:
   clear_door_fault:
     of: train
     args: {fault: {type: enum, values: train_door_fault}, door: {type: text}}
-    text: {en: "Repair at train door $door: $fault", zh: 恢复 $door 号车门的故障：$fault}
+    text: {en: "Repair at train door $door: $fault", zh: 排除 $door 号车门上模拟的故障：$fault}
     readback: {point: door_fault_present, is: false}
   obstruct_door:
     of: train
     args: {door: {type: text}}
-    text: {en: Hold the test block in train door $door, zh: 在 $door 号车门处放入试块}
+    text: {en: Hold the test block in train door $door, zh: 在 $door 号车门处放入防夹试块}
     undo: clear_doorway
   clear_doorway:
     of: train
     args: {door: {type: text}}
-    text: {en: Take the test block out of train door $door, zh: 取出 $door 号车门处的试块}
+    text: {en: Take the test block out of train door $door, zh: 取出 $door 号车门处的防夹试块}
   pull_release_handle:
     of: train
     args: {door: {type: text}}
-    text: {en: Pull the release handle of door $door to its request position, zh: 将 $door 号车门的解锁手柄拉到申请位}
+    text: {en: Pull the release handle of door $door to its request position, zh: 将 $door 号车门的紧急解锁手柄拉到申请位}
     undo: reset_door_release
   return_release_handle:
     of: train
     args: {door: {type: text}}
-    text: {en: Put the release handle of door $door back, zh: 将 $door 号车门的解锁手柄扳回}
+    text: {en: Put the release handle of door $door back, zh: 将 $door 号车门的紧急解锁手柄扳回}
   reset_door_release:
     of: train
     args: {door: {type: text}}
-    text: {en: Put the handle of door $door back and reset its release on the train, zh: 扳回 $door 号车门的手柄，并在车上复位紧急解锁}
+    text: {en: Put the handle of door $door back and reset its release on the train, zh: 扳回 $door 号车门的紧急解锁手柄，并在车上复位紧急解锁}
     readback: {point: release_requested, is: false}
   answer_release:
     of: train

@@ -7,16 +7,41 @@ enums:
 
 points:
   duty: {of: train, type: enum, values: duty, text: {en: Duty that the vehicle has received, zh: 车辆收到的工况}}
-  sleep_permitted: {of: train, type: bool, text: {en: The vehicle reports that it may sleep, zh: 车辆反馈允许休眠}}
-  brake_applied: {of: train, type: bool, text: {en: A brake holds the standing train, zh: 停车状态下制动已施加}}
-  creep_requested: {of: train, type: bool, text: {en: The TCMS asks for creep mode, zh: TCMS 发出蠕动申请}}
-  staff_door_powered: {of: train, type: bool, text: {en: The staff door's electric release has power, zh: 登乘门电解锁有电}}
-  slide_protection_active: {of: train, type: bool, text: {en: The slide protection is acting, zh: 防滑保护动作}}
-  wipers_in_wash_position: {of: train, type: bool, text: {en: The wipers are in the wash position, zh: 雨刷在洗车位}}
+  sleep_permitted:
+    of: train
+    type: bool
+    text: {en: The vehicle reports that it may sleep, zh: 车辆反馈允许休眠}
+    text_false: {en: The vehicle does not report that it may sleep, zh: 车辆未反馈允许休眠}
+  brake_applied:
+    of: train
+    type: bool
+    text: {en: A brake holds the standing train, zh: 停车状态下制动已施加}
+    text_false: {en: No brake holds the standing train, zh: 停车状态下制动未施加}
+  creep_requested:
+    of: train
+    type: bool
+    text: {en: The TCMS asks for creep mode, zh: TCMS 发出蠕动申请}
+    text_false: {en: The TCMS does not ask for creep mode, zh: TCMS 未发出蠕动申请}
+  staff_door_powered:
+    of: train
+    type: bool
+    text: {en: The staff door's electric release has power, zh: 登乘门电解锁有电}
+    text_false: {en: The staff door's electric release has no power, zh: 登乘门电解锁无电}
+  slide_protection_active:
+    of: train
+    type: bool
+    text: {en: The slide protection is acting, zh: 防滑保护动作}
+    text_false: {en: The slide protection is not acting, zh: 防滑保护未动作}
+  wipers_in_wash_position:
+    of: train
+    type: bool
+    text: {en: The wipers are in the wash position, zh: 雨刷在洗车位}
+    text_false: {en: The wipers are not in the wash position, zh: 雨刷不在洗车位}
   wash_limit_changed:
     of: train
     type: bool
     text: {en: The wash speed limit differs from its usual value, zh: 洗车限速已被改动}
+    text_false: {en: The wash speed limit has its usual value, zh: 洗车限速为正常值}
 
 commands:
   switch_off_high_voltage:

@@ -58,32 +58,45 @@ points:
     type: bool
     args: {fault: {type: enum, values: unit_fault}, unit: {type: text}}
     text: {en: "The train reports for unit $unit: $fault", zh: 列车显示 $unit 号$fault}
+    text_false: {en: "The train does not report for unit $unit: $fault", zh: 列车未显示 $unit 号$fault}
   speed_restriction:
     of: train
     type: number
     unit: km/h
     text: {en: Top speed that the vehicle allows, zh: 车辆限速值}
-  traction_blocked: {of: train, type: bool, text: {en: Traction is blocked, zh: 牵引封锁}}
+  traction_blocked:
+    of: train
+    type: bool
+    text: {en: Traction is blocked, zh: 牵引已封锁}
+    text_false: {en: Traction is not blocked, zh: 牵引未封锁}
   reset_received:
     of: train
     type: bool
     args: {system: {type: enum, values: resettable_system}}
     text: {en: The train has just received a reset of its $system, zh: 车辆刚收到$system的复位指令}
+    text_false: {en: The train has not just received a reset of its $system, zh: 车辆未收到$system的复位指令}
   fire_detection_restarting:
     of: train
     type: bool
     text: {en: The fire detection's controller is restarting, zh: 火灾报警主机正在重启}
-  battery_charging: {of: train, type: bool, text: {en: The battery is on charge, zh: 蓄电池正在充电}}
+    text_false: {en: The fire detection's controller is not restarting, zh: 火灾报警主机未在重启}
+  battery_charging:
+    of: train
+    type: bool
+    text: {en: The battery is on charge, zh: 蓄电池正在充电}
+    text_false: {en: The battery is not on charge, zh: 蓄电池未在充电}
   mcb_closed:
     of: train
     type: bool
     args: {car: {type: text}, mcb: {type: enum, values: mcb}}
     text: {en: The $mcb circuit breaker of $car is closed, zh: $car 车$mcb断路器闭合}
+    text_false: {en: The $mcb circuit breaker of $car is not closed, zh: $car 车$mcb断路器未闭合}
   desk_cover_open:
     of: train
     type: bool
     args: {cab: {type: text}}
-    text: {en: The desk cover in $cab is open, zh: $cab 端司机台盖板打开}
+    text: {en: The desk cover in $cab is open, zh: $cab 端司机操作台盖板打开}
+    text_false: {en: The desk cover in $cab is not open, zh: $cab 端司机操作台盖板未打开}
 
 commands:
   # Units are numbered from 1; air conditioners as CAR.N, such as 3.2.
@@ -95,7 +108,7 @@ commands:
   clear_unit_fault:
     of: train
     args: {fault: {type: enum, values: unit_fault}, unit: {type: text}}
-    text: {en: "Restore unit $unit from: $fault", zh: 恢复 $unit 号$fault}
+    text: {en: "Restore unit $unit from: $fault", zh: 排除模拟的 $unit 号$fault}
     readback: {point: unit_fault_present, is: false}
   trip_mcb:
     of: train
@@ -110,12 +123,12 @@ commands:
   open_desk_cover:
     of: train
     args: {cab: {type: text}}
-    text: {en: Open the desk cover in $cab, zh: 打开 $cab 端司机台盖板}
+    text: {en: Open the desk cover in $cab, zh: 打开 $cab 端司机操作台盖板}
     undo: close_desk_cover
   close_desk_cover:
     of: train
     args: {cab: {type: text}}
-    text: {en: Close the desk cover in $cab, zh: 合上 $cab 端司机台盖板}
+    text: {en: Close the desk cover in $cab, zh: 合上 $cab 端司机操作台盖板}
     readback: {point: desk_cover_open, is: false}
 
 params:

@@ -43,30 +43,32 @@ points:
     type: bool
     args: {switch: {type: enum, values: vehicle_switch}}
     text: {en: "The train reports: $switch", zh: 列车显示：$switch}
+    text_false: {en: "The train does not report: $switch", zh: 列车未显示：$switch}
   fault_present:
     of: train
     type: bool
     args: {fault: {type: enum, values: vehicle_fault}}
     text: {en: "The train reports the fault: $fault", zh: 列车显示故障：$fault}
+    text_false: {en: "The train does not report the fault: $fault", zh: 列车未显示故障：$fault}
 
 commands:
   turn_on:
     of: train
     args: {switch: {type: enum, values: vehicle_switch}}
-    text: {en: "Set on the train: $switch", zh: 在车上设置：$switch}
+    text: {en: "Set on the train: $switch", zh: 在车上操作开关或手柄：$switch}
     undo: turn_off
   turn_off:
     of: train
     args: {switch: {type: enum, values: vehicle_switch}}
-    text: {en: "Return to normal: $switch", zh: 恢复至正常位：$switch}
+    text: {en: "Return to normal: $switch", zh: 将开关或手柄恢复至正常位，撤销：$switch}
     readback: {point: switch_on, is: false}
   inject_fault:
     of: train
     args: {fault: {type: enum, values: vehicle_fault}}
-    text: {en: "Simulate the fault: $fault", zh: 模拟故障：$fault}
+    text: {en: "Simulate the fault: $fault", zh: 模拟车辆故障：$fault}
     undo: clear_fault
   clear_fault:
     of: train
     args: {fault: {type: enum, values: vehicle_fault}}
-    text: {en: "Remove the fault: $fault", zh: 恢复故障：$fault}
+    text: {en: "Remove the fault: $fault", zh: 排除模拟的车辆故障：$fault}
     readback: {point: fault_present, is: false}

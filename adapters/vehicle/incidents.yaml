@@ -2,8 +2,16 @@
 adapter: vehicle
 
 points:
-  fresh_air_open: {of: train, type: bool, text: {en: Every fresh-air damper is open, zh: 新风阀全部打开}}
-  fresh_air_closed: {of: train, type: bool, text: {en: Every fresh-air damper is closed, zh: 新风阀全部关闭}}
+  fresh_air_open:
+    of: train
+    type: bool
+    text: {en: Every fresh-air damper is open, zh: 新风阀全部打开}
+    text_false: {en: Not every fresh-air damper is open, zh: 新风阀未全部打开}
+  fresh_air_closed:
+    of: train
+    type: bool
+    text: {en: Every fresh-air damper is closed, zh: 新风阀全部关闭}
+    text_false: {en: Not every fresh-air damper is closed, zh: 新风阀未全部关闭}
 
 commands:
   drive_slowly:

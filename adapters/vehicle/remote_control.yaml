@@ -6,9 +6,11 @@ points:
     of: train
     type: bool
     args: {unit: {type: enum, values: power_unit}}
-    text: {en: The $unit pantograph is up, zh: $unit弓升起}
+    text: {en: The $unit pantograph is up, zh: $unit受电弓升起}
+    text_false: {en: The $unit pantograph is not up, zh: $unit受电弓未升起}
   breaker_closed:
     of: train
     type: bool
     args: {unit: {type: enum, values: power_unit}}
     text: {en: The $unit high-speed breaker is closed, zh: $unit单元高断闭合}
+    text_false: {en: The $unit high-speed breaker is not closed, zh: $unit单元高断未闭合}

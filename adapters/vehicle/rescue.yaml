@@ -9,18 +9,34 @@ enums:
     near: {en: three cars at the coupling, zh: 连挂端三节车}
 
 points:
-  parking_brake_applied: {of: train, type: bool, text: {en: The parking brake is applied, zh: 停放制动已施加}}
+  parking_brake_applied:
+    of: train
+    type: bool
+    text: {en: The parking brake is applied, zh: 停放制动已施加}
+    text_false: {en: The parking brake is not applied, zh: 停放制动未施加}
   brakes_cut_out:
     of: train
     type: bool
     args: {cars: {type: enum, values: train_half}}
     text: {en: The vehicle's display shows B05 cut out on the $cars, zh: "车辆屏显示${cars}的 B05 已切除"}
-  coupled: {of: train, type: bool, text: {en: The train is coupled to another, zh: 列车处于连挂状态}}
+    text_false: {en: The vehicle's display does not show B05 cut out on the $cars, zh: "车辆屏未显示${cars}的 B05 已切除"}
+  coupled:
+    of: train
+    type: bool
+    text: {en: The train is coupled to another, zh: 列车处于连挂状态}
+    text_false: {en: The train is not coupled to another, zh: 列车未处于连挂状态}
   trial_pull_held:
     of: train
     type: bool
     text: {en: The driver of train $train reports that the coupling held a trial pull, zh: 列车 $train 司机报告试拉合格}
-  uncouple_lamp_on: {of: train, type: bool, text: {en: The uncoupling lamp is lit, zh: 解钩灯亮}}
+    text_false:
+      en: The driver of train $train does not report that the coupling held a trial pull
+      zh: 列车 $train 司机未报告试拉合格
+  uncouple_lamp_on:
+    of: train
+    type: bool
+    text: {en: The uncoupling lamp is lit, zh: 解钩灯亮}
+    text_false: {en: The uncoupling lamp is not lit, zh: 解钩灯灭}
 
 commands:
   cut_out_brakes:

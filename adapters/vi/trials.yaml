@@ -81,10 +81,30 @@ points:
     text: {en: The $selector as the ATP/ATO reads it, zh: ATP/ATO 读到的$selector位置}
   door_mode_used: {of: *cab, type: enum, values: vi_position, text: {en: The door mode that the ATP/ATO works in, zh: ATP/ATO 实际采用的门模式}}
   request_read: {of: *cab, type: enum, values: ato_request, discipline: vehicle, text: {en: The ATO's request as the vehicle reads it, zh: 车辆读到的 ATO 工况}}
-  both_cabs_active: {of: *cab, type: bool, discipline: vehicle, text: {en: Both cabs are active, zh: 两端同时激活}}
-  operated: {of: *cab, type: bool, args: &control {control: {type: enum, values: vi_control}}, text: {en: "Still in force: $control", zh: 仍处于：$control}}
-  asserted: {of: *cab, type: bool, args: &output {output: {type: enum, values: vi_output}}, text: {en: The $output is still asked for, zh: 仍在要求输出$output}}
-  contacts_forced: {of: *cab, type: bool, args: *selector, text: {en: The contacts of the $selector are forced, zh: $selector触点仍被强制}}
+  both_cabs_active:
+    of: *cab
+    type: bool
+    discipline: vehicle
+    text: {en: Both cabs are active, zh: 两端同时激活}
+    text_false: {en: At most one cab is active, zh: 两端未同时激活}
+  operated:
+    of: *cab
+    type: bool
+    args: &control {control: {type: enum, values: vi_control}}
+    text: {en: "Still in force: $control", zh: 仍处于：$control}
+    text_false: {en: "No longer in force: $control", zh: 已恢复：$control}
+  asserted:
+    of: *cab
+    type: bool
+    args: &output {output: {type: enum, values: vi_output}}
+    text: {en: The $output is still asked for, zh: 仍在要求输出$output}
+    text_false: {en: The $output is no longer asked for, zh: 不再要求输出$output}
+  contacts_forced:
+    of: *cab
+    type: bool
+    args: *selector
+    text: {en: The contacts of the $selector are forced, zh: $selector触点仍被强制}
+    text_false: {en: The contacts of the $selector are not forced, zh: $selector触点未被强制}
   load: {of: *cab, type: enum, values: load, discipline: vehicle, text: {en: Load of the train, zh: 列车载荷}}
   speed: {of: *cab, type: number, unit: km/h, discipline: vehicle, text: {en: Speed by the test instrument, zh: 测试仪器测得的速度}}
   deceleration: {of: *cab, type: number, unit: m/s2, discipline: vehicle, text: {en: Deceleration (positive when slowing), zh: 减速度（减速为正）}}
@@ -96,7 +116,12 @@ points:
     text: {en: "Tractive effort, of the most available at that speed", zh: 牵引力占当前速度下最大值的比例}
   service_effort: {<<: *effort, text: {en: "Service brake effort, of full service", zh: 常用制动力占最大值的比例}}
   emergency_effort: {<<: *effort, text: {en: "Emergency air brake effort, of its full value", zh: 紧急空气制动力占最大值的比例}}
-  electric_brake: {of: *cab, type: bool, discipline: vehicle, text: {en: The electric brake is working, zh: 电制动投入}}
+  electric_brake:
+    of: *cab
+    type: bool
+    discipline: vehicle
+    text: {en: The electric brake is working, zh: 电制动投入}
+    text_false: {en: The electric brake is not working, zh: 电制动未投入}
   door_leaves:
     of: *cab
     type: enum
@@ -132,14 +157,20 @@ commands:
     undo: stop_train
     text: {en: Have the ATO output $request with $current, zh: 使 ATO 输出$request，级位 $current}
   stop_train: {of: *cab, hazard: true, text: {en: End the ATO's test output and stop train $train, zh: 结束 ATO 试验输出并使列车 $train 停车}}
-  operate: {of: *cab, args: *control, discipline: vehicle, hazard: true, undo: restore, text: {en: "On the vehicle: $control", zh: 在车辆上：$control}}
+  operate:
+    of: *cab
+    args: *control
+    discipline: vehicle
+    hazard: true
+    undo: restore
+    text: {en: "On the vehicle: $control", zh: 在车上操作：$control}
   restore:
     of: *cab
     args: *control
     discipline: vehicle
     hazard: true
     readback: {point: operated, is: false}
-    text: {en: "On the vehicle, take back: $control", zh: 在车辆上恢复：$control}
+    text: {en: "On the vehicle, take back: $control", zh: 在车上撤销操作：$control}
   assert_output: {of: *cab, args: *output, hazard: true, undo: withdraw_output, text: {en: Have the ATP/ATO output the $output, zh: 使 ATP/ATO 输出$output}}
   withdraw_output:
     of: *cab

@@ -1,6 +1,6 @@
 id: B.21.1-1
 family: docking
-title: {en: "Stopping short: forward alignment", zh: 欠标后向前对位}
+title: {en: "Stopping short: forward alignment", zh: 列车站台自动对位调整（向前）}
 source: {standard: DBJ33-FAO, table: B.21.1-1}
 duration: 15 min
 note:

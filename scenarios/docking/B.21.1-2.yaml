@@ -1,6 +1,6 @@
 id: B.21.1-2
 family: docking
-title: {en: "Overrunning: backward alignment", zh: 冲标后向后对位}
+title: {en: "Overrunning: backward alignment", zh: 列车站台自动对位调整（向后）}
 source: {standard: DBJ33-FAO, table: B.21.1-2}
 duration: 20 min
 note:

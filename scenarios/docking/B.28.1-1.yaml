@@ -1,6 +1,6 @@
 id: B.28.1-1
 family: docking
-title: {en: Open and close buttons on the platform, zh: 站台开门、关门按钮}
+title: {en: Open and close buttons on the platform, zh: 站台再开门/关门}
 source: {standard: DBJ33-FAO, table: B.28.1-1}
 duration: 6 min
 note:

@@ -1,6 +1,6 @@
 id: B.4.1
 family: docking
-title: {en: Automatic departure, zh: 自动发车}
+title: {en: Automatic departure, zh: 列车自动发车}
 source: {standard: DBJ33-FAO, table: B.4.1}
 duration: 6 min
 subjects:

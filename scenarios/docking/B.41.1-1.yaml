@@ -1,6 +1,6 @@
 id: B.41.1-1
 family: docking
-title: {en: Object between train and platform doors, zh: 两门之间夹有异物}
+title: {en: Object between train and platform doors, zh: 站台门/车门间隙检测}
 source: {standard: DBJ33-FAO, table: B.41.1-1}
 duration: 6 min
 note:

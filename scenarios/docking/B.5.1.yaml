@@ -1,6 +1,6 @@
 id: B.5.1
 family: docking
-title: {en: Automatic door opening and closing, zh: 自动开关门}
+title: {en: Automatic door opening and closing, zh: 列车自动开关门}
 source: {standard: DBJ33-FAO, table: B.5.1}
 duration: 8 min
 note:

@@ -1,6 +1,6 @@
 id: B.16.1-1
 family: emergency
-title: {en: A passenger's call reaches the centre, zh: 乘客对讲呼叫中心}
+title: {en: A passenger's call reaches the centre, zh: 远程乘客紧急对讲联动}
 source: {standard: DBJ33-FAO, table: B.16.1-1}
 duration: 4 min
 note:

@@ -1,6 +1,6 @@
 id: B.20.1-1
 family: emergency
-title: {en: Obstacle detection, zh: 障碍物检测}
+title: {en: Obstacle detection, zh: 列车障碍物检测}
 source: {standard: DBJ33-FAO, table: B.20.1-1}
 duration: 10 min
 subjects: [train, cab]

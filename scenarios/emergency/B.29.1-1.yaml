@@ -1,6 +1,6 @@
 id: B.29.1-1
 family: emergency
-title: {en: Emergency door release at a station, zh: 列车在车站时紧急解锁车门}
+title: {en: Emergency door release at a station, zh: 车门紧急解锁联动（列车在车站）}
 source: {standard: DBJ33-FAO, table: B.29.1-1}
 duration: 25 min
 note:

@@ -1,6 +1,6 @@
 id: B.29.1-2
 family: emergency
-title: {en: Emergency door release between stations, zh: 列车在区间时紧急解锁车门}
+title: {en: Emergency door release between stations, zh: 车门紧急解锁联动（列车在区间）}
 source: {standard: DBJ33-FAO, table: B.29.1-2}
 duration: 25 min
 note:

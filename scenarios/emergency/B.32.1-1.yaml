@@ -1,6 +1,6 @@
 id: B.32.1-1
 family: emergency
-title: {en: Fire on a train at a platform, zh: 列车在站台发生火灾}
+title: {en: Fire on a train at a platform, zh: 列车火灾联动（列车在车站）}
 source: {standard: DBJ33-FAO, table: B.32.1-1}
 duration: 10 min
 subjects: [train, platform, smoke_detector]

@@ -1,6 +1,6 @@
 id: B.32.1-2
 family: emergency
-title: {en: Fire on a train between stations, zh: 列车在区间发生火灾}
+title: {en: Fire on a train between stations, zh: 列车火灾联动（列车在区间）}
 source: {standard: DBJ33-FAO, table: B.32.1-2}
 duration: 10 min
 subjects: [train, platform, smoke_detector]

@@ -1,6 +1,6 @@
 id: B.39.1
 family: emergency
-title: {en: A fire alarm in the tunnel, zh: 区间出现火警}
+title: {en: A fire alarm in the tunnel, zh: 区间火灾联动}
 source: {standard: DBJ33-FAO, table: B.39.1}
 duration: 10 min
 note:

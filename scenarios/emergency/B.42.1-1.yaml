@@ -1,6 +1,6 @@
 id: B.42.1-1
 family: emergency
-title: {en: Very high water in a tunnel's sump, zh: 区间水位超高}
+title: {en: Very high water in a tunnel's sump, zh: 区间积水监控}
 source: {standard: DBJ33-FAO, table: B.42.1-1}
 duration: 15 min
 subjects:

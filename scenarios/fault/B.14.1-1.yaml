@@ -1,6 +1,6 @@
 id: B.14.1-1
 family: fault
-title: {en: An isolated platform door keeps its train door shut, zh: 站台门隔离后，对应车门不开}
+title: {en: An isolated platform door keeps its train door shut, zh: 车门/站台门对位隔离（站台门故障）}
 source: {standard: DBJ33-FAO, table: B.14.1-1}
 duration: 10 min
 note:

@@ -1,6 +1,6 @@
 id: B.14.2-1
 family: fault
-title: {en: An isolated train door keeps its platform door shut, zh: 车门隔离后，对应站台门不开}
+title: {en: An isolated train door keeps its platform door shut, zh: 车门/站台门对位隔离（车门故障）}
 source: {standard: DBJ33-FAO, table: B.14.2-1}
 duration: 10 min
 note:

@@ -1,6 +1,6 @@
 id: B.19.1-1
 family: fault
-title: {en: Driver's desk cover opened, zh: 司机台盖板打开}
+title: {en: Driver's desk cover opened, zh: 司机操作台盖板打开联动}
 source: {standard: DBJ33-FAO, table: B.19.1-1}
 duration: 10 min
 subjects: [train, cab]

@@ -1,6 +1,6 @@
 id: B.22.1-1
 family: fault
-title: {en: Creep mode, zh: 蠕动模式}
+title: {en: Creep mode, zh: 列车蠕动模式}
 source: {standard: DBJ33-FAO, table: B.22.1-1}
 duration: 20 min
 subjects: [train, platform]

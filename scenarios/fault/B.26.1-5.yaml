@@ -1,6 +1,6 @@
 id: B.26.1-5
 family: fault
-title: {en: Remote reset of key circuit breakers, zh: 远程复位关键断路器}
+title: {en: Remote reset of key circuit breakers, zh: 远程关键断路器复位}
 source: {standard: DBJ33-FAO, table: B.26.1-5}
 note:
   en: >-

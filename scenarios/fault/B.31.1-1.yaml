@@ -1,6 +1,6 @@
 id: B.31.1-1
 family: fault
-title: {en: Obstacle in a train door, zh: 车门防夹}
+title: {en: Obstacle in a train door, zh: 车门防夹联动}
 source: {standard: DBJ33-FAO, table: B.31.1-1}
 duration: 6 min
 note:

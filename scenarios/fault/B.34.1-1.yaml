@@ -1,6 +1,6 @@
 id: B.34.1-1
 family: fault
-title: {en: Platform end doors, zh: 站台端门监视}
+title: {en: Platform end doors, zh: 端门监控及联动}
 source: {standard: DBJ33-FAO, table: B.34.1-1}
 duration: 8 min
 subjects: [platform]

@@ -1,6 +1,6 @@
 id: B.35.1-1
 family: fault
-title: {en: A civil defence gate loses its proof, zh: 人防门失去表示}
+title: {en: A civil defence gate loses its proof, zh: 人防门状态丢失联动}
 source: {standard: DBJ33-FAO, table: B.35.1-1}
 duration: 10 min
 subjects: [civil_gate]

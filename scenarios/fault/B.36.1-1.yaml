@@ -1,6 +1,6 @@
 id: B.36.1-1
 family: fault
-title: {en: A flood gate loses its proof, zh: 防淹门失去表示}
+title: {en: A flood gate loses its proof, zh: 防淹门监控及联动}
 source: {standard: DBJ33-FAO, table: B.36.1-1}
 duration: 20 min
 note:

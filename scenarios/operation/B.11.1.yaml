@@ -1,6 +1,6 @@
 id: B.11.1
 family: operation
-title: {en: Changes of duty, zh: 工况自动转换}
+title: {en: Changes of duty, zh: 列车工况自动转换}
 source: {standard: DBJ33-FAO, table: B.11.1}
 duration: 90 min
 note:

@@ -1,6 +1,6 @@
 id: B.12.1
 family: operation
-title: {en: Cleaning and maintenance, zh: 清扫与检修}
+title: {en: Cleaning and maintenance, zh: 列车清扫/检修}
 source: {standard: DBJ33-FAO, table: B.12.1}
 duration: 40 min
 note:

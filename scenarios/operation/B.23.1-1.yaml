@@ -1,6 +1,6 @@
 id: B.23.1-1
 family: operation
-title: {en: SPKS on the main line, zh: 正线 SPKS 防护}
+title: {en: SPKS on the main line, zh: SPKS 防护（正线）}
 source: {standard: DBJ33-FAO, table: B.23.1-1}
 duration: 20 min
 note:

@@ -1,6 +1,6 @@
 id: B.23.1-2
 family: operation
-title: {en: SPKS in the depot, zh: 场段 SPKS 防护}
+title: {en: SPKS in the depot, zh: SPKS 防护（车辆段/停车场）}
 source: {standard: DBJ33-FAO, table: B.23.1-2}
 duration: 15 min
 note:

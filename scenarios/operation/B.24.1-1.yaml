@@ -1,6 +1,6 @@
 id: B.24.1-1
 family: operation
-title: {en: Shed warning for departures, zh: 出库时的车场广播}
+title: {en: Shed warning for departures, zh: 车场自动广播（出库）}
 source: {standard: DBJ33-FAO, table: B.24.1-1}
 duration: 80 min
 note:

@@ -1,6 +1,6 @@
 id: B.24.1-2
 family: operation
-title: {en: Shed warning for arrivals, zh: 入库时的车场广播}
+title: {en: Shed warning for arrivals, zh: 车场自动广播（入库）}
 source: {standard: DBJ33-FAO, table: B.24.1-2}
 duration: 80 min
 note:

@@ -1,6 +1,6 @@
 id: B.25.1-1
 family: operation
-title: {en: Calling up a train's video, zh: 远程调用车载视频}
+title: {en: Calling up a train's video, zh: 远程调用车载视频图像}
 source: {standard: DBJ33-FAO, table: B.25.1-1}
 note:
   en: Every camera of every car is called up, as form B.25.1-3 asks. Two parameters list them.

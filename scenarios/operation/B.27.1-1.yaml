@@ -1,6 +1,6 @@
 id: B.27.1-1
 family: operation
-title: {en: Boarding lamp, zh: 登乘灯}
+title: {en: Boarding lamp, zh: 列车登乘指示灯}
 source: {standard: DBJ33-FAO, table: B.27.1-1}
 duration: 10 min
 note:

@@ -1,6 +1,6 @@
 id: B.3.1
 family: operation
-title: {en: Out of the depot, zh: 自动出库}
+title: {en: Out of the depot, zh: 列车自动出库}
 source: {standard: DBJ33-FAO, table: B.3.1}
 duration: 45 min
 note:

@@ -1,6 +1,6 @@
 id: B.3.2
 family: operation
-title: {en: Into the depot, zh: 自动入库}
+title: {en: Into the depot, zh: 列车自动入库}
 source: {standard: DBJ33-FAO, table: B.3.2}
 duration: 45 min
 note:

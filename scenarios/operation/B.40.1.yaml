@@ -1,6 +1,6 @@
 id: B.40.1
 family: operation
-title: {en: Staff board a stabled train, zh: 工作人员登乘停放的列车}
+title: {en: Staff board a stabled train, zh: 列车登乘}
 source: {standard: DBJ33-FAO, table: B.40.1}
 duration: 15 min
 note:

@@ -1,6 +1,6 @@
 id: B.6.1
 family: operation
-title: {en: Turning back beyond the terminus, zh: 自动折返}
+title: {en: Turning back beyond the terminus, zh: 列车自动折返}
 source: {standard: DBJ33-FAO, table: B.6.1}
 duration: 15 min
 note:

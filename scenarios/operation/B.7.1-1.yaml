@@ -1,6 +1,6 @@
 id: B.7.1-1
 family: operation
-title: {en: Planned clearing, zh: 计划清客}
+title: {en: Planned clearing, zh: 站台自动清客（计划清客）}
 source: {standard: DBJ33-FAO, table: B.7.1-1}
 duration: 12 min
 subjects:

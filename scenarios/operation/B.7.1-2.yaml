@@ -1,6 +1,6 @@
 id: B.7.1-2
 family: operation
-title: {en: Clearing on the dispatcher's order, zh: 临时清客}
+title: {en: Clearing on the dispatcher's order, zh: 站台自动清客（临时清客）}
 source: {standard: DBJ33-FAO, table: B.7.1-2}
 duration: 25 min
 note:

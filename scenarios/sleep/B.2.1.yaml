@@ -1,6 +1,6 @@
 id: B.2.1
 family: sleep
-title: {en: Planned sleep in the depot, zh: 车场自动休眠}
+title: {en: Planned sleep in the depot, zh: 列车自动休眠（车辆段/停车场）}
 source: {standard: DBJ33-FAO, table: B.2.1}
 duration: 20 min
 subjects: [train, {kind: zone, where: {area: depot}}]

@@ -1,6 +1,6 @@
 id: B.2.2
 family: sleep
-title: {en: Local sleep in the depot, zh: 车场本地休眠}
+title: {en: Local sleep in the depot, zh: 人工本地休眠（车辆段/停车场）}
 source: {standard: DBJ33-FAO, table: B.2.2}
 duration: 20 min
 subjects: [train, {kind: zone, where: {area: depot}}]

@@ -1,6 +1,6 @@
 id: B.2.3
 family: sleep
-title: {en: Local sleep on the main line, zh: 正线本地休眠}
+title: {en: Local sleep on the main line, zh: 人工本地休眠（正线）}
 source: {standard: DBJ33-FAO, table: B.2.3}
 duration: 20 min
 subjects: [train, {kind: zone, where: {area: mainline}}]

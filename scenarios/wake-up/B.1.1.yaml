@@ -1,6 +1,6 @@
 id: B.1.1
 family: wake-up
-title: {en: Timetabled wake-up in the depot, zh: 车场自动唤醒}
+title: {en: Timetabled wake-up in the depot, zh: 列车自动唤醒（车辆段/停车场）}
 source: {standard: DBJ33-FAO, table: B.1.1}
 duration: 150 min
 note:

@@ -1,6 +1,6 @@
 id: B.1.2
 family: wake-up
-title: {en: Timetabled wake-up on the main line, zh: 正线自动唤醒}
+title: {en: Timetabled wake-up on the main line, zh: 列车自动唤醒（正线）}
 source: {standard: DBJ33-FAO, table: B.1.2}
 duration: 150 min
 note:

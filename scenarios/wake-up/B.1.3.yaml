@@ -1,6 +1,6 @@
 id: B.1.3
 family: wake-up
-title: {en: Remote wake-up in the depot, zh: 车场远程唤醒}
+title: {en: Remote wake-up in the depot, zh: 远程人工唤醒（车辆段/停车场）}
 source: {standard: DBJ33-FAO, table: B.1.3}
 duration: 150 min
 note:

@@ -1,6 +1,6 @@
 id: B.1.4
 family: wake-up
-title: {en: Remote wake-up on the main line, zh: 正线远程唤醒}
+title: {en: Remote wake-up on the main line, zh: 远程人工唤醒（正线）}
 source: {standard: DBJ33-FAO, table: B.1.4}
 duration: 150 min
 note:

@@ -1,6 +1,6 @@
 id: B.1.5
 family: wake-up
-title: {en: Local wake-up in the depot, zh: 车场本地唤醒}
+title: {en: Local wake-up in the depot, zh: 本地唤醒（车辆段/停车场）}
 source: {standard: DBJ33-FAO, table: B.1.5}
 duration: 150 min
 note:

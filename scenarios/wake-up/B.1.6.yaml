@@ -1,6 +1,6 @@
 id: B.1.6
 family: wake-up
-title: {en: Local wake-up on the main line, zh: 正线本地唤醒}
+title: {en: Local wake-up on the main line, zh: 本地唤醒（正线）}
 source: {standard: DBJ33-FAO, table: B.1.6}
 duration: 45 min
 note:

@@ -1,6 +1,6 @@
 id: B.8.1
 family: washing
-title: {en: Washing a train from the depot, zh: 库内列车自动洗车}
+title: {en: Washing a train from the depot, zh: 列车自动洗车（库内列车）}
 source: {standard: DBJ33-FAO, table: B.8.1}
 duration: 30 min
 subjects: [train, wash, {kind: zone, where: {area: depot}}]

@@ -1,6 +1,6 @@
 id: B.8.2
 family: washing
-title: {en: Washing a train on its return from service, zh: 回库列车自动洗车}
+title: {en: Washing a train on its return from service, zh: 列车自动洗车（运营入库列车）}
 source: {standard: DBJ33-FAO, table: B.8.2}
 duration: 30 min
 subjects: [train, wash, {kind: zone, where: {area: depot}}]

@@ -1,6 +1,6 @@
 id: B.8.3
 family: washing
-title: {en: Washing the sides only, zh: 无端洗洗车}
+title: {en: Washing the sides only, zh: 列车自动洗车（无端洗）}
 source: {standard: DBJ33-FAO, table: B.8.3}
 duration: 25 min
 subjects: [train, wash, {kind: zone, where: {area: depot}}]

@@ -26,13 +26,13 @@ def body(*commands, setup=()):
     "scenario",
     [body("cut"), body("go", "bypass", "cut"), body("cut", setup=["bypass"]), body("go", setup=["bypass", "cut"])],
 )
-@pytest.mark.parametrize(("found", "why"), [(True, "already reads yes"), (BROKEN, "cannot be read")])
+@pytest.mark.parametrize(("found", "why"), [(True, "this is so already"), (BROKEN, "cannot be read")])
 def test_nothing_is_sent_unless_the_state_is_seen_not_to_be_there(tmp_path, scenario, found, why):
     rig = Rig(WORKS, cut_out=found)
     outcome = run(tmp_path, scenario, rig)
     assert (rig.log[:1], rig.sent, set(verdicts(outcome).values())) == (["record c0"], [], {"NOT_RUN"})
     assert why in outcome.reason.en
-    assert "ATP cut out (0101)" in outcome.reason.en
+    assert "ATP cut out (train 0101)" in outcome.reason.en
 
 
 def test_it_holds_in_real_time(tmp_path):

@@ -276,4 +276,4 @@ def test_what_is_observed_of_a_span_lies_inside_it(tmp_path):
 def test_several_points_are_reported_in_the_readers_language(tmp_path):
     result = judge(tmp_path, "all: [{point: rig.alarm, is: true}, {point: rig.speed, at_most: 0 km/h}]")
     assert result.observed == "false; 0 km/h"
-    assert finding(result).zh == "实测 否；0 km/h，报警已显示（0101）：否"
+    assert finding(result).zh == "实测：有状态不符合；Train speed 为 0 km/h，未出现“报警已显示”的情况"

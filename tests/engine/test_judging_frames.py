@@ -25,7 +25,7 @@ BOOL = ValueType("bool")
 FAILS = None  # as a value: the read fails
 UNDECIDED = ("undecided", "")
 OK = ("OK", "")
-REFUSED = ("INCONCLUSIVE", "x: refused")
+REFUSED = ("INCONCLUSIVE", "'x' could not be read: refused")
 NEAR_THE_END = ("INCONCLUSIVE", "it changed too near the end of the span to tell")
 
 
@@ -80,7 +80,8 @@ def any_of(*parts):
 
 
 def check(name, condition, **timing):
-    return Check(name, EMPTY, condition=condition, timing=Timing(**timing))
+    words = {f"{key}_text": Text.of(timing[key]) for key in ("after", "until") if key in timing}
+    return Check(name, Text.of(name), condition=condition, timing=Timing(**timing, **words))
 
 
 def _arrival(frame):
@@ -223,8 +224,8 @@ def test_the_readings_on_both_sides_of_a_change_are_kept_and_timed_from_the_acti
 
 def test_only_a_nok_names_the_points_that_miss_their_limits():
     timeline = [GO, read(10.5, x=True, y=False), read(11, x=True, y=False)]
-    assert said(judge(all_of(X, Y), *timeline)) == ("NOK", "y: no")
-    assert said(judge(all_of(X, Y), *timeline, within=1)) == ("NOK", "not met within 1 s; y: no")
+    assert said(judge(all_of(X, Y), *timeline)) == ("NOK", "It is not so that: y")
+    assert said(judge(all_of(X, Y), *timeline, within=1)) == ("NOK", "not met within 1 s; It is not so that: y")
     assert said(judge(any_of(X, Y), *timeline)) == OK
 
 
@@ -238,8 +239,8 @@ def test_only_a_nok_names_the_points_that_miss_their_limits():
         ({"within": 2.2}, coarse("within 2.2 s")),
         ({"within": 1.1}, coarse("within 1.1 s")),
         ({"within": 3, "not_before": 1}, OK),
-        ({"within": 3, "not_before": 1.1}, coarse("not before 1.1 s, within 3 s")),
-        ({"within": 3, "not_before": 2.25}, coarse("not before 2.25 s, within 3 s")),
+        ({"within": 3, "not_before": 1.1}, coarse("between 1.1 s and 3 s")),
+        ({"within": 3, "not_before": 2.25}, coarse("between 2.25 s and 3 s")),
         ({"within": 3, "not_before": 2.3}, ("NOK", "met sooner than 2.3 s")),
     ],
 )
@@ -296,7 +297,7 @@ def test_a_failed_reading_during_the_action_can_hide_a_change_but_not_a_state():
 
 def test_a_person_confirms_late_so_a_change_cannot_be_proved_too_soon():
     timeline = [read(10, x=False), Action(10, 10, by_person=True), read(10.5, x=True)]
-    assert said(judge(X_RISES, *timeline, not_before=1, within=2)) == coarse("not before 1 s, within 2 s")
+    assert said(judge(X_RISES, *timeline, not_before=1, within=2)) == coarse("between 1 s and 2 s")
 
 
 @pytest.mark.parametrize(
@@ -504,7 +505,7 @@ def test_one_can_count_from_a_check_that_has_no_deadline():
 
 def test_what_counts_from_an_unmet_check_is_not_run():
     results = play([check("a", Y), check("b", X, after="a")], GO, read(10.5, x=True, y=False))
-    assert said(results["b"]) == ("NOT_RUN", "it counts from 'a', which was not met")
+    assert said(results["b"]) == ("NOT_RUN", 'it counts from "a", which was not met')
 
 
 def test_one_can_count_from_a_check_whose_delay_is_in_doubt():
@@ -539,8 +540,8 @@ def test_a_change_on_another_link_may_have_come_first_by_the_largest_gap(seen_at
     [
         ([read(10.5, x=True), read(11, x=True)], OK),
         ([read(10.5, x=False), read(11, x=True)], OK),
-        ([read(10.75, x=False), read(11, x=True)], ("INCONCLUSIVE", "not held while 'a' may have been met")),
-        ([read(10.75, x=FAILS), read(11, x=True)], ("INCONCLUSIVE", "not held while 'a' may have been met")),
+        ([read(10.75, x=False), read(11, x=True)], ("INCONCLUSIVE", 'not held at a time when "a" may have been met')),
+        ([read(10.75, x=FAILS), read(11, x=True)], ("INCONCLUSIVE", 'not held at a time when "a" may have been met')),
         ([read(10.75, x=True), read(11, x=False)], OK),
         ([read(10.75, x=True), read(11, x=FAILS)], OK),
         ([read(10.75, x=True)], OK),
@@ -618,10 +619,10 @@ def test_a_span_is_broken_without_waiting_for_the_answer_that_ends_it(other):
 
 def test_until_an_unmet_check_is_inconclusive():
     results = play([check("s", X, until="a"), check("a", Y)], GO, *polls(10.5, 11, x=True, y=False))
-    assert said(results["s"]) == ("INCONCLUSIVE", "it lasts until 'a', which was not met")
+    assert said(results["s"]) == ("INCONCLUSIVE", 'it lasts until "a", which was not met')
 
 
-@pytest.mark.parametrize(("first_seen", "expected"), [(11, OK), (11.25, ("INCONCLUSIVE", "first seen only after 'a'"))])
+@pytest.mark.parametrize(("first_seen", "expected"), [(11, OK), (11.25, ("INCONCLUSIVE", 'first seen only after "a"'))])
 def test_what_is_to_hold_until_another_check_must_be_reached_before_it(first_seen, expected):
     timeline = [*A_AT_11, read(first_seen, x=True), read(11.5, x=True)]
     assert said(play([check("s", X, within=3, until="a"), A], *timeline)["s"]) == expected

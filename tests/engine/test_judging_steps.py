@@ -51,7 +51,7 @@ def test_what_needs_a_person_says_so_when_there_is_none(tmp_path):
     results = run(tmp_path, steps(["id: a", f"id: b, {STILL}, after: a"]), Rig()).results
     assert [result.reason.en for result in results.values()] == [
         "needs a person",
-        "it counts from 'a', which was not met",
+        'it counts from "x", which was not met',
     ]
 
 

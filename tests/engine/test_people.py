@@ -29,7 +29,7 @@ def test_with_no_links_everything_is_asked(tmp_path):
     assert [prompt.kind for prompt in person.asked] == kinds
     assert (outcome.verdict, verdicts(outcome)) == ("OK", {"alarm": "OK", "heard": "NA"})
     assert (outcome.results["alarm"].by, outcome.results["alarm"].source) == ("tester-1", "person")
-    assert person.asked[2].detail.en == "Alarm shown (0101): becomes yes, within 2 s"
+    assert person.asked[2].detail.en == "Alarm shown, within 2 s"
 
 
 def test_unattended_leaves_a_question_not_run(tmp_path):

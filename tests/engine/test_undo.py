@@ -181,7 +181,7 @@ def test_a_manual_undo_is_asked_for(tmp_path, reply, owed):
     rig, person = Rig(unbound=["restore"]), Person(reply)
     record = Memory(rig.log)
     run(tmp_path, THREE, rig, person, record)
-    assert [(prompt.kind, prompt.text.en) for prompt in person.asked] == [("undo", "Turn the bypass off (0101)")]
+    assert [(prompt.kind, prompt.text.en) for prompt in person.asked] == [("undo", "Turn the bypass off (train 0101)")]
     assert record.open == owed
 
 

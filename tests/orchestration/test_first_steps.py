@@ -61,6 +61,6 @@ def test_the_demo_shows_its_defect_spares_an_old_folder_and_stays_on_loopback(tm
     ends = re.findall(r"^\[ ?\d+/\d+\] (\S+) +(\S+) (.*)$", done.stdout, re.MULTILINE)
     assert len({Project(root).scenario(name).family for _, name, _ in ends}) == 6
     ((_, scenario, subjects),) = (end for end in ends if end[0] == "NOK")
-    assert scenario == "B.8.1" and "0X002" in subjects and "Train speed (0X002): 5 km/h" in done.stdout
+    assert scenario == "B.8.1" and "0X002" in subjects and "Train speed: 5 km/h" in done.stdout
     assert "5 km/h" in (root / "reports" / "report.html").read_text(encoding="utf-8")
     assert "faoctl status" in done.stdout.partition("Try next")[2]

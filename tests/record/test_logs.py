@@ -60,7 +60,7 @@ def test_a_copy_or_another_export_of_a_log_proves_no_second_train(desk, copy, sc
     assert desk.run("alarm").verdict == "OK"
     second = desk.run(scenario, train="0102")
     assert (second.verdict, desk.state(scenario, "0102").verdict) == ("INCOMPLETE", "INCOMPLETE")
-    assert "already judged for alarm train=0101" in second.outcome.reason.en
+    assert "already judged for alarm (train 0101)" in second.outcome.reason.en
     assert desk.ask(Record.attempt, second.id).attempt.verdict == "INCOMPLETE"
     log(desk, "0102.csv", LONG_AGO + timedelta(hours=1))
     assert desk.run(scenario, train="0102").state.verdict == "OK"
@@ -178,7 +178,7 @@ def test_a_log_that_was_tidied_in_a_spreadsheet_is_the_same_recording(desk, how)
     without_software = (desk.root / "site.yaml").read_text(encoding="utf-8").replace("rig.software", "# ")
     write(desk.root, {"site.yaml": without_software})
     assert desk.run("alarm").verdict == "OK"
-    assert "already judged for alarm train=0101" in desk.run("alarm", train="0102").outcome.reason.en
+    assert "already judged for alarm (train 0101)" in desk.run("alarm", train="0102").outcome.reason.en
 
 
 def test_two_trains_that_were_logged_at_the_same_time_differ_in_some_column(desk):

@@ -41,7 +41,7 @@ def assert_owed(desk):
 def test_the_attempt_that_holds_a_debt_comes_along_whole(desk, backup):
     before = desk.ask(Record.open_debts)
     said = faoctl("restore", "--replace", backup, cwd=desk.root).stdout
-    assert "Turn the bypass off (0101)" in said
+    assert "Turn the bypass off (train 0101)" in said
     assert "damaged" not in said
     assert (desk.ask(Record.open_debts), desk.state("bypass").counts["OK"]) == (before, 3)
     assert desk.state("bypass", "0102") is None

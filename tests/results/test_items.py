@@ -59,7 +59,9 @@ def test_an_incomplete_case_is_still_to_be_proved():
 
 def test_the_cases_that_are_due_for_retest_are_named():
     due = [Case(train=name).passes().state("v2") for name in ("T1", "T2", "T3")]
-    assert blockers(item(*due, begun(train="T4")))[1:] == ["due for retest: doors train=T1, doors train=T2 and 1 more"]
+    assert blockers(item(*due, begun(train="T4")))[1:] == [
+        "due for retest: doors (train T1), doors (train T2) and 1 more"
+    ]
     assert item(due[2], passed(), T2).state == "passed"
 
 
@@ -70,17 +72,17 @@ def test_a_case_on_a_subject_that_is_not_owed_proves_nothing():
 def test_a_nok_fails_the_item_and_is_named_first():
     found = item(failed())
     assert (found.state, found.tally, found.failures) == ("failed", Counts(2, 0, 1), (failed(),))
-    assert (blockers(found), found.held) == (["NOK: doors train=T1", "1 of 2 still to be proved"], True)
+    assert (blockers(found), found.held) == (["NOK: doors (train T1)", "1 of 2 still to be proved"], True)
 
 
 def test_a_nok_is_named_before_what_else_is_in_the_way():
     found = item(failed(), owed=scope(scenarios=("doors", "wash")))
-    assert blockers(found)[:2] == ["NOK: doors train=T1", "not written yet: wash"]
+    assert blockers(found)[:2] == ["NOK: doors (train T1)", "not written yet: wash"]
 
 
 def test_only_two_failures_are_named():
     found = item(*(failed(train=name) for name in ("T1", "T2", "T3")))
-    assert blockers(found) == ["NOK: doors train=T1, doors train=T2 and 1 more"]
+    assert blockers(found) == ["NOK: doors (train T1), doors (train T2) and 1 more"]
     assert found.label.en == "failed"
 
 
@@ -125,7 +127,7 @@ def test_an_item_does_not_rest_on_the_deviations_of_a_case_that_was_left_unfinis
 
 def test_no_item_passes_over_an_open_punch_item():
     found = item(punched(), T2, owed=ANY_TRAIN)
-    assert (found.state, found.held, blockers(found)) == ("in_progress", True, ["open punch items: doors train=T1"])
+    assert (found.state, found.held, blockers(found)) == ("in_progress", True, ["open punch items: doors (train T1)"])
     assert item(punched(), T2, owed=EXCUSED).state == "in_progress"
 
 

@@ -85,7 +85,7 @@ def test_the_same_rows_prove_no_second_subject():
     found = LogReuse.among(recorded(logs_used(of("T1")), logs_used(of("T2", name="copy.csv"), train="T2")))
     assert list(found.borrowed) == ["E2"]
     assert found.borrowed["E2"].en.startswith(
-        "copy.csv holds the recording that was already judged for doors train=T1;"
+        "copy.csv holds the recording that was already judged for doors (train T1);"
     )
 
 

@@ -59,7 +59,10 @@ def test_a_passed_item_cannot_be_signed_while_any_of_its_cases_runs_or_owes_an_u
     running, owing = Case(train="T2").add().state(running=True), Case(train="T3").passes().state(debts=1)
     progress = once(passed(), running, owing)
     assert progress.state == "passed"
-    assert english(obstacles(progress)) == ["still running: doors train=T2", "an undo is still owed: doors train=T3"]
+    assert english(obstacles(progress)) == [
+        "still running: doors (train T2)",
+        "an undo is still owed: doors (train T3)",
+    ]
 
 
 def test_an_inherited_deviation_leaves_signatures_in_force_and_must_be_approved_before_a_new_one():

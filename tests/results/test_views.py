@@ -43,7 +43,7 @@ def test_the_command_line_names_the_unit_of_the_times():
 def test_an_item_shows_its_counts_and_why_it_has_not_passed():
     progress = item(failed(), owed=scope(every("train"), class_="II", disciplines=("psd",)), deviations=[LOOSER])
     shown = written(item_view("depot", progress))
-    assert shown.pop("blockers")[0] == {"en": "NOK: doors train=T1", "zh": "NOK：doors train=T1"}
+    assert shown.pop("blockers")[0] == {"en": "NOK: doors (train T1)", "zh": "NOK：doors（列车 T1）"}
     assert shown == {
         **{"checklist": "depot", "item": "1", "title": words("Item 1"), "class": "II", "disciplines": ["psd"]},
         **{"owed": 2, "passed": 0, "failed": 1, "incomplete": 0, "not_started": 1},

@@ -61,12 +61,12 @@ def test_a_case_has_one_name_in_whatever_order_its_subjects_were_given():
 def test_a_long_list_is_cut_after_four():
     assert some(list("abcd")) == ("a, b, c, d", "a、b、c、d")
     assert some(list("abcdef")) == ("a, b, c, d and 2 more", "a、b、c、d 等 6 个")
-    assert case_names([passed()] * 5).en == ", ".join(["doors train=T1"] * 4) + " and 1 more"
+    assert case_names([passed()] * 5).en == ", ".join(["doors (train T1)"] * 4) + " and 1 more"
 
 
 def test_a_kind_is_named_in_both_languages_and_a_projects_own_as_it_was_typed():
     assert kind_text("flood_gate") == ("flood gate", "防淹门")
-    assert kind_text("spks") == ("spks", "SPKS")
+    assert kind_text("spks") == ("SPKS", "SPKS")
     assert kind_text("lift_shaft") == ("lift shaft", "lift_shaft")
 
 

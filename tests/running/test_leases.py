@@ -152,7 +152,7 @@ def owing(desk):
 def test_a_debt_stands_until_its_undo_is_confirmed_whatever_files_are_broken(owing):
     write(owing.root, {"scenarios/bypass.yaml": "id: [", "checklists/own.yaml": "["})
     assert len(faoctl_json("recover", cwd=owing.root, code=3)["still_open"]) == 1
-    assert "Turn the bypass off (0101)" in faoctl("status", cwd=owing.root).stdout
+    assert "Turn the bypass off (train 0101)" in faoctl("status", cwd=owing.root).stdout
     owing.fleet.refused.clear()
     assert faoctl("recover", cwd=owing.root).returncode == 0
     assert (owing.fleet.bypassed, owing.ask(Record.open_debts)) == (set(), [])

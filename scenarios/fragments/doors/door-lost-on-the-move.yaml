@@ -5,13 +5,13 @@ steps:
     do: {command: vehicle.inject_fault, args: {fault: door_loop_open}}
     expect:
       - id: brake
-        text: {en: "The emergency brake is as agreed (applied: $door_loss_brakes)", zh: 紧急制动符合约定（施加：$door_loss_brakes）}
+        text: {en: "The emergency brake is as the design says", zh: 紧急制动是否施加与设计一致}
         point: vehicle.emergency_brake
         is: $door_loss_brakes
         within: $response_time
         for: 5 s
       - id: traction
-        text: {en: "Traction is as agreed (cut: $door_loss_cuts_traction)", zh: 牵引符合约定（切除：$door_loss_cuts_traction）}
+        text: {en: "Traction is as the design says", zh: 牵引是否切除与设计一致}
         point: vehicle.traction_blocked
         is: $door_loss_cuts_traction
         within: $response_time

@@ -17,16 +17,16 @@ from faoctl.engine.readback import Readback
 from faoctl.engine.watch import Watcher
 from faoctl.results.checks import Sample
 from faoctl.spec.model import Action, Call, Comparison, Section
+from faoctl.spec.phrases import reading_text
 from faoctl.spec.target import Target
 from faoctl.text import Text
 
 _RETRY = 1.0  # wall-clock seconds for which a point that could not be read is polled again
 
 _ALREADY_SET = Text(
-    "'{what}' was not begun: before the test, '{point}' already reads {value}, and the undo would clear a state that "
+    "'{what}' was not begun: before the test, this is so already: '{found}', and the undo would clear a state that "
     "this test did not set. Find out who set it, and run again once they have taken it back",
-    "未执行“{what}”：测试前“{point}”已为 {value}，恢复操作会清除并非本次测试设置的状态。"
-    "请查明由谁设置，待其恢复后再重新测试",
+    "未执行“{what}”：测试前已是“{found}”，恢复操作会清除并非本次测试设置的状态。请查明由谁设置，待其恢复后再重新测试",
 )
 _UNREADABLE = Text(
     "'{what}' was not begun: '{point}' cannot be read, so faoctl cannot tell whether it is set already: {why}",
@@ -75,7 +75,7 @@ class AsFound:
             if sample.error or sample.value is None:
                 raise SectionEnds(_UNREADABLE.format(**about, why=sample.error))
             if condition.limit.met_by(sample.value) != met:
-                raise SectionEnds(_ALREADY_SET.format(**about, value=point.type.show(sample.value)))
+                raise SectionEnds(_ALREADY_SET.format(**about, found=reading_text(condition, sample.value)))
 
     def _new_look(self, call: Call) -> _Look | None:
         if call.undo is None or call.target in self._undos:

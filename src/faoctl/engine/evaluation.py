@@ -12,6 +12,7 @@ from faoctl.text import EMPTY, Text
 
 ALREADY_THERE = Text("the value was there before, so no change was seen", "该值此前已存在，未观察到变化")
 _UNSEEN = Text("no reading from just before the change, so it was not seen", "没有紧邻变化之前的读数，未观察到变化")
+_UNREAD = Text("'{point}' could not be read: {error}", "无法读取“{point}”：{error}")
 _APART = Text("its points were not read close enough together", "各测点的读取时间相隔过久")
 
 
@@ -71,7 +72,7 @@ class Evaluator:
     def _leaf(self, leaf: Comparison, sample: Sample) -> Evaluation:
         when = (sample.earliest, sample.latest, sample.latest)
         if sample.error:
-            why = Text("{point}: {error}", "{point}：{error}").format(point=leaf.point.name, error=sample.error)
+            why = _UNREAD.format(point=leaf.point_text, error=sample.error)
             return Evaluation(None, *when, why)
         met = leaf.limit.met_by(sample.value)
         if leaf.limit.kind.change:

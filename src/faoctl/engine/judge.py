@@ -12,6 +12,7 @@ from faoctl.engine.protocols import Driver
 from faoctl.engine.watch import Frame
 from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.spec.model import Check, Condition
+from faoctl.spec.phrases import quoted
 from faoctl.spec.target import Target
 from faoctl.text import EMPTY, Text
 from faoctl.units import format_seconds
@@ -174,7 +175,9 @@ class Judge:
             self._decide(Verdict.NOK, Text("met sooner than {t}", "早于 {t} 满足").format(t=format_seconds(soonest)))
         elif _exceeds(most, within) or _exceeds(soonest, least):
             self.moment = None if self._timing.holds else moment  # a span is met at its end, which was not seen
-            coarse = Text("the readings cannot tell whether that is {limit}", "现有读数无法判定是否满足“{limit}”")
+            coarse = Text(
+                "the readings cannot tell whether that is {limit}", "现有读数无法判定是否满足时间要求（{limit}）"
+            )
             self._decide(Verdict.INCONCLUSIVE, self._doubt or coarse.format(limit=self._timing.text))
         elif self._timing.holds:
             self._holding, self._held_from, self._doubt = True, moment.since, EMPTY
@@ -202,8 +205,8 @@ class Judge:
         if evaluation.met is not None:
             self._note_doubt(evaluation, self._max_gap)
         if not evaluation.met and self._start.lo < evaluation.latest < self._start.since - self._max_gap:
-            unknown = Text("not held while '{id}' may have been met", "在“{id}”可能已满足期间未保持")
-            self._doubt = self._doubt or unknown.format(id=self._timing.after)
+            unknown = Text("not held at a time when {other} may have been met", "未保持，而当时{other}可能已满足")
+            self._doubt = self._doubt or unknown.format(other=quoted(self._timing.after_text))
 
     def _hold(self, index: int, evaluation: Evaluation, fresh: bool) -> None:
         end = self._end
@@ -229,7 +232,8 @@ class Judge:
     def _end_of_span(self, index: int, end: Moment, evaluation: Evaluation) -> None:
         doubt = self._doubt or self._end_doubt
         if not doubt and self._held_from > end.hi:
-            doubt = Text("first seen only after '{id}'", "在“{id}”之后才观察到").format(id=self._timing.until)
+            doubt = Text("first seen only after {other}", "{other}之后才观察到")
+            doubt = doubt.format(other=quoted(self._timing.until_text))
         self.moment = Moment(end.lo, end.hi, self.unmet_before, index, evaluation.earliest, since=end.hi)
         self._decide(Verdict.INCONCLUSIVE if doubt else Verdict.OK, doubt)
 
@@ -261,6 +265,7 @@ class Judge:
             unit=unit,
             delay=self._delay,
             reason=reason,
+            seen=self._evidence.seen(held=verdict is Verdict.OK),
             samples=self._evidence.samples(self._start.lo),
         )
 

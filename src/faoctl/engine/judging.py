@@ -16,9 +16,12 @@ from faoctl.engine.protocols import Answer, Reply, Skip
 from faoctl.engine.watch import TICK, Watch
 from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.spec.model import Check, Condition
+from faoctl.spec.phrases import quoted
 from faoctl.text import Text
 
 NEEDS_A_PERSON = Text("needs a person", "需要人工参与")
+_NO_START = Text("it counts from {other}, which was not met", "本项从{other}起算，而该项未满足")
+_NO_END = Text("it lasts until {other}, which was not met", "本项须保持到{other}为止，而该项未满足")
 
 Decided = Callable[[Check, CheckResult], None]
 
@@ -150,7 +153,7 @@ class Judging:
             if task.start is None and self._people.attended and not self._bound_part(check):
                 task.start = step_start  # only a link needs that moment; a person can see the row all the same
             if task.start is None:
-                why = Text("it counts from '{id}', which was not met", "它从“{id}”起算，而该项未满足").format(id=after)
+                why = _NO_START.format(other=quoted(check.timing.after_text))
                 self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=why), None, decided)
                 return
             task.judge = self._judge(check, task.start)
@@ -222,9 +225,7 @@ class Judging:
         if judge.end_unknown:
             end = self._earlier[name]
             if end is None:
-                why = Text("it lasts until '{id}', which was not met", "它持续到“{id}”为止，而该项未满足").format(
-                    id=name
-                )
+                why = _NO_END.format(other=quoted(other.check.text))
                 judge.end_span(self.now(), why)
             else:
                 judge.end_span(end)

@@ -306,8 +306,8 @@ class _Run:
                 with self._sparing_the_undo():
                     commit_held()
             if check.critical and result.verdict not in PASSING and self._testing:
-                message = Text("the critical check '{id}' is {verdict}", "关键检查项“{id}”的结果为 {verdict}")
-                raise RunEnds(message.format(id=check.id, verdict=verdict_text(result.verdict)))
+                message = Text("the critical check '{text}' is {verdict}", "关键检查项“{text}”的结果为 {verdict}")
+                raise RunEnds(message.format(text=check.text, verdict=verdict_text(result.verdict)))
 
         with self._commands.by_hand(entry.actions) if entry else nullcontext(lambda by: None) as on_done:
             return judging.run(step.checks, acted, decided, commit_held, entry=entry, on_done=on_done)

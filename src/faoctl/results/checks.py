@@ -89,6 +89,7 @@ class CheckResult:
     corrects: bool = False  # replaces the same person's earlier answer, which stays in the record
     with_step: bool = False  # one entry answered it together with the other rows of its step
     carried: Carried | None = None
+    seen: Text = EMPTY  # `observed` in words, unless it is a number or a name
 
 
 def only_adds_reason(result: CheckResult, earlier: CheckResult) -> bool:

@@ -182,6 +182,7 @@ class ResultEntry:
     about: AboutCheck | None = None  # of a NOK or an NA
     with_step: bool = False
     carried: Carried | None = None
+    seen: Text | None = None
 
     def __post_init__(self) -> None:
         if self.verdict is Verdict.NOK and self.about is None:
@@ -194,8 +195,8 @@ class ResultEntry:
         points = {target: index for index, target in enumerate(dict.fromkeys(s.target for s in result.samples))}
         samples = [(points[s.target], s.earliest, s.latest, s.value, s.error or None, s.origin) for s in result.samples]
         same = {name: getattr(result, name) for name in _AS_IN_THE_RESULT}
-        reason = result.reason or None
-        return cls(section=section, reason=reason, points=list(points), samples=samples, about=about, **same)
+        same |= {"reason": result.reason or None, "seen": result.seen or None}
+        return cls(section=section, points=list(points), samples=samples, about=about, **same)
 
     @property
     def result(self) -> CheckResult:
@@ -204,7 +205,7 @@ class ResultEntry:
             for point, earliest, latest, value, error, origin in self.samples
         )
         same = {name: getattr(self, name) for name in _AS_IN_THE_RESULT}
-        return CheckResult(reason=self.reason or EMPTY, samples=samples, **same)
+        return CheckResult(reason=self.reason or EMPTY, seen=self.seen or EMPTY, samples=samples, **same)
 
 
 _AS_IN_THE_RESULT = (

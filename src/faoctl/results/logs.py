@@ -10,7 +10,7 @@ from datetime import datetime
 from faoctl.results.attempts import AttemptSummary
 from faoctl.results.baseline import upgrades
 from faoctl.results.entries import Heading, LogsUsed, LogUse, Recorded
-from faoctl.results.wording import case_name, versions_text
+from faoctl.results.wording import case_text, versions_text
 from faoctl.text import EMPTY, Text
 
 _ANOTHER_LINE = Text(
@@ -124,4 +124,4 @@ def _borrowed(log: LogUse, first: LogsUsed) -> Text:
         "{name} holds the recording that was already judged for {case}; a log proves one subject only",
         "{name} 中的记录已用于判定 {case}；一份日志只能证明一个对象",
     )
-    return message.format(name=log.name, case=case_name(first.scenario, first.subjects))
+    return message.format(name=log.name, case=case_text(first.scenario, first.subjects))

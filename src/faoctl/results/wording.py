@@ -7,6 +7,7 @@ from typing import Protocol
 
 from faoctl.results.checks import BETWEEN_VALUES, CheckResult
 from faoctl.spec.model import discipline_name
+from faoctl.spec.naming import role_text, run_together, subject_text
 from faoctl.spec.target import Value
 from faoctl.spec.values import ValueType
 from faoctl.text import EMPTY, Text
@@ -20,31 +21,6 @@ _VERDICTS = {
     "NOT_RUN": Text("NOT_RUN", "未执行"),
     "NA": Text("NA", "不适用"),
     "INCOMPLETE": Text("INCOMPLETE", "未完成"),
-}
-_KINDS = {
-    "train": "列车",
-    "zone": "区域",
-    "platform": "站台",
-    "station": "车站",
-    "route": "进路",
-    "door": "车门",
-    "cab": "司机室",
-    "wash": "洗车机",
-    "gate": "门",
-    "section": "区间",
-    "depot": "场段",
-    "spks": "SPKS",
-    "flood_gate": "防淹门",
-    "civil_gate": "人防门",
-    "intercom": "对讲装置",
-    "smoke_detector": "感烟探测器",
-    "direction": "方向",
-    "ahead": "前方",
-    "origin": "起点",
-    "spare": "备用车",
-    "siding": "存车线",
-    "second": "第二列车",
-    "follower": "后车",
 }
 _TRUTH: dict[str, Value] = {"true": True, "false": False}
 
@@ -66,20 +42,28 @@ def delay_text(delay: tuple[float, float]) -> str:
 
 def finding(result: CheckResult) -> Text:
     """What was observed, after how long, and why the verdict is what it is."""
-    observed = value_text(result.observed, result.unit)
+    observed = result.seen or value_text(result.observed, result.unit)
     parts = (
-        Text("observed {v}", "实测 {v}").format(v=observed) if observed else EMPTY,
+        Text(f"observed: {observed.en}", f"实测：{observed.zh}") if result.seen else EMPTY,
+        Text(f"observed {observed.en}", run_together("实测", observed.zh)) if observed and not result.seen else EMPTY,
         Text("after {t}", "用时 {t}").format(t=delay_text(result.delay)) if result.delay and result.delay[1] else EMPTY,
         result.reason,
     )
     return Text.join(filter(None, parts), COMMA)
 
 
+def case_text(scenario: str, subjects: Mapping[str, str]) -> Text:
+    """A case for a person to read."""
+    named = Text("{scenario} ({subjects})", "{scenario}（{subjects}）")
+    return named.format(scenario=scenario, subjects=subjects_text(subjects)) if subjects else Text.of(scenario)
+
+
 def case_name(scenario: str, subjects: Mapping[str, str]) -> str:
+    """A case as a key, the way it is typed after `--on`."""
     return " ".join([scenario, *(f"{role}={subjects[role]}" for role in sorted(subjects))])
 
 
-def some(names: Sequence[str], shown: int = 4) -> Text:
+def some(names: Sequence[str | Text], shown: int = 4) -> Text:
     listed = Text.join(names[:shown], Text(", ", "、"))
     if len(names) <= shown:
         return listed
@@ -97,17 +81,16 @@ class _OfCase(Protocol):
 
 
 def case_names(cases: Iterable[_OfCase], shown: int = 4) -> Text:
-    return some([case_name(case.scenario, case.subjects) for case in cases], shown)
+    return some([case_text(case.scenario, case.subjects) for case in cases], shown)
 
 
 def kind_text(kind: str) -> Text:
     """A kind of subject, or a role."""
-    return Text(kind.replace("_", " "), _KINDS.get(kind, kind))
+    return role_text(kind)
 
 
 def subjects_text(subjects: Mapping[str, str]) -> Text:
-    named = (Text(f"{role} {name}", f"{_KINDS.get(role, role)} {name}") for role, name in subjects.items())
-    return Text.join(named, COMMA)
+    return Text.join((subject_text(role, name) for role, name in subjects.items()), COMMA)
 
 
 def subsystem_text(key: str) -> Text:

@@ -10,7 +10,7 @@ from faoctl.errors import InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
 from faoctl.spec.model import Command, Param, Point, Signal, discipline_id
 from faoctl.spec.values import Limit, ValueType
-from faoctl.text import Text
+from faoctl.text import EMPTY, Text
 from faoctl.units import parse_unit
 
 _Enums = Mapping[str, Mapping[str, Text]]
@@ -64,7 +64,12 @@ def build_adapters(layers: Sequence[Sequence[Map]]) -> Adapters:
             for name, node, where in _entries(document, "points", seen, problems):
                 with problems.collect(where):
                     kind = _type(node, enums)
-                    points[name] = Point(*_signal(name, node, where, discipline, enums), kind, _levels(node, kind))
+                    points[name] = Point(
+                        *_signal(name, node, where, discipline, enums),
+                        kind,
+                        _levels(node, kind),
+                        _text_false(node, kind),
+                    )
             for name, node, where in _entries(document, "commands", seen, problems):
                 with problems.collect(where):
                     signal = _signal(name, node, where, discipline, enums)
@@ -146,6 +151,10 @@ def _type(node: Map, enums: _Enums) -> ValueType:
         raise InputError(Text("only a number has a unit", "只有数字才有单位"), node.at("unit"))
     if ("values" in node) != (kind == "enum"):
         raise InputError(Text("'values' and 'type: enum' go together", "“values”须与“type: enum”同时使用"), node.where)
+    if "labels" in node:
+        if kind != "text":
+            raise InputError(Text("only a text has 'labels'", "只有文本才有“labels”"), node.at("labels"))
+        return ValueType(kind, values=enums[known_name(node["labels"], enums, Text("enum", "枚举"), node.at("labels"))])
     if kind == "enum":
         values = node["values"]
         if isinstance(values, str):
@@ -155,6 +164,15 @@ def _type(node: Map, enums: _Enums) -> ValueType:
         return ValueType(kind, parse_unit(node["unit"]) if "unit" in node else "")
     except InputError as error:
         raise error.at(node.at("unit")) from None
+
+
+def _text_false(node: Map, kind: ValueType) -> Text:
+    if "text_false" not in node:
+        return EMPTY
+    if kind.kind != "bool":
+        message = Text("only a point of 'type: bool' has a 'text_false'", "只有“type: bool”的测点才有“text_false”")
+        raise InputError(message, node.at("text_false"))
+    return Text.of(node["text_false"])
 
 
 def _levels(node: Map, kind: ValueType) -> tuple[str, ...]:

@@ -10,6 +10,7 @@ from typing import Any
 from faoctl.errors import InputError, Problems
 from faoctl.files import cache_folder, replacing
 from faoctl.spec.expansion import Expander, TooMuch, row_number
+from faoctl.spec.naming import Naming
 from faoctl.spec.project import Project
 from faoctl.spec.scenarios import check_id, read_roles
 from faoctl.spec.scope import Scope, stand_in
@@ -52,14 +53,14 @@ def scenario_summary(project: Project, name: str) -> dict[str, Any]:
         for node, inner in expander.expand(step.get("expect", ()), "expect", outer)
     ]
     problems.raise_any()
-    source = document.get("source", {})
+    source, kinds = document.get("source", {}), {role.name: role.kind for role in roles}
     return {
         "id": name,
         "family": identifier(document["family"]),
-        "title": scope.text(document["title"], document.at("title")).to_json(),
+        "title": Naming(kinds, blank=True).readable(scope.text(document["title"], document.at("title"))).to_json(),
         "standard": source.get("standard"),
         "table": source.get("table"),
-        "roles": {role.name: role.kind for role in roles},
+        "roles": kinds,
         "checks": checks,
     }
 

@@ -40,7 +40,7 @@ COMPARISONS = {
     "is": ComparisonKind(Text("is {0}", "为 {0}"), lambda value, given: value in given),
     "is_not": ComparisonKind(Text("is not {0}", "不为 {0}"), lambda value, given: value not in given),
     "becomes": ComparisonKind(Text("becomes {0}", "变为 {0}"), lambda value, given: value in given, change=True),
-    "one_of": ComparisonKind(Text("is one of {0}", "为 {0} 之一"), lambda value, given: value in given, "list"),
+    "one_of": ComparisonKind(Text("is {0}", "为 {0}"), lambda value, given: value in given, "list"),
     "at_least": ComparisonKind(Text("at least {0}", "不小于 {0}"), lambda value, given: value >= given[0], lower=True),
     "at_most": ComparisonKind(Text("at most {0}", "不大于 {0}"), lambda value, given: value <= given[0], upper=True),
     "above": ComparisonKind(Text("above {0}", "大于 {0}"), lambda value, given: value > given[0], lower=True),

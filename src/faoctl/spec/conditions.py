@@ -11,7 +11,8 @@ from faoctl.spec.adapters import Adapters
 from faoctl.spec.comparisons import COMPARISONS
 from faoctl.spec.document import Map
 from faoctl.spec.model import Call, Comparison, Condition, Group, Signal, narrowed
-from faoctl.spec.scope import Scope, StandIn, single
+from faoctl.spec.naming import Naming
+from faoctl.spec.scope import Scope, Setting, StandIn, single
 from faoctl.spec.target import Subject, Target, Value
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import Text
@@ -26,14 +27,15 @@ class Resolver:
 
     adapters: Adapters
     subjects: Mapping[str, Subject]  # by role
+    naming: Naming
 
     def call(self, node: Map, scope: Scope) -> Call:
         command = self.adapters.command(scope.word(node, "command"), node.at("command"))
         target = self._target(command, node, scope)
         if not command.undo:
-            return Call(command, target)
+            return Call(command, target, None, self.naming)
         undo = self.adapters.commands[command.undo]
-        return Call(command, target, Call(undo, narrowed(undo, target)))
+        return Call(command, target, Call(undo, narrowed(undo, target), None, self.naming, owed=True), self.naming)
 
     def condition(self, node: Map, scope: Scope) -> Condition | None:
         """None if the node names no point."""
@@ -44,7 +46,8 @@ class Resolver:
             )
         if forms == ["point"]:
             point = self.adapters.point(scope.word(node, "point"), node.at("point"))
-            return Comparison(point, self._target(point, node, scope), _limit(node, scope, point.type))
+            target, (limit, by_parameter) = self._target(point, node, scope), _limit(node, scope, point.type)
+            return Comparison(point, target, limit, self.naming, by_parameter)
         for key in ("args", "of", *(COMPARISONS if forms else ())):
             if key in node:
                 raise InputError(
@@ -118,12 +121,13 @@ def measure(node: Map, scope: Scope) -> Limit | None:
     try:
         return _limit(
             node, scope, ValueType("number", "" if isinstance(first, StandIn) else parse_quantity(first).unit)
-        )
+        )[0]
     except InputError as error:
         raise error.at(node.at(key)) from None
 
 
-def _limit(node: Map, scope: Scope, kind: ValueType) -> Limit:
+def _limit(node: Map, scope: Scope, kind: ValueType) -> tuple[Limit, bool]:
+    """With it comes whether a parameter gives an operand."""
     keys = [key for key in COMPARISONS if key in node]
     if len(keys) != 1:
         message = Text("write exactly one comparison of: {all}", "比较方式须且只须写一个：{all}")
@@ -135,14 +139,15 @@ def _limit(node: Map, scope: Scope, kind: ValueType) -> Limit:
         )
         raise InputError(message.format(key=key, kind=kind.kind), where)
     operand_type = ValueType("number", kind.unit) if COMPARISONS[key].ordered else kind
-    operands: tuple[Any, ...] = tuple(_operand(typed, operand_type, where) for typed in _operands(node, key, scope))
+    given = _operands(node, key, scope)
+    operands: tuple[Any, ...] = tuple(_operand(typed, operand_type, where) for typed in given)
     if (
         COMPARISONS[key].takes == "range"
         and all(isinstance(end, float) for end in operands)
         and operands[0] > operands[1]
     ):
         raise InputError(Text("'between' takes the lower limit first", "“between”须先写下限"), where)
-    return Limit(key, operands, kind)
+    return Limit(key, operands, kind), any(isinstance(typed, Setting) for typed in given)
 
 
 def _operands(node: Map, key: str, scope: Scope) -> list[Any]:
@@ -161,6 +166,6 @@ def _operands(node: Map, key: str, scope: Scope) -> list[Any]:
 
 def _operand(typed: Any, kind: ValueType, where: Where) -> Value:
     try:
-        return typed if isinstance(typed, StandIn) else kind.parse(single(typed, where))
+        return typed if isinstance(typed, StandIn) else kind.parse(str(single(typed, where)))
     except InputError as error:
         raise error.at(where) from None

@@ -2,17 +2,17 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
 
 from faoctl.errors import NOWHERE, Where
+from faoctl.spec import phrases
+from faoctl.spec.naming import NO_ROLES, Naming
 from faoctl.spec.target import Subject, Target, Value
 from faoctl.spec.values import Limit, ValueType
 from faoctl.text import EMPTY, Text, find_name
-from faoctl.units import format_seconds
 
 DISCIPLINES = {
     "signalling": Text("Signalling", "信号"),
@@ -23,8 +23,6 @@ DISCIPLINES = {
     "equipment": Text("Equipment", "设备"),
     "operations": Text("Operations", "运营"),
 }
-
-_FIELD = re.compile(r"\$\{?([a-z_][a-z0-9_]*)\}?")
 
 
 @lru_cache(maxsize=1024)
@@ -51,15 +49,7 @@ class Signal:
 
     def describe(self, target: Target) -> Text:
         """The text for a person, naming the target's subjects and arguments."""
-        shown = {kind: Text.of(subject) for kind, subject in target.subjects}
-        shown |= {name: self.args[name].show(value) for name, value in target.args if name in self.args}
-        named = set(_FIELD.findall(self.text.en))
-        text = Text(
-            _FIELD.sub(lambda m: shown[m[1]].en if m[1] in shown else m[0], self.text.en),
-            _FIELD.sub(lambda m: shown[m[1]].zh if m[1] in shown else m[0], self.text.zh),
-        )
-        rest = Text.join((value for name, value in shown.items() if name not in named), Text(", ", "，"))
-        return Text("{text} ({rest})", "{text}（{rest}）").format(text=text, rest=rest) if rest else text
+        return phrases.signal_text(self, self.text, target, NO_ROLES)
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,6 +58,7 @@ class Point(Signal):
 
     type: ValueType
     levels: tuple[Value, ...] = ()  # of a wire: its value at logic 0, and at logic 1
+    text_false: Text = EMPTY  # of a true-or-false point: what is so when it is false
 
 
 @dataclass(frozen=True, slots=True)
@@ -107,10 +98,14 @@ class Call:
     command: Command
     target: Target
     undo: Call | None = None
+    naming: Naming = field(default=NO_ROLES, compare=False)
+    owed: bool = field(default=False, compare=False)  # it is another call's undo
 
     @property
     def text(self) -> Text:
-        return self.command.describe(self.target)
+        """A hazard and an undo always name their subjects: they may be read far from their case."""
+        always = self.owed or self.command.hazard
+        return phrases.signal_text(self.command, self.command.text, self.target, self.naming, always=always)
 
 
 @dataclass(frozen=True, slots=True)
@@ -130,6 +125,8 @@ class Comparison:
     point: Point
     target: Target
     limit: Limit
+    naming: Naming = field(default=NO_ROLES, compare=False)
+    by_parameter: bool = field(default=False, compare=False)  # a site can choose the value that is expected
 
     @property
     def leaves(self) -> tuple[Comparison, ...]:
@@ -139,10 +136,16 @@ class Comparison:
         return self if is_bound(self.target) else None
 
     @property
+    def has_choice(self) -> bool:
+        return False
+
+    @property
     def text(self) -> Text:
-        return Text("{point}: {limit}", "{point}：{limit}").format(
-            point=self.point.describe(self.target), limit=self.limit.text
-        )
+        return phrases.comparison_text(self)
+
+    @property
+    def point_text(self) -> Text:
+        return phrases.signal_text(self.point, self.point.text, self.target, self.naming)
 
 
 @dataclass(frozen=True, slots=True)
@@ -164,9 +167,13 @@ class Group:
         return Group("all", parts) if parts and self.mode == "all" else None
 
     @property
+    def has_choice(self) -> bool:
+        """Whether it can be met without one of its parts."""
+        return self.mode == "any" or any(part.has_choice for part in self.parts)
+
+    @property
     def text(self) -> Text:
-        parts = (Text("({t})", "（{t}）").format(t=p.text) if isinstance(p, Group) else p.text for p in self.parts)
-        return Text.join(parts, Text(" and ", "，且 ") if self.mode == "all" else Text(" or ", "，或 "))
+        return phrases.group_text(self)
 
 
 Condition = Comparison | Group
@@ -182,6 +189,8 @@ class Timing:
     span: float | None = None  # `for` in YAML
     throughout: bool = False
     until: str = ""
+    after_text: Text = field(default=EMPTY, compare=False)  # the words of the check that `after` names
+    until_text: Text = field(default=EMPTY, compare=False)
 
     @property
     def holds(self) -> bool:
@@ -189,20 +198,7 @@ class Timing:
 
     @property
     def text(self) -> Text:
-        parts = []
-        if self.after:
-            parts.append(Text("after '{id}'", "在“{id}”之后").format(id=self.after))
-        if self.not_before is not None:
-            parts.append(Text("not before {t}", "不早于 {t}").format(t=format_seconds(self.not_before)))
-        if self.within is not None:
-            parts.append(Text("within {t}", "{t} 内").format(t=format_seconds(self.within)))
-        if self.span is not None:
-            parts.append(Text("for {t}", "持续 {t}").format(t=format_seconds(self.span)))
-        if self.throughout:
-            parts.append(Text("throughout the step", "整个步骤期间"))
-        if self.until:
-            parts.append(Text("until '{id}'", "直到“{id}”").format(id=self.until))
-        return Text.join(parts, Text(", ", "，"))
+        return phrases.timing_text(self)
 
 
 @dataclass(frozen=True, slots=True)
@@ -227,8 +223,17 @@ class Check:
     @property
     def expected(self) -> Text:
         """The condition and its timing in words; empty for a check that is only its text."""
-        what = self.condition or self.measure
-        return Text.join(filter(None, (what.text if what else EMPTY, self.timing.text)), Text(", ", "，"))
+        return phrases.expected_text(self)
+
+    @property
+    def limits(self) -> Text:
+        """To stand beneath `text`: the limits and times that it does not give itself. Empty if there are none."""
+        return phrases.limits_text(self)
+
+    @property
+    def timing_text(self) -> Text:
+        """The times alone, such as "within 5 s". Empty for a check that has none."""
+        return self.timing.text
 
 
 @dataclass(frozen=True, slots=True)
@@ -282,7 +287,7 @@ class Routine:
 
 @dataclass(frozen=True, slots=True)
 class Scenario:
-    """A procedure. With `subjects` filled it is a case; without, its targets name stand-ins such as `<train>`."""
+    """A procedure. With `subjects` filled it is a case; without, its targets hold stand-ins such as `<train>`."""
 
     id: str
     family: str

@@ -24,7 +24,8 @@ from faoctl.spec.model import (
     Timing,
     discipline_id,
 )
-from faoctl.spec.scope import Scope, StandIn, stand_in
+from faoctl.spec.naming import Naming
+from faoctl.spec.scope import Scope, Setting, StandIn, stand_in
 from faoctl.spec.structure import check_blocks, check_routine
 from faoctl.spec.subjects import attribute_value
 from faoctl.spec.target import Subject
@@ -71,14 +72,17 @@ def build_scenario(
     """The scenario on the given subjects, by role; without them, on stand-ins."""
     roles = read_roles(document)
     by_role = {role.name: stand_in(role.name, role.kind) for role in roles} if subjects is None else subjects
-    builder = _Builder(adapters, find_fragment, by_role)
+    naming = Naming({role.name: role.kind for role in roles}, blank=subjects is None)
+    builder = _Builder(Resolver(adapters, by_role, naming), find_fragment)
     names = _Names({**params, **by_role})
     scope = Scope(names, builder.count)
     try:
         sections = builder.sections(document, scope)
-        title, note = (scope.text(document.get(key, ""), document.at(key)) for key in ("title", "note"))
+        title, note = (
+            naming.readable(scope.text(document.get(key, ""), document.at(key))) for key in ("title", "note")
+        )
         duration = _seconds(document, "duration", scope)
-        routine = _routine(document["routine"], roles, scope) if "routine" in document else None
+        routine = _routine(document["routine"], roles, scope, naming) if "routine" in document else None
     except TooMuch as much:
         raise much.error from None
     except InputError as error:
@@ -105,15 +109,15 @@ def build_scenario(
     )
 
 
-def _routine(node: Map, roles: tuple[Role, ...], scope: Scope) -> Routine:
-    columns = tuple(scope.text(heading, node.at("columns")) for heading in node["columns"])
+def _routine(node: Map, roles: tuple[Role, ...], scope: Scope, naming: Naming) -> Routine:
+    columns = tuple(naming.readable(scope.text(heading, node.at("columns"))) for heading in node["columns"])
     chosen = [role.name for role in roles if not role.follows]
     varies = known_name(node["round"], chosen, Text("role", "角色"), node.at("round")) if "round" in node else ""
     return Routine(columns, varies, node.get("summary", ""))
 
 
 class _Names(dict[str, Any]):
-    """Notes which names were looked up."""
+    """Notes which names were looked up, and marks the value of a parameter as one."""
 
     def __init__(self, values: Mapping[str, Any]) -> None:
         super().__init__(values)
@@ -121,15 +125,19 @@ class _Names(dict[str, Any]):
 
     def __getitem__(self, name: str) -> Any:
         self.used.add(name)
-        return super().__getitem__(name)
+        value = super().__getitem__(name)
+        if type(value) is tuple:
+            return tuple(map(Setting, value))
+        return Setting(value) if isinstance(value, str) else value
 
 
 class _Builder:
-    def __init__(self, adapters: Adapters, find_fragment: FindFragment, subjects: Mapping[str, Subject]) -> None:
+    def __init__(self, resolver: Resolver, find_fragment: FindFragment) -> None:
         self.problems = Problems()
         self._expander = Expander(find_fragment, self.problems)
         self.count = self._expander.count
-        self._resolver = Resolver(adapters, subjects)
+        self._resolver = resolver
+        self._readable = resolver.naming.readable
         self._ids: dict[str, Where] = {}
         self._in_section: dict[str, Check | None] = {}  # None for one that has an error of its own
         self._steps = 0
@@ -147,7 +155,7 @@ class _Builder:
             name = identifier(node["id"])
             if name in sections:
                 self.problems.add(Text("the section '{id}' stands twice", "分段“{id}”重复").format(id=name), node.where)
-            title = scope.text(node.get("title", name), node.at("title"))
+            title = self._readable(scope.text(node.get("title", name), node.at("title")))
             sections[name] = self._section(name, title, [document, node], scope)
         return tuple(sections.values())
 
@@ -177,7 +185,7 @@ class _Builder:
                 if isinstance(node, Map) and "command" in node:
                     actions.append(self._resolver.call(node, scope))
                 elif isinstance(node, Map):
-                    actions.append(Instruction(scope.text(node["instruction"], node.where)))
+                    actions.append(Instruction(self._readable(scope.text(node["instruction"], node.where))))
                 elif step_text:
                     actions.append(Instruction(step_text))
                 else:
@@ -186,7 +194,7 @@ class _Builder:
 
     def _step(self, node: Map, scope: Scope) -> Step:
         self._steps += 1
-        number, action = self._steps, scope.text(node["action"], node.at("action"))
+        number, action = self._steps, self._readable(scope.text(node["action"], node.at("action")))
         do = self._actions(node, "do", action, scope)
         checks: list[Check] = []
         known_problems = len(self.problems.found)
@@ -197,8 +205,13 @@ class _Builder:
                 self.problems.found += error.at(child.where).problems
         if len(self.problems.found) == known_problems:
             _check_untils(checks)
+            checks = [self._with_its_end(check) for check in checks]
         block = self._blocks.setdefault(scope.block, number) if scope.block else 0
         return Step(number, action, do, tuple(checks), block)
+
+    def _with_its_end(self, check: Check) -> Check:
+        end = self._in_section.get(check.timing.until)
+        return replace(check, timing=replace(check.timing, until_text=end.text)) if end else check
 
     def _expectation(self, node: Map, scope: Scope) -> Check:
         name = check_id(node, "id", scope)
@@ -211,7 +224,9 @@ class _Builder:
         try:
             check = self._check(node, name, scope)
             if check.timing.after:
-                check = replace(check, timing=replace(check.timing, after=self._earlier(node, scope)))
+                after = self._earlier(node, scope)
+                words = earlier.text if (earlier := self._in_section[after]) else EMPTY
+                check = replace(check, timing=replace(check.timing, after=after, after_text=words))
         except InputError:
             self._in_section[name] = None
             raise
@@ -244,7 +259,7 @@ class _Builder:
             discipline = condition.leaves[0].point.discipline if condition else ""
         return Check(
             id=name,
-            text=scope.text(node["text"], node.at("text"))
+            text=self._readable(scope.text(node["text"], node.at("text")))
             if "text" in node
             else condition.text
             if condition

@@ -23,6 +23,10 @@ class StandIn(str):
     """Takes the place of a subject's id or attribute until there is a case; it passes for a value of any type."""
 
 
+class Setting(str):
+    """The value of a parameter, which a site can change."""
+
+
 def stand_in(role: str, kind: str) -> Subject:
     return Subject(kind, StandIn(f"<{role}>"))
 

@@ -7,6 +7,8 @@ import json
 from typing import Any
 
 from faoctl.spec.model import Action, Call, Check, Condition, Group, Routine, Scenario, Section, Step
+from faoctl.spec.naming import Reworded
+from faoctl.text import Text
 
 
 def scenario_snapshot(scenario: Scenario) -> dict[str, Any]:
@@ -29,20 +31,39 @@ def scenario_digest(scenario: Scenario) -> str:
     Results of another digest are due for retest, so it leaves out titles, notes and the words that go with a
     command or a point. Stored records hold it: what goes into it must not change between releases.
     """
-    sections = [_substance(_section(section)) for section in scenario.sections]
+    sections = [_substance(section) for section in scenario.sections]
     roles = {role.name: role.kind for role in scenario.roles}
     return hashlib.sha256(json.dumps([roles, sections], sort_keys=True).encode("ascii")).hexdigest()
 
 
-def _substance(node: Any) -> Any:
-    if isinstance(node, list):
-        return [_substance(child) for child in node]
-    if not isinstance(node, dict) or "point" in node:
-        return node
-    if node.get("command"):
-        return node["command"]
-    wording = ("title", "expected", "indicator", "block", *(("text",) if node.get("condition") else ()))
-    return {key: _substance(child) for key, child in node.items() if key not in wording}
+def _substance(section: Section) -> dict[str, Any]:
+    steps = [
+        {
+            "number": step.number,
+            "action": _as_typed(step.action),
+            "do": [_action_substance(action) for action in step.do],
+            "checks": [_check_substance(check) for check in step.checks],
+        }
+        for step in section.steps
+    ]
+    return {
+        "id": section.id,
+        "setup": [_action_substance(action) for action in section.setup],
+        "requires": [_check_substance(check) for check in section.requires],
+        "steps": steps,
+    }
+
+
+def _action_substance(action: Action) -> dict[str, Any]:
+    return action.target.to_json() if isinstance(action, Call) else {"text": _as_typed(action.text), "command": None}
+
+
+def _check_substance(check: Check) -> dict[str, Any]:
+    return _judged(check) if check.condition else _judged(check) | {"text": _as_typed(check.text)}
+
+
+def _as_typed(text: Text) -> dict[str, str]:
+    return (text.typed if isinstance(text, Reworded) else text).to_json()
 
 
 def _routine(routine: Routine) -> dict[str, Any]:
@@ -74,16 +95,19 @@ def _action(action: Action) -> dict[str, Any]:
 
 
 def _check(check: Check) -> dict[str, Any]:
+    words = {"text": check.text, "expected": check.expected, "limits": check.limits}
+    return _judged(check) | {key: text.to_json() for key, text in words.items()} | {"indicator": check.indicator}
+
+
+def _judged(check: Check) -> dict[str, Any]:
+    """All of this goes into the digest."""
     timing = check.timing
     return {
         "id": check.id,
-        "text": check.text.to_json(),
         "discipline": check.discipline,
         "row": check.row,
         "automatic": check.automatic,
         "critical": check.critical,
-        "indicator": check.indicator,
-        "expected": check.expected.to_json(),
         "condition": _condition(check.condition) if check.condition else None,
         "measure": check.measure.to_json() if check.measure else None,
         "timing": {

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import math
-import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from faoctl.errors import InputError, known_name
 from faoctl.spec.comparisons import COMPARISONS, ComparisonKind
+from faoctl.spec.naming import BLANK, run_together
 from faoctl.spec.target import Value, plain
 from faoctl.text import Text, narrow
 from faoctl.units import parse_quantity
@@ -35,7 +35,7 @@ class ValueType:
 
     kind: Kind
     unit: str = ""
-    values: Mapping[str, Text] = field(default_factory=dict)  # of an enum, each with its label
+    values: Mapping[str, Text] = field(default_factory=dict)  # each with its label: an enum's, or some of a text's
 
     @property
     def numeric(self) -> bool:
@@ -70,12 +70,11 @@ class ValueType:
     def show(self, value: Value) -> Text:
         if isinstance(value, bool):
             return Text("yes", "是") if value else Text("no", "否")
+        if isinstance(value, str) and self.numeric:  # a stand-in
+            return Text.of(f"{BLANK} {self.unit}".rstrip())
         if isinstance(value, str):
             return self.values.get(value) or Text.of(value)
         return Text.of(f"{plain(value)} {self.unit}".rstrip())
-
-
-_BETWEEN_HANZI = re.compile("(?<=[\u4e00-\u9fff]) (?=[\u4e00-\u9fff])")  # a space is only for letters and digits
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,11 +94,11 @@ class Limit:
 
     @property
     def text(self) -> Text:
-        separator = Text(" and ", " 至 ") if self.kind.takes == "range" else Text(", ", "、")
-        shown = Text.join(map(self.type.show, self.operands), separator)
-        wording = self.kind.wording
-        zh = _BETWEEN_HANZI.sub("", wording.zh.format(shown.zh))
-        return Text(wording.en.format(shown.en), zh)
+        separator = Text(" and ", " 至 ") if self.kind.takes == "range" else Text(" or ", "或")
+        shown, wording = [self.type.show(operand) for operand in self.operands], self.kind.wording
+        zh = [piece for each in shown for piece in (separator.zh, each.zh)][1:]
+        before, _, after = wording.zh.partition("{0}")
+        return Text(wording.en.format(Text.join(shown, separator).en), run_together(before, *zh, after))
 
     def to_json(self) -> dict[str, Any]:
         return {"comparison": self.comparison, "operands": list(self.operands), "unit": self.type.unit}

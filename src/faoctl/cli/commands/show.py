@@ -46,11 +46,13 @@ def _lines(scenario: Scenario) -> Iterator[tuple[int, Text]]:
 def _section(section: Section) -> Iterator[tuple[int, Text]]:
     yield 0, EMPTY
     if section.title:
-        yield 0, Text("== Section {id}: {title}", "== 分段 {id}：{title}").format(id=section.id, title=section.title)
+        yield 0, Text.of("== {title}  (--section {id})").format(id=section.id, title=section.title)
     for action in section.setup:
         yield 0, Text("Setup: {t}", "准备：{t}").format(t=action.text)
     for check in section.requires:
         yield 0, Text("Requires: {t}", "前提：{t}").format(t=check.text)
+        if check.limits:
+            yield 7, check.limits
     for step in section.steps:
         yield 0, Text("{n}. {t}", "{n}. {t}").format(n=step.number, t=step.action)
         for action in step.do:
@@ -58,13 +60,12 @@ def _section(section: Section) -> Iterator[tuple[int, Text]]:
                 yield 3, Text("> {t}", "> {t}").format(t=action.text)
         for check in step.checks:
             yield 3, _check(check)
-            if check.expected:
-                yield 7, check.expected
+            if check.limits:
+                yield 7, check.limits
 
 
 def _check(check: Check) -> Text:
     facts = (
-        check.id,
         discipline_name(check.discipline),
         Text("row {n}", "第 {n} 行").format(n=check.row) if check.row else EMPTY,
         EMPTY if check.automatic else Text("by a person", "人工判定"),
