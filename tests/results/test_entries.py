@@ -66,6 +66,10 @@ STANDING_ALONE = {
     "renaming": {"former": WORDS, "line": WORDS, "by": "s", "reason": "r"},
     "claim": {"site": {"line": WORDS, "kind": "lab"}, "chains": ["A1"]},
     "sign_off": {"checklist": "c", "item": "1", "role": "tester", "by": "t", "note": "", "covers": {}, "digest": "d"},
+    "witness": {
+        **{"attempts": {"A1": "d"}, "notes": {}, "round": "", "disciplines": ["vehicle"]},
+        **{"by": "w", "note": "", "digest": "d"},
+    },
     "daily_log": {"days": {"2026-03-01": {"km": "25/2"}}, "by": "t", "files": FILES},
 }
 STORED = OF_AN_ATTEMPT | STANDING_ALONE

@@ -17,6 +17,7 @@ from faoctl.web.server import Listening, serving
 
 PASSWORD = "correct horse"
 PEOPLE = {"viewer-1": "viewer", "tester-1": "tester", "测试员乙": "tester", "supervisor-1": "supervisor"}
+PEOPLE |= {"witness-1": "witness"}
 FILES = {
     "adapters/cab.yaml": """
         adapter: cab

@@ -17,10 +17,11 @@ from faoctl.web.app import ROUTERS
 from faoctl.web.server import Listening
 
 PNG = b"\x89PNG\r\n\x1a\n" + bytes(20)
-ROLES = ["nobody", "viewer", "tester", "supervisor"]
+ROLES = ["nobody", "viewer", "witness", "tester", "supervisor"]
 # Every other GET is for viewers. Every POST must stand here.
 LEAST_ROLE = {
     "nobody": ["GET /login", "GET /language", "GET /static/{name}", "POST /login", "POST /logout"],
+    "witness": ["POST /attempts/{attempt}/witness"],
     "tester": [
         "GET /start",
         "POST /start",
@@ -47,6 +48,17 @@ LEAST_ROLE = {
         "POST /documents",
         "POST /indicators/log",
     ],
+}
+# A witness is no viewer: of all that needs an account, they get only this and their own POST.
+FOR_A_WITNESS = {
+    "GET /witness",
+    "GET /attempts/{attempt}",
+    "GET /attempts/{attempt}/check",
+    "GET /attempts/{attempt}/round",
+    "GET /files/{digest}",
+    "GET /api/witness",
+    "GET /api/attempts/{attempt}",
+    "GET /api/files/{digest}",
 }
 ROUTES = [f"{method} {route.path}" for router in ROUTERS for route in router.routes for method in route.methods]
 
@@ -76,7 +88,7 @@ def targets(unserved):
 
 def test_every_route_with_every_role_and_with_none(targets, site):
     least = {route: role for role, routes in LEAST_ROLE.items() for route in routes}
-    assert set(least) <= set(ROUTES)
+    assert {*least, *FOR_A_WITNESS} <= set(ROUTES)
     for role in ROLES:
         client = site.client(None if role == "nobody" else f"{role}-1")
         for route in sorted(ROUTES, key=lambda route: route == "POST /logout"):
@@ -85,7 +97,8 @@ def test_every_route_with_every_role_and_with_none(targets, site):
             reading = route.startswith("GET")
             needed = least.get(route, "viewer") if reading else least[route]
             reply = client.get(targets[route], headers={"X-Faoctl": ""}) if reading else client.post(targets[route])
-            if ROLES.index(role) < ROLES.index(needed):
+            hidden = (role, needed) == ("witness", "viewer") and route not in FOR_A_WITNESS
+            if hidden or ROLES.index(role) < ROLES.index(needed):
                 assert reply.status_code == (401 if role == "nobody" else 403), (role, route)
             else:  # an empty form gets as far as being found wanting
                 assert reply.status_code in ((200, 303) if reading else (200, 400)), (role, route, reply.text[:300])

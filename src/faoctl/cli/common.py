@@ -56,6 +56,14 @@ def pairs(typed: Iterable[str] | None, option: str) -> dict[str, str]:
     return found
 
 
+def agreed(question: Text, lang: Lang) -> bool:
+    try:
+        typed = input(Text("{question} (y/n) ", "{question}（y/n）").format(question=question).say(lang))
+    except EOFError:
+        return False
+    return narrow(typed).casefold() in ("y", "yes", "是")
+
+
 def print_json(data: object) -> None:
     # Escaped unless the stream is UTF-8, so the output is valid JSON in any code page.
     utf8 = (sys.stdout.encoding or "").lower().replace("-", "") == "utf8"

@@ -111,7 +111,7 @@ class Record:
             query = query if wanted is None else query.where(_attempts[column] == wanted)
         with self.database.reading() as connection:
             rows = connection.execute(query.where(~_attempts.ended) if unfinished else query).all()
-            return self._shown(connection, derived.read_summaries(rows))
+            return self.shown(connection, derived.read_summaries(rows))
 
     def attempt(self, attempt_id: str) -> AttemptDetail:
         """By its id, or the start of it. Read from the facts themselves."""
@@ -133,7 +133,7 @@ class Record:
                     "attempt {id} is damaged; run 'faoctl verify'", "测试 {id} 已损坏；请运行“faoctl verify”"
                 )
                 raise InputError(message.format(id=found[0].id)) from None
-            return AttemptDetail(self._shown(connection, [summary])[0], snapshot, chain)
+            return AttemptDetail(self.shown(connection, [summary])[0], snapshot, chain)
 
     def heads(self, cases: Collection[str]) -> dict[str, str]:
         """By id, the last digest of every attempt that these cases have on this site."""
@@ -194,7 +194,7 @@ class Record:
             fact = append(turn, entry)
         return Recorded(fact.chain, fact.time, entry, fact.digest)
 
-    def _shown(self, connection: Connection, summaries: Sequence[AttemptSummary]) -> list[Attempt]:
+    def shown(self, connection: Connection, summaries: Sequence[AttemptSummary]) -> list[Attempt]:
         if not summaries:
             return []
         site, running = self.reader(connection).site, self._running(connection)

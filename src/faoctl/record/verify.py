@@ -13,12 +13,13 @@ from faoctl.codec import dumps
 from faoctl.errors import InputError
 from faoctl.record import derived, tables
 from faoctl.record.evidence import content_of, digests_in
-from faoctl.record.facts import ALL_FACTS, Fact, sha256
+from faoctl.record.facts import ALL_FACTS, Fact, chain_of, sha256
 from faoctl.record.store import Record
 from faoctl.results.attempts import AttemptSummary
-from faoctl.results.entries import SignOffEntry
+from faoctl.results.entries import SignOffEntry, WitnessEntry
 from faoctl.results.signing import seal_of
 from faoctl.results.sites import SiteId
+from faoctl.results.witnessing import witness_seal
 from faoctl.text import Text, narrow
 
 _MALFORMED = (ValueError, LookupError, TypeError, AttributeError)
@@ -82,7 +83,7 @@ def verify(record: Record, digests: Collection[str] = ()) -> Verification:
         running: dict[str, list[Fact]] = {}
         attempts: list[tuple[int, AttemptSummary]] = []
         files: set[str] = set()
-        sealed = []
+        sealed, witnessed = [], []
 
         def fold(chain: list[Fact]) -> None:
             attempt = derived.fold([fact.read(object) for fact in chain], owners.get(chain[0].chain))
@@ -93,6 +94,8 @@ def verify(record: Record, digests: Collection[str] = ()) -> Verification:
                 files.update(digests_in(fact))
                 if fact.kind == "sign_off":
                     sealed.append(fact.read(SignOffEntry).entry)
+                if fact.kind == "witness":
+                    witnessed.append(fact.read(WitnessEntry).entry)
                 if fact.kind == "begin" or fact.chain in running:
                     running.setdefault(fact.chain, []).append(fact)
                 if fact.kind == "end":
@@ -101,7 +104,8 @@ def verify(record: Record, digests: Collection[str] = ()) -> Verification:
             with suppress(*_MALFORMED):
                 fold(chain)
         problems = walk.problems + _lost_attempts(connection, walk) + _broken_seals(sealed, walk)
-        problems += _unknown_digests(digests, sealed)
+        problems += _broken_witness_seals(connection, witnessed, walk)
+        problems += _unknown_digests(digests, [each.digest for each in sealed] + [each.digest for each in witnessed])
         if not problems:
             problems += _wrong_summaries(connection, attempts)
         for digest in sorted(files):
@@ -147,8 +151,23 @@ def _broken_seals(sign_offs: list[SignOffEntry], walk: Walk) -> list[Text]:
     return problems
 
 
-def _unknown_digests(digests: Collection[str], sign_offs: list[SignOffEntry]) -> list[Text]:
-    known = [entry.digest for entry in sign_offs]
+def _broken_witness_seals(connection: Connection, signatures: list[WitnessEntry], walk: Walk) -> list[Text]:
+    """An attempt that was interrupted may have grown since, but must still begin with what was signed."""
+
+    def held(chain: str, digest: str) -> bool:
+        is_head = walk.heads.get(chain, (0, ""))[1] == digest
+        return is_head or any(fact.digest == digest for fact in chain_of(connection, chain))
+
+    message = Text("what {by} signed as a witness of {id} has changed", "{by} 见证签字的测试 {id} 已被改动")
+    return [
+        message.format(by=entry.by, id=next(iter(entry.attempts), "")[:8])
+        for entry in signatures
+        if witness_seal(entry.attempts, entry.notes) != entry.digest
+        or not all(held(*each) for each in (entry.attempts | entry.notes).items())
+    ]
+
+
+def _unknown_digests(digests: Collection[str], known: list[str]) -> list[Text]:
     typed = ["".join(narrow(digest).lower().split()) for digest in digests]
     if any(len(digest) < 16 for digest in typed):
         raise InputError(Text("give at least the first 16 characters of a digest", "摘要至少须输入前 16 位"))

@@ -11,8 +11,11 @@ from functools import cached_property
 from faoctl.errors import known_name
 from faoctl.record import AttemptDetail, Record
 from faoctl.record.attachments import Note, notes
+from faoctl.record.witnessing import witness_signatures
 from faoctl.reports.forms import Form, form_of
+from faoctl.reports.layout import Grid
 from faoctl.reports.overview import Overview, overview
+from faoctl.reports.witnessing import witness_grids
 from faoctl.reports.words import SIMULATED_MARK, case_remarks, listed
 from faoctl.results.attempts import RUNNING, Attempt
 from faoctl.results.cases import CaseState
@@ -21,6 +24,7 @@ from faoctl.results.deviations import Deviation
 from faoctl.results.items import ItemProgress
 from faoctl.results.punch import PunchItem
 from faoctl.results.signing import SignOff
+from faoctl.results.witnessing import WitnessSignature
 from faoctl.text import EMPTY, Text, find_name, identifier, natural_order
 
 
@@ -105,7 +109,30 @@ class Extract:
         """Read one at a time, so that a report of any size fits in memory."""
         for attempt in self.attempts if attempts is None else attempts:
             detail, own = self.record.attempt(attempt.id), self.notes.get(attempt.id, ())
-            yield form_of(detail, own, self.remark(attempt), self.case_of(attempt))
+            form = form_of(detail, own, self.remark(attempt), self.case_of(attempt))
+            yield replace(form, witnesses=self.witnesses([attempt.id]))
+
+    def witnesses(self, attempts: Iterable[str]) -> list[WitnessSignature]:
+        """The signatures on any of these attempts, oldest first."""
+        found = {each.id: each for name in attempts for each in self._witnesses.get(name, ())}
+        return sorted(found.values(), key=lambda each: each.at)
+
+    def witness_grids(self, attempts: Iterable[str]) -> list[Grid]:
+        """For a form of many attempts. None if no witness has signed any of them."""
+        signed = self.witnesses(attempts)
+        return witness_grids(signed, self._every_attempt) if signed else []
+
+    @cached_property
+    def _every_attempt(self) -> Mapping[str, Attempt]:
+        return {each.id: each for each in self.record.attempts()}
+
+    @cached_property
+    def _witnesses(self) -> Mapping[str, Sequence[WitnessSignature]]:
+        found: defaultdict[str, list[WitnessSignature]] = defaultdict(list)
+        for each in witness_signatures(self.record):
+            for name in each.attempts:
+                found[name].append(each)
+        return found
 
     def remark(self, attempt: Attempt) -> Text:
         return listed((attempt.simulated and SIMULATED_MARK, _remark(attempt, self.case_of(attempt), self.borrowed)))
@@ -203,7 +230,8 @@ def form_alone(record: Record, detail: AttemptDetail) -> Form:
     attempt = detail.attempt
     case = record.case_state(attempt.scenario, attempt.subjects) if attempt.on_this_site else None
     remark = EMPTY if attempt.state == RUNNING else _remark(attempt, case, record.decisions().logs.borrowed)
-    return form_of(detail, notes(record, attempt.id), remark, case)
+    form = form_of(detail, notes(record, attempt.id), remark, case)
+    return replace(form, witnesses=witness_signatures(record, [attempt.id]))
 
 
 def _remark(attempt: Attempt, case: CaseState | None, borrowed: Mapping[str, Text]) -> Text:

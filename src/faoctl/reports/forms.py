@@ -17,6 +17,7 @@ from faoctl.results.cases import CaseState
 from faoctl.results.checks import CheckResult, Sample, Verdict
 from faoctl.results.deviations import Deviation
 from faoctl.results.entries import EventKind, StoredFile
+from faoctl.results.witnessing import WitnessSignature
 from faoctl.results.wording import finding, value_text, verdict_text
 from faoctl.text import EMPTY, Text
 
@@ -108,6 +109,7 @@ class Form:
     remark: Text  # that it is simulated, does not count, has been overtaken, or is only a part
     deviations: Sequence[Deviation]  # that its results rest on
     snapshot: Mapping[str, Any]  # the whole case, also the sections that were not taken
+    witnesses: Sequence[WitnessSignature] = ()
 
     @property
     def placed_rows(self) -> list[tuple[FormSection, FormStep, Row]]:

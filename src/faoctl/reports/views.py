@@ -12,6 +12,7 @@ from faoctl.reports.forms import Form
 from faoctl.results.deviations import Deviation
 from faoctl.results.entries import StoredFile
 from faoctl.results.views import ResultView
+from faoctl.results.witnessing import WitnessSignature
 from faoctl.text import Text
 
 
@@ -50,6 +51,7 @@ class FormView:
     log: Sequence[LogLine]
     notes: Sequence[Note]
     files: Sequence[StoredFile]
+    witnesses: Sequence[WitnessSignature]
 
 
 def form_view(form: Form) -> FormView:
@@ -71,4 +73,4 @@ def form_view(form: Form) -> FormView:
         )
         for section, step, row in form.placed_rows
     ]
-    return FormView(form.remark, form.source, checks, form.deviations, form.log, form.notes, form.files)
+    return FormView(form.remark, form.source, checks, form.deviations, form.log, form.notes, form.files, form.witnesses)

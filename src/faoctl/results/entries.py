@@ -473,6 +473,19 @@ class SignOffEntry(OfSite):
     digest: str
 
 
+@dataclass(frozen=True)
+class WitnessEntry:
+    """A witness signs an attempt, or the attempts of a round, for some disciplines."""
+
+    attempts: dict[str, str]  # each with its last digest
+    notes: dict[str, str]  # those that were on them, each with its digest
+    round: str  # empty if an attempt was signed by itself
+    disciplines: list[str]
+    by: str
+    note: str
+    digest: str
+
+
 Days = Mapping[date, Mapping[str, Fraction]]  # by day and column; a figure that was left empty is missing
 
 
@@ -513,6 +526,7 @@ ALONE: Mapping[str, type] = {
     "renaming": Renaming,
     "claim": Claim,
     "sign_off": SignOffEntry,
+    "witness": WitnessEntry,
     "daily_log": DailyLogEntry,
 }
 TYPES = {**IN_ATTEMPT, **ALONE}

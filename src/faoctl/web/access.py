@@ -81,6 +81,10 @@ class Requester:
             return self.person.role.covers(AccountRole(role))
         return self.no_accounts and role == AccountRole.VIEWER
 
+    @property
+    def only_witness(self) -> bool:
+        return self.person is not None and self.person.role is AccountRole.WITNESS
+
 
 async def anyone(request: Request) -> Requester:
     """The app depends on this for every route, so that none that changes anything can miss the CSRF check."""
@@ -99,18 +103,24 @@ async def anyone(request: Request) -> Requester:
 Anyone = Annotated[Requester, Depends(anyone)]
 
 
-def _needs(role: AccountRole) -> Callable[[Requester], Awaitable[Requester]]:
+def _needs(role: AccountRole, *others: AccountRole) -> Callable[[Requester], Awaitable[Requester]]:
     async def admit(requester: Anyone) -> Requester:
-        if requester.may(role):
+        if any(map(requester.may, (role, *others))):
             return requester
         if requester.person is None:
             name_first = Text("Give your name first.", "请先填写姓名。")
             raise Refusal(401, name_first if requester.no_accounts else Text("Log in first.", "请先登录。"))
+        if requester.only_witness:
+            raise Refusal(
+                403, Text("A witness's account only shows and signs tests.", "见证人账户只能查看测试记录并见证签字。")
+            )
         raise Refusal(403, Text("That takes the role of {role}.", "该操作需要{role}权限。").format(role=role.text))
 
     return admit
 
 
+Reader = Annotated[Requester, Depends(_needs(AccountRole.VIEWER, AccountRole.WITNESS))]  # of attempts
+Witness = Annotated[Requester, Depends(_needs(AccountRole.WITNESS))]
 Viewer = Annotated[Requester, Depends(_needs(AccountRole.VIEWER))]
 Tester = Annotated[Requester, Depends(_needs(AccountRole.TESTER))]
 Supervisor = Annotated[Requester, Depends(_needs(AccountRole.SUPERVISOR))]

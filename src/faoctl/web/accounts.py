@@ -33,15 +33,20 @@ class AccountRole(StrEnum):
     """What an account may do."""
 
     VIEWER = "viewer"
+    WITNESS = "witness"
     TESTER = "tester"
     SUPERVISOR = "supervisor"
 
     def covers(self, other: AccountRole) -> bool:
+        """Each role may do what those before it may, except that a witness is no viewer and sees only attempts."""
+        if self is AccountRole.WITNESS:
+            return other is self
         return list(AccountRole).index(self) >= list(AccountRole).index(other)
 
     @property
     def text(self) -> Text:
-        return Text(self.value, {"viewer": "查看者", "tester": "测试员", "supervisor": "负责人"}[self.value])
+        names = {"viewer": "查看者", "witness": "见证人", "tester": "测试员", "supervisor": "负责人"}
+        return Text(self.value, names[self.value])
 
 
 class Person(NamedTuple):

@@ -12,6 +12,7 @@ from starlette.middleware.gzip import GZipMiddleware
 
 from faoctl.errors import InputError
 from faoctl.record import Blocked, RecordError
+from faoctl.record.witnessing import Changed
 from faoctl.running.acceptance import Unproved
 from faoctl.text import Text
 from faoctl.web.access import Requester, Service, anyone
@@ -29,12 +30,26 @@ from faoctl.web.routes import (
     login,
     progress,
     punch,
+    witnessing,
     work,
 )
 
 ROUTERS = [
     module.router
-    for module in (login, progress, attempts, work, answering, acceptance, punch, deviations, baseline, forms, api)
+    for module in (
+        login,
+        progress,
+        attempts,
+        work,
+        answering,
+        acceptance,
+        punch,
+        deviations,
+        baseline,
+        witnessing,
+        forms,
+        api,
+    )
 ]
 
 
@@ -57,6 +72,8 @@ def _refused(request: Request, error: Exception) -> Response:
         challenge = refusal.status == 401 and "x-faoctl" not in request.headers
         headers = {"WWW-Authenticate": 'Basic realm="faoctl", charset="UTF-8"'} if challenge else {}
         return JSONResponse({"message": refusal.why.say(requester.lang)}, refusal.status, headers)
+    if requester.only_witness and (request.method, request.url.path) == ("GET", "/"):
+        return RedirectResponse("/witness", 303)
     if refusal.status == 401 and request.method == "GET":
         return RedirectResponse(link("/login", to=f"{request.url.path}?{request.url.query}".rstrip("?")), 303)
     return render(requester, "refused.html", status=refusal.status, why=refusal.why)
@@ -66,7 +83,9 @@ def _as_refusal(error: Exception) -> Refusal:
     if isinstance(error, Refusal):
         return error
     if isinstance(error, InputError):
-        status = 503 if isinstance(error, RecordError) else 409 if isinstance(error, Blocked | Unproved) else 400
+        status = (
+            503 if isinstance(error, RecordError) else 409 if isinstance(error, Blocked | Unproved | Changed) else 400
+        )
         return Refusal(status, Text.join(Text(each.say("en"), each.say("zh")) for each in error.problems[:10]))
     status = error.status_code if isinstance(error, HTTPException) else 400
     incomplete = Text("The request is incomplete or malformed.", "请求不完整或格式有误。")

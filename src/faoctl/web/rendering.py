@@ -15,7 +15,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from faoctl.record.facts import sha256
-from faoctl.reports import words
+from faoctl.record.witnessing import witnessed
+from faoctl.reports import witnessing, words
 from faoctl.reports.listings import item_mark
 from faoctl.reports.punch_listings import stage_mark, where_text
 from faoctl.results.punch import GRADES
@@ -54,6 +55,8 @@ def _environment(lang: Lang) -> Environment:
         "item_mark": item_mark,
         "stage_mark": stage_mark,
         "where_text": where_text,
+        "witnessing": witnessing,
+        "witnessed": witnessed,
         "tick": tick,
         "seen_site": seen_site,
         "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own

@@ -12,13 +12,14 @@ from faoctl.cli.common import (
     JsonOption,
     LangOption,
     ProjectOption,
+    agreed,
     language,
     pairs,
     print_json,
     table,
 )
 from faoctl.errors import InputError
-from faoctl.text import Lang, Text, find_name, narrow
+from faoctl.text import Text, find_name
 
 app = typer.Typer(help="Software versions, and the results that are due for retest. 软件基线及需复测的结果。")
 
@@ -104,19 +105,12 @@ def set_(
             and not (yes or as_json)
             and sys.stdin.isatty()
             and sys.stdout.isatty()
-            and not _agreed(out_lang)
+            and not agreed(Text("Record it?", "确认记录？"), out_lang)
         ):
             print(Text("Nothing was recorded.", "未作记录。").say(out_lang))
             raise typer.Exit(INCOMPLETE)
         set_baseline(record, typed, by=by, since=installed)
     show(project, lang, as_json)
-
-
-def _agreed(lang: Lang) -> bool:
-    try:
-        return narrow(input(Text("Record it? (y/n) ", "确认记录？（y/n）").say(lang))).casefold() in ("y", "yes", "是")
-    except EOFError:
-        return False
 
 
 @app.command()

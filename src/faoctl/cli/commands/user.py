@@ -49,7 +49,7 @@ def list_(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonO
 @app.command()
 def add(
     name: NameArgument,
-    role: Annotated[str, typer.Option("--role", metavar="ROLE", help="viewer, tester, supervisor. 角色。")],
+    role: Annotated[str, typer.Option("--role", metavar="ROLE", help="viewer, witness, tester, supervisor. 角色。")],
     project: ProjectOption = HERE,
     lang: LangOption = None,
     as_json: JsonOption = False,

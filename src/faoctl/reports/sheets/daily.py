@@ -49,6 +49,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         grid_of(_attempts(found)),
         *(punch_grid(items, title) for title, items in lists.items()),
         grid_of(signed),
+        *found.witness_grids(ran),
     )
     blocks = [figures(counts), *(grid for grid in grids if grid.body)]
     ruled = (each for each in found.every_deviation if each.ruling and day_of(each.ruling.at) == day)

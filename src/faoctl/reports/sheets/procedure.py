@@ -17,6 +17,7 @@ from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, s
 from faoctl.reports.sheets.procedure_evidence import evidence
 from faoctl.reports.sheets.procedure_results import Answers
 from faoctl.reports.sheets.procedure_table import COLUMNS, SectionText, out_of_order, procedure_table
+from faoctl.reports.witnessing import witness_grids
 from faoctl.reports.words import (
     SIMULATED,
     SIMULATED_MARK,
@@ -59,7 +60,7 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     table = procedure_table(heading, boxes, sections, Answers(form, findings), _foot(form, findings))
     blocks: list[Grid | Paragraph] = [*_above(form), table]
     blocks += [*deviation_grids(form.deviations), *evidence(form, findings)]
-    blocks.append(signatures(found.sign_offs_over(attempt)))
+    blocks += [*witness_grids(form.witnesses), signatures(found.sign_offs_over(attempt))]
     site = site_text(attempt.site or site_id(found.overview.site))
     subjects, day = "-".join(attempt.subjects.values()), started[:10].replace("-", "")
     return Sheet(

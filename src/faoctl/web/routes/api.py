@@ -14,6 +14,7 @@ from faoctl.planning import PlannedCase
 from faoctl.record import prompts
 from faoctl.reports.extract import form_alone
 from faoctl.reports.views import form_view
+from faoctl.reports.witnessing import WitnessedView
 from faoctl.results.attempts import Attempt
 from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
@@ -23,11 +24,12 @@ from faoctl.results.punch import PunchItem
 from faoctl.results.punch_list import Wanted
 from faoctl.results.views import CountsView, checklist_view, item_view
 from faoctl.web import api_shapes as shapes
-from faoctl.web.access import Viewer
+from faoctl.web.access import Reader, Viewer
 from faoctl.web.paging import page_of
 from faoctl.web.routes import attempts
 from faoctl.web.routes.forms import indicators_of
 from faoctl.web.routes.punch import Searched
+from faoctl.web.routes.witnessing import Days, recent_tests
 from faoctl.web.routes.work import due_cases
 
 T = TypeVar("T")
@@ -120,7 +122,7 @@ def attempts_of_case(requester: Viewer, key: str, page: int = 1) -> Json:
 
 
 @router.get("/attempts/{attempt}", response_model=shapes.AttemptInFull)
-def attempt(requester: Viewer, attempt: str) -> Json:
+def attempt(requester: Reader, attempt: str) -> Json:
     """With every check, sample and note."""
     form = form_alone(requester.record, attempts.detail_of(requester.record, attempt))
     on_checks = [note for row in form.rows for note in row.notes]
@@ -132,6 +134,14 @@ def punch(requester: Viewer, search: Searched, state: Wanted = Wanted.ALL, page:
     """Oldest first. `q` is words to search for. An item that is fixed or overdue is open too."""
     chosen = [item for item in requester.live.picture().view.punch if state.admits(item) and search.admits(item)]
     return _paged(chosen, page)
+
+
+@router.get("/witness", response_model=shapes.Page[WitnessedView])
+def witness(requester: Reader, waiting: bool = True, discipline: str = "", days: Days = 1, page: int = 1) -> Json:
+    """The attempts and rounds of the last days, newest first; with `waiting`, those that wait for you."""
+    every = recent_tests(requester, days)
+    chosen = [each for each in every if not waiting or each.waits_for(requester.name, discipline)]
+    return _paged(chosen, page, lambda each: fields_of(WitnessedView.of(each)))
 
 
 @router.get("/deviations", response_model=shapes.Page[Deviation])
@@ -147,7 +157,7 @@ def indicators(requester: Viewer) -> Json:
 
 
 @router.get("/files/{digest}", response_class=Response)
-def file(requester: Viewer, digest: str) -> Response:
+def file(requester: Reader, digest: str) -> Response:
     """A photo, log or document."""
     return attempts.file(requester, digest)
 

@@ -10,10 +10,12 @@ from fastapi import APIRouter, File, Response, UploadFile
 
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, RecordError, prompts
+from faoctl.record.witnessing import witnessed
 from faoctl.reports.extract import form_alone
+from faoctl.results.entries import Begin
 from faoctl.running.pages import note_once
 from faoctl.web import uploads
-from faoctl.web.access import Tester, Viewer
+from faoctl.web.access import Reader, Tester, Viewer
 from faoctl.web.charts import sample_plots
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import Refusal, found
@@ -59,15 +61,19 @@ def case(requester: Viewer, key: str, page: int = 1) -> Response:
 
 
 @router.get("/attempts/{attempt}")
-def attempt(requester: Viewer, attempt: str) -> Response:
+def attempt(requester: Reader, attempt: str) -> Response:
     def values() -> dict[str, Any]:
-        return {"form": form_alone(requester.record, detail_of(requester.record, attempt))}
+        record, detail = requester.record, detail_of(requester.record, attempt)
+        # What a witness signs is read first, so that it never holds more than the page shows.
+        shown = witnessed(record, detail.attempt.id, alone=True)
+        in_round = next(detail.entries(Begin)).heading.round
+        return {"shown": shown, "in_round": in_round, "form": form_alone(record, record.attempt(detail.attempt.id))}
 
     return render_live(requester, "attempt.html", requester.live.version(), values)
 
 
 @router.get("/attempts/{attempt}/check")
-def check(requester: Viewer, attempt: str, id: str) -> Response:
+def check(requester: Reader, attempt: str, id: str) -> Response:
     def values() -> dict[str, Any]:
         record = requester.record
         detail = detail_of(record, attempt)
@@ -95,7 +101,7 @@ def add_note(requester: Tester, attempt: str, files: Files, check: Field = "", n
 
 
 @router.get("/files/{digest}")
-def file(requester: Viewer, digest: str, name: str = "file") -> Response:
+def file(requester: Reader, digest: str, name: str = "file") -> Response:
     content = requester.record.file(digest)
     shown = uploads.picture_type(content)
     headers = {"Cache-Control": "private, max-age=86400"}
