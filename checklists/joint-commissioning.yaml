@@ -1,5 +1,6 @@
 # Disciplines follow table A.0.1 and scopes table A.0.2. An item's id is its number there.
 # Every scenario is run at least once; an item without a scope needs no more than that.
+# A routine is the traversal table that meets a rule where the full table has not been run.
 checklist: joint-commissioning
 title: {en: Joint commissioning, zh: 联动调试}
 source: {standard: DBJ33-FAO, annex: A}
@@ -8,36 +9,36 @@ items:
     title: {en: Train wake-up, zh: 列车唤醒}
     disciplines: [signalling, vehicle]
     scenarios: [B.1.1, B.1.2, B.1.3, B.1.4, B.1.5, B.1.6]
-    prefer: [B.1.3, B.1.4]
+    prefer: [B.1.3, B.1.4, B.1.8]
     scope:
-      - every: train
-      - every: zone
+      - {every: train, routine: B.1.7}
+      - {every: zone, routine: [B.1.8, B.1.7]}
   - id: 2
     title: {en: Automatic train sleep, zh: 列车自动休眠}
     disciplines: [signalling, vehicle]
     scenarios: [B.2.1, B.2.2, B.2.3]
-    prefer: [B.2.1, B.2.3]
+    prefer: [B.2.1, B.2.3, B.2.5]
     scope:
-      - every: train
-      - every: zone
+      - {every: train, routine: B.2.4}
+      - {every: zone, routine: [B.2.5, B.2.4]}
   - id: 3
     title: {en: Automatic depot exit and entry, zh: 列车自动出入库}
     disciplines: [signalling, vehicle]
     scenarios: [B.3.1, B.3.2]
     scope:
-      - {every: zone, where: {area: depot}, each_scenario: true}
+      - {every: zone, where: {area: depot}, each_scenario: true, routine: {B.3.1: B.3.3, B.3.2: B.3.4}}
   - id: 4
     title: {en: Automatic departure, zh: 列车自动发车}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.4.1]
     scope:
-      - every: platform
+      - {every: platform, routine: B.4.2}
   - id: 5
     title: {en: Automatic door opening and closing, zh: 列车自动开关门}
     disciplines: [signalling, vehicle, telecom, psd]
     scenarios: [B.5.1]
     scope:
-      - every: platform
+      - {every: platform, routine: B.5.2}
   - id: 6
     title: {en: Automatic turn-back, zh: 列车自动折返}
     disciplines: [signalling, vehicle]
@@ -46,9 +47,9 @@ items:
       zh: 附录 B 仅有站后折返的测试表；站前折返按 5.3.2 条验证。
     scenarios: [B.6.1, 5.3.2]
     scope:
-      - {every: train, in: B.6.1}
-      - every: train  # still holds on a line to which B.6.1 does not apply
-      - {every: platform, where: {turnback: rear}, in: B.6.1}
+      - {every: train, in: B.6.1, routine: [B.6.2-1, B.6.2-2, B.6.2-3], each_routine: true}
+      - {every: train, routine: {B.6.1: B.6.2-3}}  # still holds on a line to which B.6.1 does not apply
+      - {every: platform, where: {turnback: rear}, in: B.6.1, routine: [B.6.2-1, B.6.2-2, B.6.2-3], each_routine: true}
       - {every: platform, where: {turnback: front}, in: 5.3.2}
   - id: 7
     title: {en: Automatic passenger clearance at a platform, zh: 站台自动清客}
@@ -66,8 +67,9 @@ items:
     title: {en: Automatic shunting in the depot, zh: 场内自动转线}
     disciplines: [signalling, vehicle]
     scenarios: [B.9.1]
+    prefer: [B.9.3]
     scope:
-      - every: route
+      - {every: route, routine: [B.9.2, B.9.3]}
   - id: 10
     title: {en: Track inspection run, zh: 轨道车运行}
     disciplines: [signalling, vehicle, telecom]
@@ -89,44 +91,44 @@ items:
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.14.1-1, B.14.2-1]
     scope:
-      - {every: platform, in: B.14.1-1}
-      - {every: [door, platform.direction], same: train, in: B.14.2-1}
+      - {every: platform, in: B.14.1-1, routine: B.14.1-3}
+      - {every: [door, platform.direction], same: train, in: B.14.2-1, routine: B.14.2-3}
   - id: 15
     title: {en: Remote train announcements, zh: 远程列车广播}
     disciplines: [vehicle, iscs, telecom]
     scenarios: [B.15.1-1]
     scope:
-      - every: train
+      - {every: train, routine: B.15.1-2}
   - id: 16
     title: {en: Passenger emergency intercom, zh: 远程乘客紧急对讲联动}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.16.1-1]
     scope:
-      - every: [train, intercom]
+      - {every: [train, intercom], routine: B.16.1-3}
   - id: 17
     title: {en: Remote passenger information, zh: 远程乘客信息发布}
     disciplines: [vehicle, iscs, telecom]
     scenarios: [B.17.1-1]
     scope:
-      - every: train
+      - {every: train, routine: B.17.1-2}
   - id: 18
     title: {en: Automatic hold after a train fault, zh: 列车故障自动扣车}
     disciplines: [signalling, vehicle]
     scenarios: [B.18.1-1]
     scope:
-      - every: train
+      - {every: train, routine: B.18.1-2}
   - id: 19
     title: {en: Driver's desk cover opened, zh: 司机操作台盖板打开}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.19.1-1]
     scope:
-      - {every: [train, cab], optional: cab}
+      - {every: [train, cab], optional: cab, routine: B.19.1-2}
   - id: 20
     title: {en: Obstacle detection, zh: 列车障碍物检测}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.20.1-1]
     scope:
-      - {every: [train, cab], optional: cab}
+      - {every: [train, cab], optional: cab, routine: B.20.1-2}
   - id: 21
     title: {en: Automatic stopping correction at a platform, zh: 列车站台自动对位调整}
     disciplines: [signalling, vehicle]
@@ -136,13 +138,13 @@ items:
     disciplines: [signalling, vehicle]
     scenarios: [B.22.1-1]
     scope:
-      - {every: [train, cab], optional: cab}
+      - {every: [train, cab], optional: cab, routine: B.22.1-2}
   - id: 23
     title: {en: Staff protection key switch (SPKS), zh: SPKS 防护}
     disciplines: [signalling, vehicle]
     scenarios: [B.23.1-1, B.23.1-2]
     scope:
-      - every: spks
+      - {every: spks, routine: {B.23.1-1: B.23.1-3, B.23.1-2: B.23.1-4}}
   - id: 24
     title: {en: Automatic depot announcements, zh: 车场自动广播}
     disciplines: [signalling, telecom]
@@ -154,32 +156,42 @@ items:
     disciplines: [vehicle, iscs, telecom]
     scenarios: [B.25.1-1]
     scope:
-      - every: train
+      - {every: train, routine: B.25.1-3}
   - id: 26
     title: {en: Remote train control, zh: 列车远程控制}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.26.1-1, B.26.1-3, B.26.1-5, B.26.1-7, B.26.1-9, B.26.1-11, B.26.1-13, B.26.1-15]
     scope:
-      - {every: train, each_scenario: true}
+      - every: train
+        each_scenario: true
+        routine:
+          B.26.1-1: B.26.1-2
+          B.26.1-3: B.26.1-4
+          B.26.1-5: B.26.1-6
+          B.26.1-7: B.26.1-8
+          B.26.1-9: B.26.1-10
+          B.26.1-11: B.26.1-12
+          B.26.1-13: B.26.1-14
+          B.26.1-15: B.26.1-16
   - id: 27
     title: {en: Boarding indicator, zh: 列车登乘指示}
     disciplines: [signalling, vehicle]
     scenarios: [B.27.1-1]
     scope:
-      - {every: [train, cab], optional: cab}
+      - {every: [train, cab], optional: cab, routine: B.27.1-2}
   - id: 28
     title: {en: Reopening and reclosing doors from the platform, zh: 站台再开门/关门}
     disciplines: [signalling, vehicle, psd]
     scenarios: [B.28.1-1]
     scope:
-      - every: platform
+      - {every: platform, routine: B.28.1-2}
   - id: 29
     title: {en: Emergency door release, zh: 车门紧急解锁联动}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.29.1-1, B.29.1-2]
     prefer: [B.29.1-2]
     scope:
-      - every: [train, door]
+      - {every: [train, door], routine: B.29.1-4}
   - id: 30
     title: {en: Unplanned stop between stations, zh: 临时停车联动}
     disciplines: [signalling, vehicle]
@@ -189,48 +201,50 @@ items:
     disciplines: [signalling, vehicle, iscs, telecom, psd]
     scenarios: [B.31.1-1]
     scope:
-      - every: [train, door]
-      - {every: platform, sample: 2}
+      - {every: [train, door], routine: B.31.1-3}
+      - {every: platform, sample: 2, routine: B.31.1-3}
   - id: 32
     title: {en: Fire on a train, zh: 列车火灾联动}
     disciplines: [signalling, vehicle, iscs, telecom]
     scenarios: [B.32.1-1, B.32.1-2]
     scope:
-      - every: [train, smoke_detector]
+      - {every: [train, smoke_detector], routine: B.32.1-4}
   - id: 33
     title: {en: Remote restricted mode, zh: 远程限速运行模式}
     disciplines: [signalling, vehicle]
     scenarios: [B.33.1-1]
     scope:
-      - {every: [train, cab], optional: cab}
+      - {every: [train, cab], optional: cab, routine: B.33.1-2}
   - id: 34
     title: {en: Platform end door monitoring, zh: 端门监控及联动}
     disciplines: [iscs, telecom, psd]
     scenarios: [B.34.1-1]
     scope:
-      - every: platform
+      - {every: platform, routine: B.34.1-2}
   - id: 35
     title: {en: Loss of civil defence gate status, zh: 人防门状态丢失联动}
     disciplines: [iscs, telecom]
     scenarios: [B.35.1-1]
     scope:
-      - every: civil_gate
+      - {every: civil_gate, routine: B.35.1-2}
   - id: 36
     title: {en: Flood gate monitoring, zh: 防淹门监控及联动}
     disciplines: [signalling, iscs, telecom]
     scenarios: [B.36.1-1]
     scope:
-      - every: flood_gate
+      - {every: flood_gate, routine: B.36.1-2}
   - id: 37
     title: {en: Remote train monitoring, zh: 列车远程监测}
     disciplines: [signalling, vehicle]
     scenarios: [B.37.1-1]
+    scope:
+      - {every: train, sample: 1, routine: B.37.1-2}
   - id: 38
     title: {en: Authority for fully automatic operation, zh: 全自动运行授权}
     disciplines: [signalling, vehicle]
     scenarios: [B.38.1-1]
     scope:
-      - every: train
+      - {every: train, routine: B.38.1-2}
   - id: 39
     title: {en: Fire in a tunnel, zh: 区间火灾联动}
     disciplines: [signalling, vehicle, iscs]
@@ -246,13 +260,13 @@ items:
     disciplines: [signalling, psd]
     scenarios: [B.41.1-1]
     scope:
-      - every: platform
+      - {every: platform, routine: B.41.1-2}
   - id: 42
     title: {en: Tunnel water level monitoring, zh: 区间积水监控}
     disciplines: [iscs]
     scenarios: [B.42.1-1]
     scope:
-      - {every: section, sample: 2, where: {use: running}}
+      - {every: section, sample: 2, where: {use: running}, routine: B.42.1-2}
   - id: 43
     title: {en: Key equipment status monitoring, zh: 关键设备状态监视}
     disciplines: [signalling, iscs, telecom, psd]

@@ -9,7 +9,7 @@ import yaml
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
-from faoctl.reports.coverage import row_counts
+from faoctl.reports.coverage import row_counts, traversal_coverage
 from faoctl.results.checks import Verdict
 from faoctl.running.rehearsal import rehearse
 from faoctl.simulator import Line, layout
@@ -77,4 +77,7 @@ def test_round_needs_no_entry_beside_the_one_for_its_subject(name):
 def test_routines_and_their_summaries_are_the_53_traversal_tables():
     tables = [*ROUTINES, *filter(None, (scenario.routine.summary for scenario in ROUTINES.values()))]
     assert len(tables) == len(set(tables)) == 53
+    covered = traversal_coverage(ROUTINES.values())
+    assert (sorted(covered), covered["B.29.1-3"]) == (sorted(tables), "B.29.1-4")
+    assert [name for name, routine in traversal_coverage([ROUTINES["B.1.7"]]).items() if routine] == ["B.1.7"]
     assert set(tables) & set(row_counts()) == set()

@@ -2,10 +2,12 @@
 
 import csv
 import io
+import json
 from collections import Counter
 
 import openpyxl
 import pytest
+import yaml
 from lines import line, scenario, trains, zones
 from support import faoctl, faoctl_json, write
 
@@ -13,10 +15,11 @@ from faoctl.engine.context import Nobody
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.planning import check_plans, checklist_ids, flow_ids, load_checklist, load_flow
+from faoctl.planning.library import departure
 from faoctl.record import open_record
 from faoctl.running.attempts import Order, run_attempt
 from faoctl.simulator import layout
-from faoctl.spec.project import Project
+from faoctl.spec.project import LIBRARY, Project
 
 
 def errors(project):
@@ -69,13 +72,35 @@ def test_the_library_holds_every_table_and_case(tmp_path):
     lists = {name: load_checklist(project, name) for name in checklist_ids(project)}
     assert all(name == found.id for name, found in lists.items())
     assert all(load_flow(project, name).id == name for name in flow_ids(project))
-    counts = {name: len({s for item in found.items.values() for s in item.scenarios}) for name, found in lists.items()}
+    counts = {
+        name: len({s for item in found.items.values() for s in item.full_tables}) for name, found in lists.items()
+    }
     joint = 67 + 3  # annex B, and the clauses that complete items 6 and 43
     expected = {"joint-commissioning": joint, "normal-scenarios": 22, "fault-scenarios": 72, "emergency-scenarios": 13}
     assert counts.items() >= (expected | {"cbtc-atp": 189, "cbtc-ci": 254}).items()
     assert sorted(map(int, load_flow(project, "joint-commissioning").items)) == list(range(1, 44))
     assert all(item.title.en != item.title.zh for found in lists.values() for item in found.items.values())
     assert all(item.class_ or item.documents for item in lists["cbtc-atp"].items.values())
+
+
+def test_every_routine_of_the_library_stands_in_for_a_full_table():
+    project = Project(LIBRARY)
+    named = [name for item in load_checklist(project, "joint-commissioning").items.values() for name in item.routines]
+    assert sorted(named) == sorted(filter(project.is_routine, project.scenario_ids()))
+    for name, mark in (("B.1.7", "wake_up"), ("B.1.8", "wake_up"), ("B.2.4", "sleep"), ("B.2.5", "sleep")):
+        assert [check.indicator for check in project.scenario(name).checks if check.indicator] == [mark]
+
+
+def test_a_copy_of_the_checklist_from_before_the_routines_is_no_deviation(tmp_path):
+    copy = yaml.safe_load((LIBRARY / "checklists" / "joint-commissioning.yaml").read_text(encoding="utf-8"))
+    del copy["items"][36]["scope"]
+    for rule in (rule for item in copy["items"] for rule in item.get("scope", ())):
+        rule.pop("routine", None)
+        rule.pop("each_routine", None)
+    for item in copy["items"]:
+        item.pop("prefer", None)
+    project = Project(write(tmp_path, {"checklists/ours.yaml": json.dumps(copy)}))
+    assert departure(project, "joint-commissioning") is None
 
 
 ROWS = [
@@ -142,6 +167,13 @@ def test_the_line_of_forty_trains(tmp_path):
         48,
         60,
         40 * len(Project(tmp_path).site.subjects["smoke_detector"]),
+    )
+    runs = Counter(case["scenario"] for case in plan["cases"])
+    repeated = {name for name, count in runs.items() if count > 1 and not Project(tmp_path).is_routine(name)}
+    assert repeated == {"B.39.1", "5.6.9-station"}  # these have no traversal table
+    assert (runs["B.29.1-4"], len({case["round"] for case in plan["cases"] if case["scenario"] == "B.29.1-4"})) == (
+        958,
+        40,
     )
     assert plan["lower_bound_s"] <= plan["makespan_s"] <= 1.1 * plan["lower_bound_s"]
     assert {gap["cause"] for gap in plan["unplanned"]} <= {"not_written"}

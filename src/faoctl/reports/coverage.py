@@ -48,6 +48,18 @@ def table_coverage(scenarios: Iterable[Scenario]) -> list[Coverage]:
     return found
 
 
+def traversal_coverage(scenarios: Iterable[Scenario]) -> dict[str, str]:
+    """Each of annex B's traversal tables, with the routine that is it or that it sums up; empty if there is none."""
+    routines = {
+        number: scenario.id
+        for scenario in scenarios
+        if scenario.routine and scenario.source.get("standard") == STANDARD
+        for number in (scenario.source.get("table", ""), scenario.routine.summary)
+    }
+    table = read_table(LIBRARY / "scenarios" / "traversals.tsv", {}, ("table",))
+    return {row["table"]: routines.get(row["table"], "") for row in table.rows}
+
+
 def annex_coverage(tables: Iterable[Coverage]) -> list[Coverage]:
     annexes: defaultdict[str, list[Coverage]] = defaultdict(list)
     for table in tables:

@@ -136,6 +136,13 @@ class Met(NamedTuple):
             (standing_of(case) for case in cases if self.counts(case) or case.failed), default=Standing.NOT_STARTED
         )
 
+    def standing_of_all(self, keys: Iterable[Key]) -> Standing:
+        """Of several obligations together, such as the doors of one train."""
+        found = {self.standings.get(key, Standing.NOT_STARTED) for key in keys}
+        if Standing.FAILED in found or len(found) == 1:
+            return max(found)
+        return max(min(found), Standing.INCOMPLETE)
+
 
 @dataclass(frozen=True)
 class ItemProgress:

@@ -9,6 +9,7 @@ from typing import Any
 
 from faoctl.errors import InputError, Problems
 from faoctl.files import cache_folder, replacing
+from faoctl.spec.document import Map
 from faoctl.spec.expansion import Expander, TooMuch, row_number
 from faoctl.spec.naming import Naming
 from faoctl.spec.project import Project
@@ -62,7 +63,13 @@ def scenario_summary(project: Project, name: str) -> dict[str, Any]:
         "table": source.get("table"),
         "roles": kinds,
         "checks": checks,
+        "routine": _routine(document["routine"], scope) if "routine" in document else None,
     }
+
+
+def _routine(node: Map, scope: Scope) -> dict[str, Any]:
+    columns = [scope.text(heading, node.at("columns")).to_json() for heading in node["columns"]]
+    return {"columns": columns, "round": node.get("round", ""), "summary": node.get("summary", "")}
 
 
 def _keep(path: Path, content: str) -> None:

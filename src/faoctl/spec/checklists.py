@@ -176,7 +176,7 @@ def _item(node: Map, document_kinds: Mapping[str, Text]) -> Item:
         title=Text.of(node.get("title", name)),
         scenarios=(*scenarios, *_routines_of(scope)),
         scope=scope,
-        prefer=chosen(node, "prefer", scenarios, _OF_THE_ITEM),
+        prefer=chosen(node, "prefer", (*scenarios, *_routines_of(scope)), _OF_THE_ITEM),
         disciplines=tuple(map(discipline_id, listed(node, "disciplines"))),
         class_=typed_class and known_name(typed_class, CLASSES, Text("class", "类别"), node.at("class")),
         documents={kind: document_kinds[kind] for kind in documents},

@@ -150,6 +150,12 @@ def attribute_value(name: str, typed: str) -> str:
     return _SPELLINGS.get(name, {}).get(narrow(typed).casefold()) or identifier(typed)
 
 
+def attribute_text(name: str, value: str) -> Text:
+    """A value that the library knows, in words; else the value as typed."""
+    spellings = _VALUES.get(name, {}).get(value)
+    return Text(value.replace("_", " "), spellings[0]) if spellings else Text.of(value)
+
+
 def is_library_value(name: str, value: str) -> bool:
     return value in _VALUES.get(name, ())
 

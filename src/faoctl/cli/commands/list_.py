@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -41,8 +41,17 @@ def command(
             len(e["checks"]),
             sum(c["automatic"] for c in e["checks"]),
             ", ".join(e["roles"]),
-            e["title"],
+            _title(e),
         )
         for e in entries
     )
     print(table(_HEADERS, rows, language(lang)))
+
+
+def _title(entry: dict[str, Any]) -> Text:
+    title, routine = Text.of(entry["title"]), entry["routine"]
+    if not routine:
+        return title
+    marked = Text("{title} [routine, columns: {n}{summary}]", "{title}［例行测试，{n} 列{summary}］")
+    summary = Text("; summed up in {id}", "；汇总表 {id}").format(id=routine["summary"]) if routine["summary"] else ""
+    return marked.format(title=title, n=len(routine["columns"]), summary=summary)

@@ -6,8 +6,9 @@ from typing import Annotated
 import typer
 
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json
+from faoctl.results.wording import kind_text
 from faoctl.spec.catalogue import scenario_summary
-from faoctl.spec.model import Check, Scenario, Section, discipline_name
+from faoctl.spec.model import Check, Routine, Scenario, Section, discipline_name
 from faoctl.spec.project import Project
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.text import EMPTY, Text
@@ -39,11 +40,29 @@ def _lines(scenario: Scenario) -> Iterator[tuple[int, Text]]:
         yield 0, Text("Subjects: {s}", "对象：{s}").format(s=chosen)
     if scenario.note:
         yield 0, scenario.note
+    if scenario.routine:
+        yield from _routine(scenario.routine, scenario)
+    place = Text("column {n}", "第 {n} 列") if scenario.routine else Text("row {n}", "第 {n} 行")
     for section in scenario.sections:
-        yield from _section(section)
+        yield from _section(section, place)
 
 
-def _section(section: Section) -> Iterator[tuple[int, Text]]:
+def _routine(routine: Routine, scenario: Scenario) -> Iterator[tuple[int, Text]]:
+    yield 0, EMPTY
+    yield 0, Text("A routine, repeated in place of the full table:", "例行测试，代替完整测试表重复执行：")
+    for number, heading in enumerate(routine.columns, 1):
+        yield 3, Text.join((f"{number}.", heading), Text.of(" "))
+    if routine.round:
+        kind = kind_text(next(role.kind for role in scenario.roles if role.name == routine.round))
+        yield 0, Text("In a round, one {kind} follows another.", "可成轮测试，逐个{kind}进行。").format(kind=kind)
+    if routine.summary:
+        message = Text(
+            "faoctl fills in the summary table {id} from its results.", "汇总表 {id} 由 faoctl 根据其结果生成。"
+        )
+        yield 0, message.format(id=routine.summary)
+
+
+def _section(section: Section, place: Text) -> Iterator[tuple[int, Text]]:
     yield 0, EMPTY
     if section.title:
         yield 0, Text.of("== {title}  (--section {id})").format(id=section.id, title=section.title)
@@ -59,15 +78,15 @@ def _section(section: Section) -> Iterator[tuple[int, Text]]:
             if action.text != step.action:
                 yield 3, Text("> {t}", "> {t}").format(t=action.text)
         for check in step.checks:
-            yield 3, _check(check)
+            yield 3, _check(check, place)
             if check.limits:
                 yield 7, check.limits
 
 
-def _check(check: Check) -> Text:
+def _check(check: Check, place: Text) -> Text:
     facts = (
         discipline_name(check.discipline),
-        Text("row {n}", "第 {n} 行").format(n=check.row) if check.row else EMPTY,
+        place.format(n=check.row) if check.row else EMPTY,
         EMPTY if check.automatic else Text("by a person", "人工判定"),
         Text("critical", "关键项") if check.critical else EMPTY,
     )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
+from math import ceil
 from typing import NamedTuple
 
 from faoctl.reports.layout import shortened, spaced
@@ -12,7 +13,8 @@ from faoctl.spec.model import Check, Scenario, Section, Step, discipline_name
 from faoctl.text import EMPTY, Text
 
 GRAINS = ("check", "row", "step", "section")
-PER_PAGE = 12
+_PER_PAGE = 12
+_MOST_ACTIONS = 2  # that are named above one column
 
 _Placed = tuple[Section, Step, Check]
 
@@ -27,13 +29,34 @@ class Column(NamedTuple):
 
 
 def columns_of(scenario: Scenario, grain: str) -> list[Column]:
-    """Without a grain, the finest that stays readable."""
+    """Without a grain: a routine's own columns, or else the finest that stays readable."""
+    if scenario.routine and grain in ("", "row"):
+        return [_routine_column(scenario, row, text) for row, text in enumerate(scenario.routine.columns, 1)]
     if grain:
         return _columns(scenario, grain)
     for each, pages in (("check", 1), ("row", 2), ("step", 1)):
-        if len(found := _columns(scenario, each)) <= pages * PER_PAGE:
+        if len(found := _columns(scenario, each)) <= pages * _PER_PAGE:
             return found
     return _columns(scenario, "section") if len(scenario.sections) > 1 else found
+
+
+def paged(columns: Sequence[Column]) -> list[tuple[Text, Sequence[Column]]]:
+    """Spread evenly over as few sheets as hold them. Where there are several, each has a mark such as (1/2)."""
+    count = ceil(len(columns) / _PER_PAGE)
+    size = ceil(len(columns) / count)
+    return [
+        (Text.of(f"({page + 1}/{count})") if count > 1 else EMPTY, columns[page * size : (page + 1) * size])
+        for page in range(count)
+    ]
+
+
+def _routine_column(scenario: Scenario, row: int, heading: Text) -> Column:
+    placed = [(part, step, check) for part in scenario.sections for step in part.steps for check in step.checks]
+    group = [each for each in placed if each[2].row == row]
+    firsts = {step.number: (part, step, check) for part, step, check in group}.values()
+    actions = [_column(scenario, [each], "row").above for each in firsts]
+    above = Text.join(actions) if len(actions) <= _MOST_ACTIONS else scenario.title
+    return _column(scenario, group, "row")._replace(above=above, text=heading)
 
 
 def _columns(scenario: Scenario, grain: str) -> list[Column]:
