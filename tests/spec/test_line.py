@@ -256,13 +256,25 @@ def test_errors_in_a_workbook_name_sheet_and_row(tmp_path):
 
 
 def test_a_list_of_stations_as_it_is_saved(tmp_path):
-    text = "5号线车站表\n\n序号;车站名称;折返方试\n1;金 星;站前\n\n2;绿汀路;\n合计;2座\n"
+    text = "5号线车站表\n\n序号;车站名称;折返方试\n1;金 星;站前\n\n#N/A;绿汀路;\n合计;2座\n"
     (tmp_path / "s.csv").write_bytes(text.encode("gb18030"))
     site = project(tmp_path, "line: {file: s.csv, trains: [T1]}").site
     assert ids(site, "platform") == ["金星上行", "绿汀路上行", "绿汀路下行", "金星下行"]
     said = " ".join(note.en for note in site.notes)
     assert "these columns are not read: 折返方试" in said
     assert "s.csv:7 is taken for a remark" in said
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("站名\n甲\n#REF!\n乙\n", "s.csv:3: a cell holds an error"),
+        ("站名\n", "s.csv:1: the list has no stations"),
+        ("甲\n乙\n", "s.csv:1: no column headed name / 站名"),
+    ],
+)
+def test_a_damaged_list_is_refused(tmp_path, text, message):
+    assert message in errors(write(tmp_path, {"s.csv": text}), "line: s.csv")
 
 
 def planned(opened, flow="joint-commissioning"):
@@ -313,7 +325,7 @@ def test_from_a_blank_workbook_to_a_live_project(tmp_path):
     checked = faoctl_json("validate", cwd=tmp_path / "l5")
     gate = checked["unplannable"][0]
     assert (gate["cause"], gate["items"]["joint-commissioning"]) == ("no_subjects", ["35"])
-    assert gate["remedy"]["zh"] == "请填写“人防门”工作表。"
+    assert gate["remedy"]["zh"] == "请填写“人防门”工作表。本线路没有时填“无”。"
     assert checked["assumed"] == made["assumed"] != []
     assert "葛巷-存车线2" in faoctl("subjects", "zone", cwd=tmp_path / "l5").stdout
 

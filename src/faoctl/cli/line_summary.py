@@ -26,7 +26,7 @@ def derived_lines(site: Site) -> Iterator[Text]:
         yield from (Text("- {note}", "- {note}").format(note=note) for note in site.notes)
 
 
-def obstacle_lines(obstacles: Sequence[Obstacle]) -> Iterator[Text]:
+def obstacle_lines(site: Site, obstacles: Sequence[Obstacle]) -> Iterator[Text]:
     yield EMPTY
     if not obstacles:
         yield Text("Every item of every checklist can be planned.", "各检查表的所有项目均可排入计划。")
@@ -45,3 +45,8 @@ def obstacle_lines(obstacles: Sequence[Obstacle]) -> Iterator[Text]:
         if more := sum(len(items) for _, items in by_size[_CHECKLISTS_SHOWN:]):
             parts.append(Text("{n} in other checklists", "其他检查表 {n} 个").format(n=more))
         yield Text("    {items}", "    {items}").format(items=Text.join(parts))
+    if "line" not in site.document and obstacles[0].cause == "no_subjects":
+        yield Text(
+            "\nfaoctl can derive these subjects from the stations and the trains' make-up: see 'faoctl line-workbook'.",
+            "\n这些对象可由车站和列车编组自动推出，见“faoctl line-workbook”。",
+        )

@@ -36,7 +36,12 @@ def undescribed(site: Site, kind: str) -> tuple[Text, Text]:
     why = Text("No {kind} is described", "未描述“{kind}”").format(kind=kind_text(kind))
     if "line" in site.document and kind in _SOURCES:
         source = ("depots", "") if kind == "route" and "depot" not in site.subjects else _SOURCES[kind]
-        return why, _fill_in(site, *source)
+        remedy = _fill_in(site, *source)
+        if kind.endswith("_gate"):
+            none = Text("none", "无") if _has_workbook(site) else "[]"
+            message = Text("{remedy} Write '{none}' if the line has none.", "{remedy}本线路没有时填“{none}”。")
+            remedy = message.format(remedy=remedy, none=none)
+        return why, remedy
     remedy = Text("List '{kind}' under 'subjects' in site.yaml.", "请在 site.yaml 的“subjects”中列出“{kind}”。")
     return why, remedy.format(kind=kind)
 
@@ -66,9 +71,13 @@ def unlinked(kind: str, attribute: str, other: str) -> tuple[Text, Text]:
     return why.format(**fields), remedy
 
 
+def _has_workbook(site: Site) -> bool:
+    return line_file(site.document["line"]).lower().endswith(".xlsx")
+
+
 def _fill_in(site: Site, key: str, column: str) -> Text:
     """Names the sheet where the line is in a workbook, and else the key."""
-    if not line_file(site.document["line"]).lower().endswith(".xlsx"):
+    if not _has_workbook(site):
         path = ".".join(filter(None, ("line", "make_up" if key in FACTS and key != "trains" else "", key, column)))
         return Text("Add '{path}' in site.yaml.", "请在 site.yaml 中填写“{path}”。").format(path=path)
     sheet = FACTS_TITLE if key in FACTS else LISTS[key].title

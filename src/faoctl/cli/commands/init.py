@@ -17,6 +17,7 @@ _NEXT = (
     ("faoctl status", Text("see what is done", "查看进度")),
     ("faoctl plan joint-commissioning", Text("see what the line owes", "查看全线尚需完成的测试")),
     ("faoctl validate", Text("check the files after editing", "修改后检查文件")),
+    ("faoctl line-workbook", Text("describe a real line in a workbook", "用工作簿描述实际线路")),
 )
 _NEXT_ON_A_LINE = (
     ("faoctl validate", Text("see what the description still lacks", "查看线路描述还缺什么")),

@@ -44,5 +44,5 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     if not opened.has_site:
         print(Text("There is no site.yaml here.", "此处没有 site.yaml。").say(language(lang)))
         return
-    for line in (*derived_lines(opened.site), *obstacle_lines(obstacles)):
+    for line in (*derived_lines(opened.site), *obstacle_lines(opened.site, obstacles)):
         print(line.say(language(lang)))

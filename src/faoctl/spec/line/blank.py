@@ -16,6 +16,7 @@ from faoctl.spec.line.workbook import HELP_TITLE
 from faoctl.text import EMPTY, Lang, Text
 
 _ROWS = 1000  # that have drop-downs
+_HELP_WIDTH = 110
 _INTRODUCTION = (
     Text("A line for faoctl", "faoctl 线路描述表"),
     Text(
@@ -56,7 +57,7 @@ def write_blank(stream: BinaryIO, lang: Lang) -> None:
 def _explain(sheet: Worksheet, lang: Lang) -> None:
     sheet.title = HELP_TITLE.say(lang)
     sheet.sheet_view.showGridLines = False
-    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 26, 110
+    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 26, _HELP_WIDTH
     rows = [(line, EMPTY, line is _INTRODUCTION[0]) for line in _INTRODUCTION]
     same = Text("All trains have the same make-up.", "所有列车按同一编组。")
     rows += [(EMPTY, EMPTY, False), (FACTS_TITLE, same, True)]
@@ -68,6 +69,8 @@ def _explain(sheet: Worksheet, lang: Lang) -> None:
         if second:
             sheet.cell(row, 1).alignment = Alignment(vertical="top", indent=0 if bold else 1)
             sheet.cell(row, 2, second.say(lang)).alignment = Alignment(vertical="top", wrap_text=True)
+            if len(second.say(lang).encode("gb18030")) > _HELP_WIDTH:  # a Chinese character is two wide
+                sheet.row_dimensions[row].height = 32
 
 
 def _head(sheet: Worksheet, headings: Sequence[Text], widths: Sequence[int], lang: Lang) -> None:

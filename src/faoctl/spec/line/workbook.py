@@ -10,7 +10,7 @@ from faoctl.errors import InputError, Problems, Where, known_name
 from faoctl.spec.line.cells import is_none
 from faoctl.spec.line.description import Description, Entry, Fact
 from faoctl.spec.line.fields import FACTS, FACTS_COLUMNS, FACTS_TITLE, LISTS
-from faoctl.tables import Table, read_sheets, read_table
+from faoctl.tables import Record, Table, read_sheets, read_table
 from faoctl.tables.headers import heading_key
 from faoctl.text import Text, narrow
 
@@ -19,15 +19,18 @@ HELP_TITLE = Text("Read me", "填写说明")
 _TITLES = {heading_key(title): key for key, each in LISTS.items() for title in (key, *each.title, *each.also)}
 _TITLES |= {heading_key(title): "facts" for title in FACTS_TITLE} | {heading_key(title): "help" for title in HELP_TITLE}
 _ASIDE = {"number": ("序号", "No", "No.", "#"), "remarks": ("备注", "说明", "note", "notes")}
-_FOOTER = re.compile(r"(?i)(合计|总计|小计|total|sum)\b|共\s*\d|(注|备注|说明|制表人?|编制|审核|notes?)\s*\d*:|#")
+_FOOTER = re.compile(r"(?i)(合计|总计|小计|total|sum)\b|共\s*\d|(注|备注|说明|制表人?|编制|审核|notes?)\s*\d*:|# ")
+_DAMAGED = re.compile(r"^#(N/A|[A-Z/0]+[!?])$|[\x00-\x08\x0e-\x1f]")
 
 
 def read_file(path: Path) -> Description:
     found, problems = Description(), Problems()
     sheets = [sheet for sheet in read_sheets(path) if sheet.rows]
     known = {sheet.name: _TITLES[title] for sheet in sheets if (title := heading_key(sheet.name)) in _TITLES}
-    if not known:
+    if set(known.values()) <= {"help"}:
         _read_list(found, "stations", path, None)
+        if not found.lists:
+            raise InputError(Text("the list has no stations", "列表中没有车站"), Where(str(path), 1))
         return found
     for sheet in sheets:
         key = known.get(sheet.name)
@@ -35,7 +38,7 @@ def read_file(path: Path) -> Description:
             if key is None:
                 note = Text("The sheet '{name}' is not read.", "未读取工作表“{name}”。")
                 found.notes.append(note.format(name=sheet.name))
-            elif list(known.values()).count(key) > 1:
+            elif key != "help" and list(known.values()).count(key) > 1:
                 raise InputError(
                     Text("another sheet is for the same list; keep one", "另有工作表用于同一内容；请只保留一个")
                 )
@@ -52,14 +55,12 @@ def _read_list(found: Description, key: str, path: Path, sheet: str | None) -> N
     columns = {name: column.spellings for name, column in listing.columns.items()}
     table = read_table(path, columns | _ASIDE, listing.required, sheet=sheet)
     _note_unread(found, table, [*columns, *_ASIDE])
-    entries = []
-    for row in table.rows:
-        first = next(filter(None, row.values()), "")
-        if _FOOTER.match(narrow(first)):
-            note = Text("{where} is taken for a remark, and is not read.", "{where} 按附注处理，未读取。")
-            found.notes.append(note.format(where=row.where))
-        elif cells := {name: row[name] for name in columns if row.get(name)}:
-            entries.append(Entry(cells, row.where))
+    rows = list(table.rows)
+    while rows and _FOOTER.match(narrow(next(filter(None, rows[-1].values()), ""))):
+        note = Text("{where} is taken for a remark, and is not read.", "{where} 按附注处理，未读取。")
+        found.notes.append(note.format(where=rows.pop().where))
+    filled = (Entry({name: _sound(row, name) for name in columns if row.get(name)}, row.where) for row in rows)
+    entries = [entry for entry in filled if entry.cells]
     if len(entries) == 1 and all(map(is_none, entries[0].cells.values())):
         found.lists[key] = []
     elif entries:
@@ -75,7 +76,7 @@ def _read_facts(found: Description, path: Path, sheet: str) -> None:
         if key in found.facts:
             message = Text("'{what}' is given twice; it is first at {first}", "“{what}”重复；首次出现在 {first}")
             raise InputError(message.format(what=row["item"], first=found.facts[key].where), row.where)
-        found.facts[key] = Fact(row["value"], row.where)
+        found.facts[key] = Fact(_sound(row, "value"), row.where)
 
 
 def _meant(typed: str, where: Where) -> str:
@@ -88,3 +89,12 @@ def _note_unread(found: Description, table: Table, read: Collection[str]) -> Non
     if unread := [name for name in table.columns if name not in read and any(row[name] for row in table.rows)]:
         note = Text("{where}: these columns are not read: {names}.", "{where}：未读取以下各列：{names}。")
         found.notes.append(note.format(where=table.where, names=Text.join(unread, Text(", ", "、"))))
+
+
+def _sound(row: Record, column: str) -> str:
+    if _DAMAGED.search(row[column]):
+        message = Text(
+            "a cell holds an error or a control character: {typed}", "单元格中是错误值或含有控制字符：{typed}"
+        )
+        raise InputError(message.format(typed=repr(row[column][:80])), row.where)
+    return row[column]
