@@ -16,7 +16,10 @@ from faoctl.spec.project import Project
 
 case = Project.open(Path(sys.argv[1])).case("t", {"train": "0101"})
 record, stop = Memory([]), Stop()
-with Terminal("tester-1", sys.argv[2]) as terminal, stop_on_signals(stop):
-    outcome = run_case(case, RunContext(Rig(unbound=["bypass", "restore", "speed"]), record, terminal, terminal, stop))
+by_step = sys.argv[3:] == ["step"]
+with Terminal("tester-1", sys.argv[2], by_step=by_step) as terminal, stop_on_signals(stop):
+    outcome = run_case(
+        case, RunContext(Rig(unbound=["bypass", "restore", "speed"]), record, terminal, terminal, stop, by_step=by_step)
+    )
 results = [[r.check, r.verdict, r.observed, r.reason.en] for r in record.results]
 print(json.dumps({"verdict": outcome.verdict, "results": results, "owed": record.open}))

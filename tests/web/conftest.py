@@ -90,7 +90,7 @@ class Client:
         return self
 
     def start(self, scenario, train="0101", **more):
-        reply = self.post("/start", scenario=scenario, on=f"train={train}", section="main", **more)
+        reply = self.post("/start", scenario=scenario, on=f"train={train}", section="main", **{"by": "check", **more})
         assert reply.ok, reply.text
         return reply.json()["go"].removeprefix("/runs/")
 

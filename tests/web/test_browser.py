@@ -50,6 +50,8 @@ def test_two_testers_a_punch_item_its_retest_and_a_signature(site, phone):
     one, two = phone("tester-1"), phone("测试员乙", "zh-CN")
     one.goto("/due?flow=own")
     one.get_by_text("doors Door alarm").click()
+    one.get_by_text("More", exact=True).click()
+    one.get_by_label("Ask each row on its own").check()
     press(one, "Start as tester-1")
     two.get_by_text("doors 车门报警").click()
     two.get_by_role("link", name="综合监控", exact=True).click()
@@ -78,9 +80,7 @@ def test_two_testers_a_punch_item_its_retest_and_a_signature(site, phone):
     one.goto(boss.url)
     one.get_by_role("link", name="Retest").click()
     press(one, "Start as tester-1")
-    for text in ("The lamp is lit", "The screen shows it"):
-        press(card(one, text), "✓ OK")
-    press(one, "Finish the run")
+    press(one, "✓ All seen")
     expect(boss.locator(".heading .mark")).to_contain_text("closed")  # without a reload
 
     boss.goto("/item?checklist=joint-commissioning&item=2")

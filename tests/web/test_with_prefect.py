@@ -27,7 +27,7 @@ def start(site):
 
 def test_a_run_from_the_command_line_and_one_from_the_pages(site, start):
     serve = start("serve", "--port", "0")
-    run = start("run", "doors", "--on", "train=0101", "--tester", "tester-1", "--pages", "--json")
+    run = start("run", "doors", "--on", "train=0101", "--tester", "tester-1", "--pages", "--by", "check", "--json")
     tester = site.client("测试员乙", serve.stdout.readline().split()[4])
     for prompt, reply in (("lamp", "ok"), ("screen", "ok"), ("review", "done")):
         assert tester.answer(prompt, reply).ok

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import secrets
 from collections.abc import Collection
+from dataclasses import replace
 
 from faoctl.engine.by_step import Entry, Part, check_key
 from faoctl.engine.protocols import Prompt, PromptKind, PromptPart
@@ -52,6 +53,8 @@ def _part(entry: Entry, part: Part, wanted: Collection[str] | None) -> PromptPar
         text=step.action if step else SETUP,
         actions=tuple(action.text for action in part.actions),
         hazard=any(isinstance(action, Call) and action.command.hazard for action in part.actions),
-        rows=tuple(question_prompt(entry.section, row, in_columns=entry.in_columns) for row in rows),
+        rows=tuple(
+            replace(question_prompt(entry.section, row, in_columns=entry.in_columns), detail=row.limits) for row in rows
+        ),
         others=tuple(check.text for check in (step.checks if step else ()) if check.id not in own),
     )

@@ -13,7 +13,7 @@ from sqlalchemy import Connection, delete, insert, select, update
 
 from faoctl import codec
 from faoctl.engine.answers import objection
-from faoctl.engine.protocols import Answer, Prompt, PromptKind
+from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Database
@@ -30,10 +30,16 @@ class Asked:
     prompt: Prompt
     withdrawn: bool
     answers: Sequence[Answer]  # the first, and then each correction
+    step: Asked | None = None  # of a row: the prompt that it is part of
 
     @property
     def open(self) -> bool:
-        return not (self.withdrawn or self.answers)
+        return not (self.withdrawn or self.answered)
+
+    @property
+    def answered(self) -> bool:
+        """By an answer of its own, or by its step's."""
+        return bool(self.answers or (self.step and self.step.answers))
 
 
 class Receipt(Enum):
@@ -62,7 +68,7 @@ def withdraw(database: Database, lease: str, prompt_id: str | None = None) -> No
 
 
 def asked(database: Database, lease: str) -> list[Asked]:
-    """Oldest first."""
+    """Oldest first. The rows of a step follow it."""
     with database.reading() as connection:
         return _asked(connection, lease)
 
@@ -70,18 +76,13 @@ def asked(database: Database, lease: str) -> list[Asked]:
 def answered_question(every: Sequence[Asked], check: str) -> Asked | None:
     """The one whose answer can be corrected."""
     questions = (each for each in reversed(every) if each.prompt.kind is PromptKind.QUESTION)
-    return next((each for each in questions if each.prompt.check == check and each.answers), None)
+    return next((each for each in questions if each.prompt.check == check and each.answered), None)
 
 
 def waiting(database: Database, leases: Collection[str]) -> dict[str, list[Prompt]]:
-    """The open prompts of these runs."""
-    answered = select(_answers.prompt).where(_answers.lease.in_(leases))
-    query = select(tables.prompts).where(_prompts.lease.in_(leases), ~_prompts.withdrawn, _prompts.id.not_in(answered))
-    found: dict[str, list[Prompt]] = {lease: [] for lease in leases}
+    """The open prompts of these runs, with the open rows of their steps."""
     with database.reading() as connection:
-        for row in connection.execute(query.order_by(_prompts.number)):
-            found[row.lease].append(codec.loads(Prompt, row.body))
-    return found
+        return {lease: [each.prompt for each in _asked(connection, lease) if each.open] for lease in leases}
 
 
 def next_answer(database: Database, lease: str, number: int) -> tuple[int, Answer] | None:
@@ -104,6 +105,8 @@ def give(database: Database, lease: str, answer: Answer, *, replaces: int = 0) -
             raise InputError(why)
         if replaces < len(found.answers):
             return Receipt.REPEATED if found.answers[replaces] == answer else Receipt.BEATEN, found
+        if found.step and found.step.answers and answer.reply is Reply.OK and not (replaces or answer.value):
+            return Receipt.REPEATED, found  # its step has said as much
         finished = any(each.prompt.kind is PromptKind.REVIEW and each.answers for each in every)
         final = replaces and found.prompt.kind is not PromptKind.QUESTION
         if found.withdrawn or finished or final or not _alive(database, turn.connection, lease):
@@ -140,4 +143,9 @@ def _asked(connection: Connection, lease: str) -> list[Asked]:
     for row in connection.execute(select(tables.answers).where(_answers.lease == lease).order_by(_answers.number)):
         given.setdefault(row.prompt, []).append(codec.loads(Answer, row.body))
     rows = connection.execute(select(tables.prompts).where(_prompts.lease == lease).order_by(_prompts.number))
-    return [Asked(codec.loads(Prompt, row.body), row.withdrawn, given.get(row.id, ())) for row in rows]
+    every = []
+    for row in rows:
+        every.append(step := Asked(codec.loads(Prompt, row.body), row.withdrawn, given.get(row.id, ())))
+        left = step.withdrawn or any(answer.reply is Reply.DECLINED for answer in step.answers)
+        every += (Asked(part, left and part.id not in given, given.get(part.id, ()), step) for part in step.prompt.rows)
+    return every

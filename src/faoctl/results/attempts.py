@@ -215,6 +215,7 @@ class Attempt:
     permit: str
     campaign: str
     cycle: int
+    round: str
     simulated: bool
     site: SiteId | None
     on_this_site: bool
@@ -262,7 +263,7 @@ class Attempt:
 
 _AS_IN_THE_HEADING = (
     *("scenario", "title", "subjects", "kinds", "sections", "version"),
-    *("tester", "permit", "campaign", "cycle", "simulated", "host"),
+    *("tester", "permit", "campaign", "cycle", "round", "simulated", "host"),
 )
 
 

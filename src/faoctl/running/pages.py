@@ -15,7 +15,7 @@ from faoctl.record import Record, RecordError, prompts
 from faoctl.record.attachments import add_note, notes
 from faoctl.text import Text
 
-_ANSWERS_EVERY = 0.1  # seconds between two looks into the record
+_ANSWERS_EVERY = 0.05  # seconds between two looks into the record
 _STOPS_EVERY = 0.3
 
 
@@ -34,7 +34,7 @@ class Pages:
         self._next_look = 0.0
 
     def ask(self, prompt: Prompt) -> None:
-        self._checks[prompt.id] = prompt.check
+        self._checks |= {each.id: each.check for each in (prompt, *prompt.rows)}
         self._database.persisting(lambda: prompts.put(self._database, self._lease, prompt))
         if tell := self._on_first_prompt:
             self._on_first_prompt = None

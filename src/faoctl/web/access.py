@@ -5,13 +5,15 @@ from __future__ import annotations
 import hashlib
 import hmac
 from collections.abc import Awaitable, Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated
 from urllib.parse import urlsplit
 
 from fastapi import Depends, Request
 
+from faoctl.planning import Plan
 from faoctl.record import Record
+from faoctl.spec.project import Project
 from faoctl.text import Lang, Text
 from faoctl.web.accounts import AccountRole, Accounts, Person
 from faoctl.web.live_project import LiveProject
@@ -33,6 +35,7 @@ class Service:
     lang: Lang  # for a browser that asks for neither language
     local: bool  # only this machine can reach it
     host_names: frozenset[str]  # under which it is reached, besides IP addresses
+    last_plans: dict[str, tuple[Project, Plan]] = field(default_factory=dict)  # by person, the due cases last shown
 
     @property
     def cookie(self) -> str:

@@ -30,6 +30,7 @@ from faoctl.web.routes import (
     login,
     progress,
     punch,
+    starting,
     witnessing,
     work,
 )
@@ -41,6 +42,7 @@ ROUTERS = [
         progress,
         attempts,
         work,
+        starting,
         answering,
         acceptance,
         punch,

@@ -6,18 +6,22 @@ import logging
 import threading
 from collections.abc import Callable, Sequence
 from concurrent.futures import Future
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from faoctl.drivers import check_wiring
 from faoctl.engine.clock import elapsed
+from faoctl.engine.shared_setup import SharedSetup
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError
 from faoctl.record import Blocked, Record
 from faoctl.results.wording import case_name
-from faoctl.running.attempts import Order, check_order, run_attempt
+from faoctl.running.attempts import AttemptReport, Order, check_order, run_attempt
 from faoctl.running.pages import Pages
 from faoctl.running.recovery import recover
+from faoctl.running.rounds import run_round
+from faoctl.spec.model import Scenario
 from faoctl.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -53,36 +57,45 @@ class Runs:
         self._keeper = threading.Thread(target=self._keep, args=(root, port), name="faoctl-prefect", daemon=True)
         self._keeper.start()
 
-    def start(self, record: Record, order: Order) -> str:
-        """Returns the attempt's id once it has begun, or raises why it has not."""
+    def start(self, record: Record, order: Order, round_of: Sequence[Scenario] = ()) -> str:
+        """Returns the id of the first attempt once it has begun, or raises why it has not."""
         deadline = elapsed() + _START_LIMIT
         check_wiring(record.project)
         check_order(record.project, record, order)
 
         def work(stop: Stop, begun: Callable[[str], object]) -> None:
+            first = True
+
             def last_check() -> None:
-                if stop.requested or elapsed() > deadline:
+                if stop.requested or (first and elapsed() > deadline):
                     raise Blocked(stop.reason or _TOO_SLOW)
+
+            def run_one(one: Order, shared: SharedSetup | None = None) -> AttemptReport:
+                nonlocal first
+                run = partial(run_attempt, record.project)
+                if self._session:
+                    from faoctl.orchestration.flows import run_order
+
+                    run = partial(run_order, self._session, lang=self._lang)
+                report = run(
+                    record,
+                    one,
+                    operator=Pages(record),
+                    display=None,
+                    stop=stop,
+                    on_begin=begun if first else None,
+                    last_check=last_check,
+                    shared=shared,
+                )
+                first = False
+                return report
 
             while not self._settled.wait(0.1):
                 last_check()
-            people = Pages(record)
-            if self._session is None:
-                run_attempt(record.project, record, order, operator=people, display=None, stop=stop, on_begin=begun)
-                return
-            from faoctl.orchestration.flows import run_order
-
-            run_order(
-                self._session,
-                record,
-                order,
-                operator=people,
-                display=None,
-                stop=stop,
-                lang=self._lang,
-                on_begin=begun,
-                last_check=last_check,
-            )
+            if round_of:
+                list(run_round(round_of, order, run_one))
+            else:
+                run_one(order)
 
         return self._launch(case_name(order.scenario, order.subjects), work)
 

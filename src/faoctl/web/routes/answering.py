@@ -10,14 +10,15 @@ from fastapi import APIRouter, Form, Response
 from fastapi.responses import JSONResponse
 
 from faoctl.engine.answers import objection, result_of
-from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply
+from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply, Skip
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, prompts
 from faoctl.record.facts import required
 from faoctl.record.prompts import Receipt
 from faoctl.reports.extract import form_alone
+from faoctl.results.attempts import Attempt
 from faoctl.results.checks import Verdict
-from faoctl.results.entries import EventEntry
+from faoctl.results.entries import EventEntry, EventKind
 from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
@@ -30,6 +31,7 @@ from faoctl.web.routes.login import Field
 router = APIRouter()
 
 _RECORDING_TIME = 3.0  # seconds that the reply to a NOK waits for the run; the page gives up after 6
+_ROUND = 500  # so many of a routine's latest attempts are searched for those of one round
 _RECEIVED = Text("Received.", "已收到。")
 _MESSAGES = {
     Receipt.TAKEN: _RECEIVED,
@@ -43,23 +45,29 @@ _KEPT = Text("Yours is kept as a note.", "你的回答已存为备注。")
 @router.get("/runs/{lease}")
 def run(requester: Viewer, lease: str, discipline: str = "") -> Response:
     def values() -> dict[str, Any]:
-        record = requester.record
-        held = next((each for each in record.leases() if each.id == lease), None)
-        detail, asked = _detail(record, lease), prompts.asked(record.database, lease)
+        record, shown = requester.record, lease
+        detail = _detail(record, lease)
+        if in_round := _round_of(record, detail):  # the page stays, and shows each subject in turn
+            detail = record.attempt(shown := in_round[-1].id)
+        held = next((each for each in record.leases() if each.id == shown), None)
+        asked = prompts.asked(record.database, shown)
         found(held or detail or asked or None)
         form = form_alone(record, detail) if detail else None
-        begun = [event.step for event in (detail.entries(EventEntry) if detail else ())]
+        events = detail.entries(EventEntry) if detail else ()
+        begun = [event.step for event in events if event.kind is EventKind.STEP]
         number = next(filter(None, reversed(begun)), 0)
         steps = [step for section in (form.sections if form else ()) for step in section.steps]
         return {
-            "id": lease,
+            "id": shown,
+            "round": in_round,
+            "varies": (detail.snapshot.get("routine") or {}).get("round", "") if detail else "",
             "lease": held,
             "form": form,
             "steps": steps,
             "step": next((step for step in steps if step.number == number), None),
             "asked": asked,
             "question_of": lambda check: prompts.answered_question(asked, check),
-            "stopper": prompts.stopper(record.database, [lease]),
+            "stopper": prompts.stopper(record.database, [shown]),
             "discipline": discipline,
         }
 
@@ -76,10 +84,11 @@ def answer(
     note: Field = "",
     value: Field = "",
     replaces: Annotated[int, Form()] = 0,
+    skip: Annotated[Skip, Form()] = Skip.STOP,
 ) -> Response:
     record, photos = requester.record, uploads.checked(files)
     asked = found(next((each for each in prompts.asked(record.database, lease) if each.prompt.id == prompt), None))
-    given = _understood(asked.prompt, Answer(prompt, reply, requester.name, note.strip(), value.strip()))
+    given = _understood(asked.prompt, Answer(prompt, reply, requester.name, note.strip(), value.strip(), skip))
     is_nok = asked.prompt.kind is PromptKind.QUESTION and result_of(asked.prompt, given).verdict is Verdict.NOK
     facts_before = _facts_by(record, lease, requester.name) if is_nok else 0
     receipt, asked = prompts.give(record.database, lease, given, replaces=replaces)
@@ -116,13 +125,18 @@ def _understood(prompt: Prompt, answer: Answer) -> Answer:
     """A typed value is always judged, whichever of the two buttons for passing was pressed."""
     for typed in filter(None, (answer.note, answer.value)):
         required(typed, Text("a note", "备注"))
-    if answer.value and answer.reply is Reply.OK:
-        answer = replace(answer, reply=Reply.VALUE)
     if why := objection(prompt, answer):
         raise InputError(why)
-    if answer.reply is not Reply.VALUE:
-        return replace(answer, value="", note=f"{answer.note} ({answer.value})") if answer.value else answer
+    if answer.value and answer.reply not in (Reply.VALUE, Reply.OK):
+        return replace(answer, value="", note=f"{answer.note} ({answer.value})".strip())
     return answer
+
+
+def _round_of(record: Record, detail: AttemptDetail | None) -> list[Attempt]:
+    attempt = detail.attempt if detail else None
+    if not (attempt and attempt.round):
+        return []
+    return [each for each in record.attempts(scenario=attempt.scenario, last=_ROUND) if each.round == attempt.round]
 
 
 def _facts_by(record: Record, lease: str, name: str) -> int:

@@ -29,8 +29,8 @@ from faoctl.web.paging import page_of
 from faoctl.web.routes import attempts
 from faoctl.web.routes.forms import indicators_of
 from faoctl.web.routes.punch import Searched
+from faoctl.web.routes.starting import due_cases
 from faoctl.web.routes.witnessing import Days, recent_tests
-from faoctl.web.routes.work import due_cases
 
 T = TypeVar("T")
 Json = dict[str, Any]

@@ -20,7 +20,7 @@ from faoctl.web.paging import page_of
 from faoctl.web.refusal import unchanged
 from faoctl.web.rendering import go, link, render, render_live
 from faoctl.web.routes.login import Field
-from faoctl.web.routes.work import Fields
+from faoctl.web.routes.starting import Fields
 from faoctl.web.seen import seen_due, seen_upgrade
 
 router = APIRouter()

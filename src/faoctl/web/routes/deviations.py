@@ -19,7 +19,7 @@ from faoctl.web.paging import page_of
 from faoctl.web.refusal import unchanged
 from faoctl.web.rendering import go, render_live
 from faoctl.web.routes.login import Field, own_path
-from faoctl.web.routes.work import Fields
+from faoctl.web.routes.starting import Fields
 from faoctl.web.seen import seen_deviations, seen_site, tick
 
 router = APIRouter()

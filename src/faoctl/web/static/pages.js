@@ -1,5 +1,5 @@
 // Keeps a page up to date, and sends its forms without leaving it.
-const SETTLE = 700; // ms for which a button that has just appeared or moved takes no tap
+const SETTLE = 500; // ms for which a button that has just appeared or moved takes no tap
 const POLL = document.getElementById("cards") ? 500 : 2000;
 const PATIENCE = 6000;
 const page = document.body.dataset;
@@ -11,6 +11,7 @@ const answered = new Set(); // a copy of the page from just before an answer sti
 let latest = null; // the newest copy of this page that the server sent
 let pressed = false;
 let settled = 0;
+let hurry = 0; // until then the next prompt is expected, and looked for more often
 
 async function ask(url, options, limit) {
   const abort = new AbortController();
@@ -34,7 +35,8 @@ function parsed(text) {
 }
 
 function edited(root) {
-  return all("input:not([type=hidden]), textarea, select", root).some((field) =>
+  const fields = all("input:not([type=hidden]), textarea, select", root);
+  return fields.filter((field) => !field.closest(".step-row.closed")).some((field) =>
     field.type === "checkbox" ? field.checked !== field.defaultChecked
     : field.options ? field.selectedIndex !== Math.max(0, [...field.options].findIndex((o) => o.defaultSelected))
     : field.value !== field.defaultValue);
@@ -68,13 +70,28 @@ function close(card) {
   for (const group of all("fieldset", card)) group.disabled = true;
 }
 
+function fateOf(element) {
+  return all("#fates p", latest).find((each) => each.dataset.for === element.id);
+}
+
+// A row of a step that has an answer of its own, from whichever phone.
+function updateRow(row, card) {
+  const fate = fateOf(row);
+  if (!fate?.matches("[data-own]") || row.querySelector(".sending")) return;
+  row.querySelector(".said").textContent = fate.textContent;
+  close(row);
+  const whole = card.querySelector("[data-rest]");
+  if (whole) whole.textContent = whole.dataset.rest;
+}
+
 // A card stays where it is for as long as any card can be answered; new ones come last, and take no tap at first.
 function updateCards(list) {
   const fresh = all("#cards > .card", latest);
   for (const card of all(".card", list)) {
+    for (const row of all(".step-row", card)) updateRow(row, card);
     if (fresh.some((each) => each.id === card.id) || card.querySelector(".sending")) continue;
-    const fate = all("#fates p", latest).find((each) => each.dataset.for === card.id);
-    const output = card.querySelector("output");
+    const fate = fateOf(card);
+    const output = card.querySelector(":scope > form output");
     if (!fate) continue;
     if (output && !card.matches(".closed")) say(output, fate.textContent, false);
     if (!card.matches(".closed") && edited(card)) card.classList.add("held", "unsent");
@@ -82,7 +99,8 @@ function updateCards(list) {
   }
   if (!list.querySelector(".card:not(.closed)")) {
     const done = all(".card:not(.held)", list);
-    if (done.some((card) => performance.now() - card.dataset.closed < SETTLE)) return;
+    // Whoever answered has seen their card close; the others get a moment to see who did.
+    if (done.some((card) => !answered.has(card.id) && performance.now() - card.dataset.closed < SETTLE)) return;
     for (const card of done) card.remove();
     if (done.length && list.getBoundingClientRect().top < 0) scrollTo(0, 0);
   }
@@ -102,7 +120,7 @@ function update() {
 async function watch() {
   let version = page.version;
   for (;;) {
-    await pause(POLL);
+    for (let waited = 0; waited < POLL && !(waited && performance.now() < hurry); waited += 100) await pause(100);
     if (document.hidden) continue;
     const { status, text } = await ask(location.href, { headers: { "X-Faoctl": version } }, PATIENCE);
     const trouble = status >= 400 && status !== 401 && parsed(text)?.message;
@@ -128,7 +146,10 @@ function say(output, message, refused) {
 // Nothing is ever sent again by itself: a consent that arrives minutes late could move a train.
 async function send(form, button) {
   const output = form.querySelector("output");
-  const card = form.closest(".card");
+  const card = form.closest(".step-row, .card");
+  if (button?.dataset.unsent && all(".step-row:not(.closed)", card).some(edited)) {
+    return say(output, button.dataset.unsent, true);
+  }
   const body = new FormData(form);
   body.set("csrf", page.csrf);
   if (button?.name) body.set(button.name, button.value);
@@ -148,6 +169,8 @@ async function send(form, button) {
   if (status === 200 || reply.receipt) {
     answered.add(card.id);
     card.classList.remove("unsent");
+    hurry = performance.now() + 2000;
+    if (status === 200 && card.matches(".step-row")) card.open = false;
     close(card);
   } else if (status === 400) {
     form.elements[button.value === "value" ? "value" : "note"]?.focus({ preventScroll: true });
