@@ -15,7 +15,7 @@ from faoctl.record import tables
 from faoctl.record.database import Transaction
 from faoctl.record.facts import Fact, chain_of, facts_of
 from faoctl.results.attempts import AttemptSummary, Findings, case_key
-from faoctl.results.entries import Begin, Claim, Heading, Recorded, Recovered, Unmasked
+from faoctl.results.entries import Begin, Claim, Heading, Recorded, Recovered, SheetBack, SheetIssued, Unmasked
 from faoctl.results.history import CaseSummary, summarise
 from faoctl.results.sites import SiteId
 
@@ -133,7 +133,24 @@ def derive(turn: Transaction, attempts: Collection[str]) -> None:
         save_case(turn, key)
 
 
+def hold_for_sheet(turn: Transaction, issued: Recorded[SheetIssued]) -> None:
+    holder = codec.dumps([issued.at, issued.entry])
+    row = {"id": issued.entry.sheet, "holder": holder, "expires": tables.NEVER, "expires_there": 0.0}
+    turn.connection.execute(insert(tables.leases), row)
+
+
+def derive_sheets(turn: Transaction) -> None:
+    """Work out afresh which sheets are out, so that their leases go wherever their facts do."""
+    back = {fact.read(SheetBack).entry.sheet for fact in facts_of(turn.connection, SheetBack)}
+    turn.connection.execute(delete(tables.leases).where(tables.leases.c.expires == tables.NEVER))
+    issued = (fact.read(SheetIssued) for fact in facts_of(turn.connection, SheetIssued))
+    for name, each in {each.entry.sheet: each for each in issued}.items():
+        if each.entry.checked_out and name not in back:
+            hold_for_sheet(turn, each)
+
+
 def rebuild(turn: Transaction) -> None:
+    derive_sheets(turn)
     for table in (tables.attempts, tables.cases, tables.debts):
         turn.connection.execute(delete(table))
     derive(turn, turn.connection.scalars(select(tables.facts.c.chain).where(tables.facts.c.kind == "begin")).all())

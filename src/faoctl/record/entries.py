@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from datetime import datetime
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -64,6 +65,9 @@ class EntryReader:
     def recorded_baseline(self) -> Baseline:
         """Without what site.yaml says now."""
         return Baseline.after(self.here(BaselineEntry), {each.entry.entry for each in self.everywhere(TakenBack)})
+
+    def baseline_at(self, moment: datetime) -> Baseline:
+        return Baseline.at(moment, self.here(BaselineEntry), {each.entry.entry for each in self.everywhere(TakenBack)})
 
     def decisions(self) -> Decisions:
         inherited = (name for each in self.here(Inherited) for name in each.entry.deviations)

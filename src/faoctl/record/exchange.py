@@ -117,6 +117,7 @@ def merge(record: Record, path: Path, *, other_site: bool = False) -> Transfer:
             owners = derived.owners(turn.connection).items()  # a merged claim may be earlier than ours
             moved = {name for name, site in owners if former_owners.get(name) != site and _is_attempt(turn, name)}
             derived.derive(turn, attempts | claimed | moved)
+            derived.derive_sheets(turn)
             turn.changed = bool(new or files)
     if claimed:
         note_subjects(record)

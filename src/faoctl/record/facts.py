@@ -34,7 +34,7 @@ class Fact(NamedTuple):
     position: int
     kind: str
     stamp: int  # orders facts: microseconds since 1970, but always later than every fact that the writer's record had
-    at: str  # what the writer's clock showed, with its offset from UTC
+    at: str  # what the writer's clock showed, or what a sheet says, with its offset from UTC
     body: str  # JSON
     digest: str
 
@@ -93,8 +93,10 @@ def append(turn: Transaction, entry: object) -> Fact:
     return append_all(turn, [entry], new_id())[0]
 
 
-def append_all(turn: Transaction, entries: Sequence[object], after: Fact | str) -> list[Fact]:
-    """Add facts after the last of their chain, or as the first of the chain of that id."""
+def append_all(
+    turn: Transaction, entries: Sequence[object], after: Fact | str, times: Sequence[datetime] = ()
+) -> list[Fact]:
+    """Add facts after the last of their chain, or as the first of the chain of that id. A sheet's have `times`."""
     now = time.time()
     at = datetime.fromtimestamp(now, UTC).astimezone().isoformat(timespec="milliseconds")
     chain, first, digest = (
@@ -102,7 +104,8 @@ def append_all(turn: Transaction, entries: Sequence[object], after: Fact | str) 
     )
     stamp, facts = max(int(now * 1e6), turn.stamp + 1), []
     for index, entry in enumerate(entries):
-        fact = Fact(chain, first + index, KINDS[type(entry)], stamp + index, at, codec.dumps(entry), "")
+        when = times[index].astimezone().isoformat(timespec="milliseconds") if times else at
+        fact = Fact(chain, first + index, KINDS[type(entry)], stamp + index, when, codec.dumps(entry), "")
         digest = fact.digest_after(digest)
         facts.append(fact._replace(digest=digest))
     store(turn, facts)

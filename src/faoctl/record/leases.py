@@ -6,20 +6,22 @@ import json
 import logging
 import threading
 import time
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from datetime import UTC, datetime
+from functools import lru_cache
 from typing import Any
 
 from sqlalchemy import Connection, bindparam, delete, insert, select, update
 
-from faoctl.codec import dumps
+from faoctl.codec import dumps, loads
 from faoctl.errors import InputError
 from faoctl.record import tables
 from faoctl.record.database import Database, RecordError
 from faoctl.record.debts import OpenDebt, read_debts
 from faoctl.record.facts import new_id
 from faoctl.record.processes import Process, identify
+from faoctl.results.entries import SheetIssued
 from faoctl.spec.resources import WHOLE_LINE
 from faoctl.text import Text
 
@@ -43,15 +45,16 @@ class Blocked(InputError):
 
 @dataclass(frozen=True)
 class Lease:
-    """A run's hold on its subjects."""
+    """The hold of a run, or of a sheet that is out, on its subjects."""
 
-    id: str  # of the attempt, if it is for one
+    id: str  # of the attempt or the sheet, if it is for one
     resources: frozenset[str]
     tester: str
     purpose: str  # the scenario, or `recover`
     process: Process
     since: datetime
     alive: bool
+    sheet: SheetIssued | None = None  # then it has no process, and does not expire
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -62,6 +65,7 @@ class Lease:
             "host": self.process.host,
             "pid": self.process.pid,
             "since": self.since.isoformat(),
+            "sheet": self.sheet is not None,
         }
 
 
@@ -70,6 +74,9 @@ def read_leases(database: Database, connection: Connection) -> list[Lease]:
     now = database.now(connection) if rows else 0.0
     leases = []
     for row in rows:
+        if row.expires == tables.NEVER:
+            leases.append(_sheet_lease(row.holder))
+            continue
         holder = json.loads(row.holder)
         process = Process(*holder["process"])
         # On the holder's own machine, a wall clock that jumps ahead does not end the lease.
@@ -80,16 +87,39 @@ def read_leases(database: Database, connection: Connection) -> list[Lease]:
     return sorted(leases, key=lambda lease: (lease.since, lease.id))
 
 
+@lru_cache(maxsize=64)
+def _sheet_lease(holder: str) -> Lease:
+    since, sheet = loads(tuple[datetime, SheetIssued], holder)
+    return Lease(
+        sheet.sheet, sheet.resources, sheet.tester, sheet.scenario, Process("", "", 0, 0, 0), since, True, sheet
+    )
+
+
+def sheet_debts(leases: Iterable[Lease]) -> list[OpenDebt]:
+    """What the sheets that are out may owe. Their testers will pay these, as a live attempt pays its own."""
+    found = []
+    for lease in leases:
+        sheet = lease.sheet
+        for index, case in enumerate(sheet.cases if sheet else ()):
+            about = lease.id, lease.purpose, case.subjects, case.kinds, frozenset(case.resources), lease.tester
+            simulated = bool(sheet and sheet.simulated)
+            found += [
+                OpenDebt(f"{lease.id}.{index}-{n}", *about, simulated, False, lease.since, debt, running=True)
+                for n, debt in enumerate(case.debts)
+            ]
+    return found
+
+
 def refuse_if_taken(
     database: Database,
     connection: Connection,
     resources: Collection[str],
     *,
     despite_debts: bool = False,
-    own: str = "",
+    own: Collection[str] = (),
 ) -> list[Lease]:
-    """Raise Blocked unless the resources are free. Returns the dead leases on them."""
-    leases = [lease for lease in read_leases(database, connection) if lease.id != own]
+    """Raise Blocked unless the resources are free, but for `own` leases. Returns the dead leases on them."""
+    leases = [lease for lease in read_leases(database, connection) if lease.id not in own]
     for lease in leases:
         if lease.alive and (shared := _shared(resources, lease.resources)):
             raise Blocked(_held(lease, shared))
@@ -167,7 +197,7 @@ class Hold:
         with self._database.writing() as turn:
             connection = turn.connection
             dead = refuse_if_taken(
-                self._database, connection, self._resources, despite_debts=despite_debts, own=self.id
+                self._database, connection, self._resources, despite_debts=despite_debts, own=[self.id]
             )
             connection.execute(delete(tables.leases).where(_leases.id.in_([self.id, *(lease.id for lease in dead)])))
             connection.execute(insert(tables.leases), {"id": self.id, "holder": self._holder, **self._term(connection)})
@@ -215,6 +245,14 @@ def _shared(wanted: Collection[str], held: Collection[str]) -> Text:
 
 
 def _held(lease: Lease, shared: Text) -> Text:
+    if lease.sheet:
+        return Text(
+            "{shared} is held by {tester}, who has had a sheet of {purpose} since {since:%Y-%m-%d %H:%M}. Wait until "
+            "it is handed in. If it is lost, a supervisor calls it back on the pages or with "
+            "'faoctl sheet call-back {id}'",
+            "{shared} 正由 {tester} 占用：其于 {since:%Y-%m-%d %H:%M} 领取了 {purpose} 的测试单。请等待交回；"
+            "若已丢失，由负责人在网页上或用“faoctl sheet call-back {id}”收回",
+        ).format(shared=shared, tester=lease.tester, purpose=lease.purpose, since=lease.since, id=lease.id[:8])
     return Text(
         "{shared} is held by {tester} for {purpose} (process {pid} on {host}, since {since:%Y-%m-%d %H:%M}). Wait, or "
         "stop that run; if it has died, 'faoctl recover' frees it within {seconds:g} s",

@@ -20,7 +20,7 @@ from faoctl.record.debts import OpenDebt, read_debts
 from faoctl.record.entries import EntryReader
 from faoctl.record.evidence import content_of, keep
 from faoctl.record.facts import append, chain_of, in_batches
-from faoctl.record.leases import Lease, read_leases
+from faoctl.record.leases import Lease, read_leases, sheet_debts
 from faoctl.record.versions import ScenarioVersions, site_id
 from faoctl.results.attempts import Attempt, AttemptSummary, case_key
 from faoctl.results.cases import CaseState, case_state
@@ -150,9 +150,10 @@ class Record:
             return [lease for lease in read_leases(self.database, connection) if lease.alive]
 
     def open_debts(self) -> Sequence[OpenDebt]:
-        """Oldest first, those of running attempts and of other sites included."""
+        """Oldest first, those of running attempts and of other sites included; then those of sheets that are out."""
         with self.database.reading() as connection:
-            return read_debts(connection, self._running(connection))
+            possible = sheet_debts(read_leases(self.database, connection))
+            return read_debts(connection, self._running(connection)) + possible
 
     def decisions(self) -> Decisions:
         with self.reading_entries() as entries:

@@ -33,7 +33,7 @@ from faoctl.results.entries import (
     Unmasked,
 )
 from faoctl.results.wording import finding
-from faoctl.spec.model import Scenario
+from faoctl.spec.model import Check, Scenario
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.spec.target import Target
 
@@ -63,11 +63,10 @@ class AttemptWriter:
         self._unsure = False  # a write failed, and may or may not have been committed
         self._down = False  # so did waiting for the database, which must not hold up each undo again
         self._lock = threading.Lock()
-        snapshot = json.dumps(scenario_snapshot(case), sort_keys=True).encode("ascii")
-        self._commit(lambda turn: [Begin(heading, (keep(turn, "scenario.json", snapshot),))])
+        self._commit(lambda turn: [begin_entry(turn, heading, case)])
 
     def result(self, *results: CheckResult) -> None:
-        entries = [self._result_entry(result) for result in results]
+        entries = [result_entry(*self._checks[result.check], result) for result in results]
         if any(result.verdict is Verdict.NOK for result in results):
             self.note_logs(judged=True)
         # What another run has brought about is no evidence for this one.
@@ -76,16 +75,9 @@ class AttemptWriter:
     def event(self, event: Event) -> None:
         if event.kind is EventKind.SECTION:
             self.note_logs()
-        entry = EventEntry(
-            event.kind,
-            event.text,
-            event.by,
-            event.section.id if event.section else None,
-            event.step.number if event.step else None,
-        )
-        if event.result:
-            entry = replace(entry, check=event.result.check, verdict=event.result.verdict)
-        self._write(entry, needs_lease=event.kind is EventKind.COMMAND)  # a command's event is its last gate
+        self._write(
+            event_entry(event), needs_lease=event.kind is EventKind.COMMAND
+        )  # a command's event is its last gate
 
     def owe(self, debt: Debt) -> str:
         return self._write(debt).id
@@ -126,13 +118,6 @@ class AttemptWriter:
                 outcome.verdict, outcome.ending, outcome.reason, round(duration, 3), sections_left, outcome.needs_person
             )
         )
-
-    def _result_entry(self, result: CheckResult) -> ResultEntry:
-        section, check = self._checks[result.check]
-        if result.verdict not in (Verdict.NOK, Verdict.NA):
-            return ResultEntry.of(section, result)
-        about = AboutCheck(check.text, check.expected, finding(result), check.discipline, check.critical)
-        return ResultEntry.of(section, result, about)
 
     def _write(self, *entries: object, needs_lease: bool = False) -> Fact:
         """A fact for each entry, in one commit. Returns the last."""
@@ -194,3 +179,28 @@ class AttemptWriter:
         # In between, readers work out the case of an attempt that has not ended from its findings.
         if isinstance(first, Begin | End):
             derived.save_case(turn, attempt.case_key)
+
+
+def begin_entry(turn: Transaction, heading: Heading, case: Scenario) -> Begin:
+    snapshot = json.dumps(scenario_snapshot(case), sort_keys=True).encode("ascii")
+    return Begin(heading, (keep(turn, "scenario.json", snapshot),))
+
+
+def event_entry(event: Event) -> EventEntry:
+    entry = EventEntry(
+        event.kind,
+        event.text,
+        event.by,
+        event.section.id if event.section else None,
+        event.step.number if event.step else None,
+    )
+    if event.result:
+        entry = replace(entry, check=event.result.check, verdict=event.result.verdict)
+    return entry
+
+
+def result_entry(section: str, check: Check, result: CheckResult) -> ResultEntry:
+    if result.verdict not in (Verdict.NOK, Verdict.NA):
+        return ResultEntry.of(section, result)
+    about = AboutCheck(check.text, check.expected, finding(result), check.discipline, check.critical)
+    return ResultEntry.of(section, result, about)

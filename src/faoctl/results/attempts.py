@@ -17,6 +17,7 @@ from faoctl.results.entries import (
     End,
     EventEntry,
     EventKind,
+    FromSheet,
     Heading,
     LogsUsed,
     LogUse,
@@ -232,6 +233,7 @@ class Attempt:
     needs_person: bool
     counts: Mapping[Verdict, int]
     digest: str  # seals every fact of the attempt
+    sheet: FromSheet | None  # if it was handed in or typed in afterwards
 
     @classmethod
     def of(cls, summary: AttemptSummary, *, running: bool, on_this_site: bool) -> Attempt:
@@ -257,6 +259,7 @@ class Attempt:
             needs_person=bool(end and end.needs_person),
             counts=+counts,
             digest=findings.head,
+            sheet=heading.sheet,
             **{name: getattr(heading, name) for name in _AS_IN_THE_HEADING},
         )
 

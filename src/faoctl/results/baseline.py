@@ -31,6 +31,19 @@ class Baseline:
                 baseline = baseline.setting(replacing, each.at).setting(versions, each.entry.since)
         return baseline
 
+    @classmethod
+    def at(cls, moment: datetime, entries: Sequence[Recorded[BaselineEntry]], taken_back: Collection[str]) -> Baseline:
+        """The versions that were installed then. A subsystem whose first version came later has none."""
+        versions: dict[str, str] = {}
+        for count in range(1, len(entries) + 1):
+            then = cls.after(entries[:count], taken_back)
+            for key, version in then.versions.items():
+                if then.installed.get(key, moment) <= moment:
+                    versions[key] = version
+                elif versions.get(key) == version:  # its date has been put right since
+                    del versions[key]
+        return cls(versions)
+
     def setting(self, versions: Mapping[str, str], since: datetime | None = None) -> Baseline:
         """The same with these versions in force. One that is in force already keeps its date, unless one is given."""
         after = {**self.versions, **versions}

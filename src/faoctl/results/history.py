@@ -103,8 +103,26 @@ def held_noks(attempts: Iterable[AttemptSummary], campaign: str, cycle: int) -> 
     }
 
 
+def noks_found_before(attempts: Iterable[AttemptSummary], tested: datetime) -> dict[str, list[str]]:
+    """The NOKs that a sheet can close. The record may by now hold others, which its tester could not retest."""
+    found = {each.id: [check for check, nok in each.findings.noks.items() if nok.at < tested] for each in attempts}
+    return {attempt: checks for attempt, checks in found.items() if checks}
+
+
+def as_tested(attempts: Iterable[AttemptSummary]) -> list[AttemptSummary]:
+    """From the order of the record: a sheet goes before the attempts that began after it and arrived before it."""
+    ordered: list[AttemptSummary] = []
+    for attempt in attempts:
+        place = len(ordered)
+        while place and attempt.heading.sheet and ordered[place - 1].findings.started > attempt.findings.started:
+            place -= 1
+        ordered.insert(place, attempt)
+    return ordered
+
+
 def summarise(attempts: Sequence[AttemptSummary], borrowed: Collection[str] = ()) -> CaseSummary:
     """The attempts come oldest first. Of those that `borrowed` another subject's log, only the NOKs count."""
+    attempts = as_tested(attempts)
     by_id = {each.id: each for each in attempts}
     sections: dict[str, SectionSummary] = {}
     faults: dict[str, Fault] = {}
@@ -122,7 +140,8 @@ def summarise(attempts: Sequence[AttemptSummary], borrowed: Collection[str] = ()
             deciding = heading
             if all(_passed_in(sections.get(name), heading.version, by_id) for name in heading.sizes):
                 _drop_vanished(attempt, sections, faults, by_id)
-        if findings.end and findings.end.ending is Ending.FINISHED and len(heading.sections) == len(heading.sizes):
+        timed = len(heading.sections) == len(heading.sizes) and not heading.sheet
+        if timed and findings.end and findings.end.ending is Ending.FINISHED:
             duration = findings.end.duration
     for check, fault in faults.items():
         if fault.standing:

@@ -149,7 +149,7 @@ def run_attempt(
         before = record.case_state(case.id, case.subject_ids, simulated=connection.simulated) if order.resume else None
         if owed := sections_to_resume(before):
             order = replace(order, sections=[name for name in _sections(case, order) if name in owed] or order.sections)
-        heading = _heading(record, order, case, versions.baseline, connection.simulated)
+        heading = heading_of(record, order, case, versions.baseline, connection.simulated)
         carried = carried_results(record, case, heading, before)
         logs = partial(logs_used, record, hold.id, heading, versions.read, connection)
         writer = AttemptWriter(record.database, hold, heading, case, lambda: connection.simulated, logs)
@@ -179,14 +179,18 @@ def _case(project: Project, order: Order) -> Scenario:
     case = project.case(order.scenario, order.subjects)
     _sections(case, order)
     baseline_points(project)
-    if project.site.kind == "live" and not (order.tester.strip() and order.permit.strip()):
+    check_permit(project, order.tester, order.permit)
+    return case
+
+
+def check_permit(project: Project, tester: str, permit: str) -> None:
+    if project.site.kind == "live" and not (tester.strip() and permit.strip()):
         raise InputError(
             Text(
                 "on a live site a run needs a named tester (--tester NAME) and a work permit (--permit REFERENCE)",
                 "在正式线路上运行须注明测试员（--tester 姓名）和施工作业令（--permit 编号）",
             )
         )
-    return case
 
 
 def _sections(case: Scenario, order: Order) -> list[str]:
@@ -205,7 +209,7 @@ def _version(project: Project, scenario: str) -> str:
     return scenario_digest(project.scenario(scenario))
 
 
-def _heading(record: Record, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
+def heading_of(record: Record, order: Order, case: Scenario, baseline: dict[str, str], simulated: bool) -> Heading:
     project = record.project
     with record.database.reading() as connection:
         before = attempts_of(connection, case_key(case.id, case.subject_ids, simulated))

@@ -1,0 +1,3 @@
+from sheet_rig import line
+
+__all__ = ["line"]

@@ -1,0 +1,72 @@
+"""A sheet that is out holds its subjects and shows what it may owe, until it is back."""
+
+import pytest
+from sheet_rig import ROUND, Line, Pen
+
+from faoctl.errors import InputError
+from faoctl.record import Blocked
+from faoctl.record.exchange import export, merge
+from faoctl.record.verify import rebuild, verify
+from faoctl.running.attempts import Order, check_order
+from faoctl.running.recovery import clear_debts
+from faoctl.sheets.issuing import call_back, give_back, issue
+
+
+def start(line, train="0101"):
+    return line.ask(lambda record: check_order(record.project, record, Order("creep", {"train": train}, "b", "WP")))
+
+
+def running(line):
+    return [debt.running for debt in line.ask(lambda record: record.open_debts())]
+
+
+def test_it_blocks_its_subjects_and_nobody_undoes_under_its_tester(line):
+    sheet = line.sheet()
+    with pytest.raises(Blocked, match="tester-1, who has had a sheet of creep"):
+        start(line)
+    with pytest.raises(Blocked):
+        line.sheet("blocks", tester="tester-2")
+    cleared = line.ask(clear_debts, by="supervisor-1", reason="looked")
+    assert (len(cleared.running), cleared.settled, line.state()) == (2, [], None)
+    assert start(line, "0102")
+    line.hand_in(Pen(sheet).all_well())
+    assert start(line) and running(line) == []
+
+
+def test_one_tester_can_take_several_sheets_of_a_train_but_no_case_twice(line):
+    first = line.sheet()
+    line.sheet(ROUND), line.sheet("blocks", sections=["cab"])
+    assert line.ask(issue, line.sheet(), check_out=True) == first.id
+    with pytest.raises(Blocked):
+        line.sheet("blocks")
+    assert len(line.ask(lambda record: record.leases())) == 3
+
+
+def test_only_its_tester_gives_it_back_and_then_nothing_is_owed(line):
+    sheet = line.sheet()
+    with pytest.raises(InputError, match="Only tester-1"):
+        line.ask(give_back, sheet.id, by="tester-2")
+    line.ask(give_back, sheet.id[:8], by="tester-1")
+    assert start(line) and (running(line), line.state()) == ([], None)
+    with pytest.raises(Blocked, match="not out"):
+        line.ask(call_back, sheet.id, by="supervisor-1", reason="lost")
+
+
+def test_a_call_back_opens_its_debts_and_a_late_arrival_keeps_its_noks_but_no_ok(line):
+    sheet = line.sheet(ROUND)
+    assert line.ask(call_back, sheet.id, by="supervisor-1", reason="phone lost") == len(running(line)) >= 3
+    assert not any(running(line))
+    with pytest.raises(Blocked, match="unpaid debt"):
+        start(line)
+    line.hand_in(Pen(sheet).write("opens", "nok", "stuck", page=1).all_well())
+    assert [line.state(ROUND, section="S1", door=door).verdict for door in "123"] == ["INCOMPLETE", "NOK", "INCOMPLETE"]
+    assert start(line) and line.ask(verify).problems == []
+
+
+def test_its_lease_goes_with_an_export_and_ends_with_the_next(line, tmp_path):
+    sheet, other, file = line.sheet(), Line(tmp_path / "other"), tmp_path / "night.faoctl"
+    line.ask(export, file), other.ask(merge, file), other.ask(rebuild)
+    assert running(other) == [True, True]
+    line.hand_in(Pen(sheet).all_well())
+    line.ask(export, file), other.ask(merge, file)
+    assert (running(other), other.state().verdict, other.hand_in(Pen(sheet).all_well()).attempts) == ([], "OK", [])
