@@ -14,6 +14,9 @@ from faoctl.spec.flows import Flow, build_flow
 from faoctl.spec.project import LIBRARY, Project
 from faoctl.text import Text, did_you_mean
 
+EXAMPLE = "example"  # the id of the scenario, the checklist and the flow that `init` writes
+_EXAMPLE_TITLES = ("Example checklist", "Example campaign")
+
 
 class _Read:
     """Two threads may fill the same entry; they come to the same value."""
@@ -36,11 +39,22 @@ def _read(project: Project) -> _Read:
 
 
 def checklist_ids(project: Project) -> list[str]:
-    return _read(project).checklist_files.ids()
+    return _without_example(project, _read(project).checklist_files)
 
 
 def flow_ids(project: Project) -> list[str]:
-    return _read(project).flow_files.ids()
+    return _without_example(project, _read(project).flow_files)
+
+
+def _without_example(project: Project, files: Shelf) -> list[str]:
+    """A real line does not owe the starter's example, though it can still be asked for by name."""
+    real = project.has_site and project.site.kind != "simulated"
+    return [name for name in files.ids() if not (real and _is_example(files, name))]
+
+
+def _is_example(files: Shelf, name: str) -> bool:
+    """One that was given another title has been made the project's own."""
+    return name == EXAMPLE and Text.of(files.document(name).get("title", "")).en in _EXAMPLE_TITLES
 
 
 def load_checklist(project: Project, name: str, where: Where = NOWHERE) -> Checklist:

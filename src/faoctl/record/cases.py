@@ -18,6 +18,8 @@ from faoctl.results.cases import CaseState, ScenarioToday, case_state
 from faoctl.results.decisions import Decisions
 from faoctl.results.history import CaseSummary, summarise
 from faoctl.results.sites import ThisSite
+from faoctl.spec.project import Project
+from faoctl.spec.site import Site
 from faoctl.text import Text, natural_order
 
 _attempts, _cases = tables.attempts.c, tables.cases.c
@@ -40,8 +42,8 @@ class Standing(NamedTuple):
 class CaseIndex:
     """For one thread at a time."""
 
-    def __init__(self, versions: ScenarioVersions) -> None:
-        self._versions = versions
+    def __init__(self, versions: ScenarioVersions, project: Project) -> None:
+        self._versions, self._project = versions, project
         self._revision = -1
         self._stored: dict[str, list[CaseSummary]] = {}
         self._own: dict[str, CaseSummary | None] = {}
@@ -96,7 +98,7 @@ class CaseIndex:
         before = self._stored
         self._stored = {key: summaries for key, summaries in (before | fresh).items() if summaries}
         if before.keys() != self._stored.keys():
-            self._order = _ordered({key: summaries[0] for key, summaries in self._stored.items()})
+            self._order = _ordered({key: summaries[0] for key, summaries in self._stored.items()}, self._project.site)
 
 
 def summary_here(connection: Connection, key: str, site: ThisSite, decisions: Decisions) -> CaseSummary | None:
@@ -122,8 +124,8 @@ def _keys_of(connection: Connection, attempts: Collection[str]) -> set[str]:
     return {key for query in queries for key in connection.scalars(query)}
 
 
-def _ordered(summaries: Mapping[str, CaseSummary]) -> list[str]:
-    names = {name for summary in summaries.values() for name in (summary.scenario, *summary.subjects.values())}
+def _ordered(summaries: Mapping[str, CaseSummary], site: Site) -> list[str]:
+    names = {summary.scenario for summary in summaries.values()}
     rank = {name: index for index, name in enumerate(sorted(names, key=lambda name: (natural_order(name), name)))}
-    places = {key: [rank[s.scenario], *(rank[name] for name in s.subjects.values())] for key, s in summaries.items()}
+    places = {key: (rank[s.scenario], site.line_order(s.subjects, s.kinds)) for key, s in summaries.items()}
     return sorted(places, key=lambda key: (places[key], key))

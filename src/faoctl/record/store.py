@@ -41,7 +41,7 @@ class Record:
         self.database = database
         self.versions = ScenarioVersions(project)
         self._lock = threading.Lock()
-        self._index = CaseIndex(self.versions)
+        self._index = CaseIndex(self.versions, project)
         self._decoded: dict[str, Recorded[Any]] = {}
 
     def __enter__(self) -> Record:

@@ -20,8 +20,9 @@ from faoctl.record.evidence import files_of
 from faoctl.record.exchange import export
 from faoctl.record.punch import punch_items
 from faoctl.reports.extract import Extract, Selection, extract
+from faoctl.reports.findings import Findings
 from faoctl.reports.formats import PRINTED, find_format
-from faoctl.reports.layout import Sheet, grid_of
+from faoctl.reports.layout import Sheet, grid_of, spaced
 from faoctl.reports.listings import ATTEMPT, TIME, Listing
 from faoctl.reports.model import FORMS, Report, report_title
 from faoctl.reports.sheets import procedure, traversal
@@ -98,7 +99,7 @@ def _fill(record: Record, folder: Path, lang: Lang, formats: Sequence[str]) -> D
                 writer.write(report, stream, lang)
 
     forms = replace(found, selection=Selection(forms=list(FORMS)))
-    for name, form, make in _parts(forms, _copy_evidence(record, folder)):
+    for name, form, make in _parts(forms, _copy_evidence(forms, folder)):
         if sheets := list(headed(make(), record.project, form)):
             write(_unused(name, taken), Report(report_title(found), sheets.copy, forms), formats)
     write("results", Report(report_title(found), list, found), ["csv"])
@@ -131,16 +132,17 @@ def _parts(found: Extract, evidence: Listing) -> Iterator[tuple[str, str, Callab
             yield f"procedures/{_safe(scenario)}", "procedure", partial(procedure.sheets, found, some)
 
 
-def _copy_evidence(record: Record, folder: Path) -> Listing:
+def _copy_evidence(found: Extract, folder: Path) -> Listing:
     """Every log, photo and document, under the start of its digest as the forms cite it."""
-    rows: list[tuple[str, ...]] = []
+    record, titles = found.record, {each.checklist.id: each.checklist.title for each in found.overview.checklists}
+    rows: list[tuple[Text | str, ...]] = []
     numbers = {item.id: item.number for item in punch_items(record)}
     with record.reading_entries() as entries:
-        listed: list[tuple[Recorded[object], str, str, str]] = [
+        listed: list[tuple[Recorded[object], str, Text | str, str]] = [
             *((each, each.id, "", "") for each in entries.everywhere(Evidence)),
             *((each, each.entry.attempt, each.entry.check, each.entry.by) for each in entries.everywhere(NoteEntry)),
             *(
-                (e, "", f"{e.entry.checklist} {e.entry.item}", e.entry.reviewer)
+                (e, "", spaced(titles.get(e.entry.checklist, e.entry.checklist), e.entry.item), e.entry.reviewer)
                 for e in entries.everywhere(DocumentEntry)
             ),
             *((each, "", "", each.entry.by) for each in entries.everywhere(DailyLogEntry)),
@@ -151,8 +153,10 @@ def _copy_evidence(record: Record, folder: Path) -> Listing:
             *((e, "", numbers.get(e.entry.item, ""), e.entry.by) for e in entries.everywhere(FollowUpEntry)),
         ]
     for each, attempt, about, by in sorted(listed, key=lambda row: row[0].at):
+        of_check = attempt and about and files_of(each.entry)
+        what = Findings(record.project, record.attempt(attempt).snapshot).check(str(about)) if of_check else about
         rows += [
-            (_copy(record, file, folder), attempt[:8], about, by, time_text(each.at)) for file in files_of(each.entry)
+            (_copy(record, file, folder), attempt[:8], what, by, time_text(each.at)) for file in files_of(each.entry)
         ]
     headers = (Text("File", "文件"), ATTEMPT, Text("Check or item", "检查项或项目"), Text("By", "提交人"), TIME)
     return Listing(Text("Evidence", "证据清单"), headers, rows)

@@ -25,6 +25,8 @@ from faoctl.results.items import ItemProgress
 from faoctl.results.punch import PunchItem
 from faoctl.results.signing import SignOff
 from faoctl.results.witnessing import WitnessSignature
+from faoctl.results.wording import subjects_text
+from faoctl.spec.checklists import Checklist
 from faoctl.text import EMPTY, Text, find_name, identifier, natural_order
 
 
@@ -48,12 +50,12 @@ class Selection:
             for wanted, typed in self.subjects.items()
         )
 
-    @property
-    def text(self) -> Text:
-        """Empty for the whole site."""
+    def text(self, checklists: Iterable[Checklist]) -> Text:
+        """Empty for the whole site. `checklists` are those that the report shows."""
         items = (Text("item {id}", "项目 {id}").format(id=name) for name in self.items)
-        subjects = (f"{role}={name}" for role, name in self.subjects.items())
-        return listed([*self.checklists, *items, *self.scenarios, *subjects, *self.attempts, self.day])
+        attempts = (Text("attempt {id}", "测试编号 {id}").format(id=name[:8]) for name in self.attempts)
+        titles = (each.title for each in checklists if self.checklists)
+        return listed([*titles, *items, *self.scenarios, subjects_text(self.subjects), *attempts, self.day])
 
 
 @dataclass(frozen=True)
@@ -182,9 +184,7 @@ def extract(record: Record, selection: Selection) -> Extract:
         and (not (selection.checklists or selection.items) or attempt.scenario in listed_scenarios)
         and (not selection.day or day_of(attempt.started) <= selection.day <= day_of(attempt.last_time))
     ]
-    chosen.sort(
-        key=lambda each: (natural_order(each.scenario), [natural_order(name) for name in each.subjects.values()])
-    )
+    chosen.sort(key=lambda each: (natural_order(each.scenario), view.site.line_order(each.subjects, each.kinds)))
     keys = {attempt.case_key for attempt in chosen if attempt.on_this_site}
     narrowed = replace(
         view,

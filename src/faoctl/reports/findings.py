@@ -31,16 +31,13 @@ class Findings:
         steps = (step for section in snapshot["sections"] for step in section["steps"])
         self._checks = {check["id"]: check for step in steps for check in step["checks"]}
 
+    def check(self, name: str) -> Text:
+        return Text.of(self._checks[name]["text"] if name in self._checks else name)
+
     def plain(self, reason: Text) -> Text:
         """With the text of each check in place of its quoted id."""
-
-        def worded(language: int) -> str:
-            def text(found: re.Match[str]) -> str:
-                return Text.of(self._checks[found[0]]["text"])[language] if found[0] in self._checks else found[0]
-
-            return _QUOTED.sub(text, reason[language])
-
-        return Text(worded(0), worded(1))
+        en = _QUOTED.sub(lambda found: self.check(found[0]).en, reason.en)
+        return Text(en, _QUOTED.sub(lambda found: self.check(found[0]).zh, reason.zh))
 
     def of(self, result: CheckResult) -> Text:
         """What was observed and why, without the time. Of an OK, no state is given that its text says already."""

@@ -52,11 +52,19 @@ class Grid:
     body: Sequence[GridRow]
     widths: Sequence[float] = ()  # in proportion; none: by content
     title: Text = EMPTY
+    snug: Sequence[int] = ()  # columns that leave to the others what their texts do not need of their width
 
     def shares(self, lang: Lang, landscape: bool) -> list[float]:
         """Of the page's width, for each column."""
         widths = self.widths or self._by_content(lang, 148 if landscape else 100)
-        return [width / sum(widths) for width in widths]
+        shares = [width / sum(widths) for width in widths]
+        snug = {n: min(shares[n], self._needed(n, lang) / (172 if landscape else 116)) for n in self.snug}
+        stretch = (1 - sum(snug.values())) / (1 - sum(shares[n] for n in snug))
+        return [snug.get(n, share * stretch) for n, share in enumerate(shares)]
+
+    def _needed(self, column: int, lang: Lang) -> float:
+        cells = (each for line in (*self.head, *self.body) if (each := line[column]) and each.across == 1)
+        return 2.4 + max((breadth(part) for each in cells for part in say(each.text, lang).split("\n")), default=0)
 
     def _by_content(self, lang: Lang, room: int) -> list[float]:
         least, wanted = [], []

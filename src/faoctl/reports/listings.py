@@ -55,7 +55,7 @@ def item_mark(item: ItemProgress) -> Mark:
 
 
 def seal_text(signed: SignOff) -> str:
-    """As much of the digest as a form prints."""
+    """As much of the digest as a form prints. `verify --digest` holds the record to it."""
     return " ".join(signed.digest[start : start + 8] for start in range(0, 32, 8))
 
 
@@ -72,7 +72,7 @@ def item_listing(standing: Progress, items: Iterable[ItemProgress], sign_offs: S
     )
 
 
-def case_listing(cases: Iterable[CaseState], title: Text | None = None) -> Listing:
+def case_listing(cases: Iterable[CaseState], title: Text | None = None, *, ids: bool = False) -> Listing:
     headers = (SCENARIO, SUBJECTS, RESULT, Text("Checks OK", "通过项"), TIME, TESTER, Text("Remarks", "备注"))
     rows = [
         (
@@ -82,7 +82,7 @@ def case_listing(cases: Iterable[CaseState], title: Text | None = None) -> Listi
             f"{case.counts.get(Verdict.OK, 0)}/{sum(case.counts.values())}",
             Text.join((time_text(each.at) for each in case.judged), _LINE_END),
             Text.join((each.by for each in case.judged), _LINE_END),
-            case_remarks(case),
+            case_remarks(case, ids=ids),
         )
         for case in cases
     ]
@@ -124,6 +124,12 @@ def debt_listing(debts: Iterable[OpenDebt]) -> Listing:
     return Listing(
         title, (ID, Text("Still to be done", "待恢复"), SCENARIO, TIME, TESTER, Text("Address", "地址")), rows
     )
+
+
+def printed_debts(debts: Iterable[OpenDebt]) -> Listing:
+    """For a signer, who needs neither the command that pays them nor their addresses."""
+    _, headers, rows = debt_listing(debts)
+    return Listing(Text("Still to be undone", "待恢复的操作"), headers[:-1], [row[:-1] for row in rows])
 
 
 def lease_listing(leases: Iterable[Lease]) -> Listing:
@@ -207,11 +213,13 @@ def upgrade_lines(upgrade: Upgrade) -> Iterator[Text]:
         yield Text("  {id} {title}: {n}", "  {id} {title}：{n} 个").format(id=scenario, title=titles[scenario], n=count)
 
 
-def sign_off_listing(sign_offs: Iterable[SignOff]) -> Listing:
+def sign_off_listing(sign_offs: Iterable[SignOff], checklists: Iterable[Progress] = ()) -> Listing:
+    """`checklists` are given by their titles, and any other by its id."""
+    titles = {each.checklist.id: each.checklist.title for each in checklists}
     headers = (ITEM, Text("Role", "角色"), Text("Name", "姓名"), TIME, STATE, Text("Digest", "摘要"))
     rows = [
         (
-            f"{each.checklist} {each.item}",
+            Text.join((titles.get(each.checklist, each.checklist), each.item), Text.of(" ")),
             ROLE_NAMES[each.role],
             each.by,
             time_text(each.at),

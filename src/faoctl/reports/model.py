@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from faoctl.errors import InputError, known_name
 from faoctl.planning import load_checklist
+from faoctl.planning.library import EXAMPLE
 from faoctl.record import Record
 from faoctl.reports.extract import Extract, Selection, extract, now
 from faoctl.reports.layout import Sheet
@@ -63,6 +64,10 @@ def report_title(found: Extract) -> Text:
     return Text.join((found.overview.site.name, TITLE), Text.of(" · "))
 
 
+def _all_scenarios(project: Project) -> list[str]:
+    return [name for name in project.scenario_ids() if name != EXAMPLE]
+
+
 def blank_report(project: Project, selection: Selection) -> Report:
     """Forms to fill in by hand. Procedure forms need no site, unless they are for given subjects."""
     names = [
@@ -78,7 +83,7 @@ def blank_report(project: Project, selection: Selection) -> Report:
     ]
     if not scenarios:
         listed = dict.fromkeys(name for _, item in items for name in item.scenarios if project.has_scenario(name))
-        scenarios = list(listed) if selection.checklists or selection.items else project.scenario_ids()
+        scenarios = list(listed) if selection.checklists or selection.items else _all_scenarios(project)
     sheets: list[Sheet] = []
     for name in scenarios if "procedure" in names else ():
         case = project.case(name, selection.subjects) if selection.subjects else project.scenario(name)

@@ -91,8 +91,11 @@ def judged_text(judged: Iterable[Judged]) -> Text:
     return Text.join((f"{each.by} {time_text(each.at)}".strip() for each in judged), Text.of("\n"))
 
 
-def case_remarks(case: CaseState) -> Text:
-    """What the verdict alone does not say."""
+def case_remarks(case: CaseState, *, ids: bool = False) -> Text:
+    """What the verdict alone does not say. With `ids`, sections are named as `run --section` takes them."""
+    owed = (
+        Text("sections owed: {owed}", "待测分段：{owed}") if ids else Text("sections owed: {n}", "尚有 {n} 个分段待测")
+    )
     rejected = [each for each in case.deviations if each.state is DeviationState.REJECTED]
     remarks = (
         (case.running, state_text(RUNNING)),
@@ -108,12 +111,13 @@ def case_remarks(case: CaseState) -> Text:
             Text("due for retest: the scenario changed", "需复测：场景已变更"),
         ),
         (rejected and not case.done, Text("due for retest: a deviation was rejected", "需复测：偏离项被驳回")),
-        (case.sections_passed and case.sections_owed, Text("sections owed: {owed}", "待测分段：{owed}")),
+        (case.sections_passed and case.sections_owed, owed),
         (case.simulated, Text("simulated", "仿真")),
     )
     values = {
         "what": listed(map(subsystem_text, case.upgraded)),
         "owed": ", ".join(case.sections_owed),
+        "n": len(case.sections_owed),
         "noks": case.earlier_noks,
         "withdrawn": case.withdrawn,
     }

@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 
 from faoctl.results.cases import DeviationIds
 from faoctl.results.checklists import Progress
-from faoctl.results.checks import CaseVerdict, CheckResult, Verdict
+from faoctl.results.checks import Carried, CaseVerdict, CheckResult, Verdict
 from faoctl.results.items import Counts, ItemProgress, ItemState
 from faoctl.spec.target import Value
 from faoctl.text import Text
@@ -46,6 +46,8 @@ class ResultView:
     by: str
     reason: Text
     samples: Sequence[SampleView]
+    with_step: bool  # one entry answered it together with the other rows of its step
+    carried: Carried | None  # the earlier attempt that it was taken over from
 
     @classmethod
     def of(cls, result: CheckResult) -> ResultView:
@@ -53,7 +55,7 @@ class ResultView:
             SampleView(str(s.target), s.earliest, s.latest, s.value, s.error or None, s.origin) for s in result.samples
         ]
         found = result.verdict, result.observed, result.unit, result.delay
-        return cls(*found, result.source, result.by, result.reason, samples)
+        return cls(*found, result.source, result.by, result.reason, samples, result.with_step, result.carried)
 
 
 @dataclass(frozen=True)

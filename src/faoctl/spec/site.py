@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
@@ -17,7 +17,7 @@ from faoctl.spec.model import Role
 from faoctl.spec.schema import read_checked
 from faoctl.spec.subjects import read_subjects
 from faoctl.spec.target import Subject
-from faoctl.text import Text, narrow
+from faoctl.text import Text, narrow, natural_order
 
 SITE_FILE = "site.yaml"
 
@@ -38,6 +38,15 @@ class Site:
     @cached_property
     def by_id(self) -> dict[str, dict[str, Subject]]:
         return {kind: {subject.id: subject for subject in subjects} for kind, subjects in self.subjects.items()}
+
+    @cached_property
+    def _positions(self) -> dict[tuple[str, str], int]:
+        return {(kind, each.id): n for kind, subjects in self.subjects.items() for n, each in enumerate(subjects)}
+
+    def line_order(self, subjects: Mapping[str, str], kinds: Mapping[str, str]) -> list[tuple[int, Any]]:
+        """A sort key for a case's subjects: as the site lists them, and then those that it no longer lists."""
+        found = ((self._positions.get((kinds[role], name)), name) for role, name in subjects.items())
+        return [(1, natural_order(name)) if position is None else (0, position) for position, name in found]
 
     def subject(self, kind: str, typed: str, where: Where = NOWHERE) -> Subject:
         known = self.by_id.get(kind)

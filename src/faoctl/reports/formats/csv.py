@@ -17,7 +17,7 @@ MEDIA_TYPE = "text/csv; charset=utf-8"
 _COLUMNS = (
     *("attempt", "scenario", "subjects", "simulated", "counts", "section", "step", "action", "check", "row"),
     *("discipline", "text", "expected", "verdict", "observed", "unit", "delay_min_s", "delay_max_s", "reason"),
-    *("source", "by", "at", "tester", "notes", "remark"),
+    *("source", "by", "at", "tester", "notes", "remark", "with_step", "carried_from", "carried_at", "round"),
 )
 
 
@@ -45,7 +45,9 @@ def _results(found: Extract) -> Iterator[Sequence[object]]:
                 *(step.action, row.check, row.row, row.discipline, row.text, row.expected, result.verdict),
                 *(result.observed, result.unit, *(result.delay or (None, None)), result.reason, result.source),
                 *(result.by, row.at and row.at.isoformat(), attempt.tester),
-                *("\n".join(note.text for note in row.notes), form.remark),
+                *("\n".join(note.text for note in row.notes), form.remark, result.with_step),
+                *((result.carried.attempt, result.carried.at.isoformat()) if result.carried else ("", "")),
+                attempt.round,
             )
 
 

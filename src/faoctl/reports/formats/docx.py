@@ -78,6 +78,7 @@ def _set_styles(document: Any) -> None:
         fonts.attrib.clear()
         for script, font in (("ascii", "Arial"), ("hAnsi", "Arial"), ("eastAsia", "Microsoft YaHei")):
             fonts.set(qn(f"w:{script}"), font)
+        style.element.rPr.append(parse_xml(f'<w:lang {nsdecls("w")} w:eastAsia="zh-CN"/>'))  # mainland punctuation
         spacing = style.paragraph_format
         spacing.space_before, spacing.space_after, spacing.line_spacing = Pt(before), Pt(before / 2), Pt(size * 1.4)
 

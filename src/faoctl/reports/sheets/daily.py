@@ -8,11 +8,13 @@ from collections.abc import Iterator
 from faoctl.record.punch import punch_items
 from faoctl.reports import listings
 from faoctl.reports.extract import Extract, day_of
+from faoctl.reports.findings import Findings
 from faoctl.reports.layout import Sheet, grid_of, spaced
 from faoctl.reports.listings import ATTEMPT, RESULT, SCENARIO, SUBJECTS, TESTER, TIME, Listing
 from faoctl.reports.sheets.parts import REMARKS, deviation_grids, figures, signatures, site_sheet
 from faoctl.reports.sheets.punch import punch_grid
 from faoctl.reports.words import listed, time_text, verdict_mark
+from faoctl.results.attempts import Attempt
 from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.results.deviations import distinct
 from faoctl.results.wording import subjects_text
@@ -43,9 +45,9 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         (Text("Open debts now", "当前未恢复操作"), len(view.debts), "bad"),
     ]
     lists = {raised_title: raised, fixed_title: fixed, closed_title: closed, overdue_title: overdue}
-    signed = listings.sign_off_listing(each for each in view.sign_offs if day_of(each.at) == day)
+    signed = listings.sign_off_listing((each for each in view.sign_offs if day_of(each.at) == day), view.checklists)
     grids = (
-        grid_of(listings.debt_listing(view.debts)),
+        grid_of(listings.printed_debts(view.debts)),
         grid_of(_attempts(found)),
         *(punch_grid(items, title) for title, items in lists.items()),
         grid_of(signed),
@@ -58,6 +60,11 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     yield site_sheet(found, title, title, blocks, landscape=True)
 
 
+def _reason(found: Extract, attempt: Attempt) -> Text:
+    record = found.record
+    return attempt.reason and Findings(record.project, record.attempt(attempt.id).snapshot).plain(attempt.reason)
+
+
 def _attempts(found: Extract) -> Listing:
     rows = [
         (
@@ -68,7 +75,7 @@ def _attempts(found: Extract) -> Listing:
             verdict_mark(attempt.verdict),
             f"{attempt.counts.get(Verdict.OK, 0)}/{sum(attempt.counts.values())}",
             listed((attempt.tester, attempt.permit)),
-            listed((attempt.reason, found.remark(attempt))),
+            listed((_reason(found, attempt), found.remark(attempt))),
         )
         for attempt in sorted(found.attempts, key=lambda each: each.started)
     ]

@@ -40,7 +40,7 @@ def site_sheet(
     item: str = "",
 ) -> Sheet:
     """Headed with the site, the time, and the selection if the form heeds it. `table` and `item` go into its number."""
-    what = found.selection.text if narrowed else EMPTY
+    what = found.selection.text(each.checklist for each in found.checklists) if narrowed else EMPTY
     only = what and Text("only: {what}", "仅含：{what}").format(what=what)
     subtitle = Text.join(filter(None, (site_text(site_id(found.overview.site)), _made_text(found), only)), DOT)
     cites = Cites(table, item, date=f"{found.selection.day or found.made:%Y%m%d}")

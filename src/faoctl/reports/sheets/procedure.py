@@ -15,7 +15,7 @@ from faoctl.reports.listings import ATTEMPT, STATE, TESTER
 from faoctl.reports.phrases import folded
 from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
 from faoctl.reports.sheets.procedure_evidence import evidence
-from faoctl.reports.sheets.procedure_results import Answers
+from faoctl.reports.sheets.procedure_results import Answers, legend
 from faoctl.reports.sheets.procedure_table import COLUMNS, SectionText, out_of_order, procedure_table
 from faoctl.reports.witnessing import witness_grids
 from faoctl.reports.words import (
@@ -58,7 +58,7 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     sections = {each["id"]: SectionText(_title(each["id"], each["title"])) for each in form.snapshot["sections"]}
     heading = _heading(attempt.subjects, attempt.kinds, started)
     table = procedure_table(heading, boxes, sections, Answers(form, findings), _foot(form, findings))
-    blocks: list[Grid | Paragraph] = [*_above(form), table]
+    blocks: list[Grid | Paragraph] = [*_above(form), table, *legend(form)]
     blocks += [*deviation_grids(form.deviations), *evidence(form, findings)]
     blocks += [*witness_grids(form.witnesses), signatures(found.sign_offs_over(attempt))]
     site = site_text(attempt.site or site_id(found.overview.site))
@@ -84,6 +84,7 @@ def _facts(form: Form, findings: Findings) -> list[tuple[Text, Text | str]]:
     attempt = form.attempt
     return [
         (ATTEMPT, attempt.id[:8]),
+        (Text("Round", "轮次编号"), attempt.round[:8]),
         (STATE, listed((state_text(attempt.state), findings.plain(attempt.reason)))),
         (TESTER, attempt.tester),
         (Text("Work permit", "作业令"), attempt.permit),

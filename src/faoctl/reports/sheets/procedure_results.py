@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 
 from faoctl.reports.boxes import Box
 from faoctl.reports.findings import Findings
 from faoctl.reports.forms import Form, Row
-from faoctl.reports.layout import Cell, cell, spaced
+from faoctl.reports.layout import Cell, Paragraph, cell, spaced
 from faoctl.reports.phrases import folded_texts
 from faoctl.reports.sheets.parts import labelled
 from faoctl.reports.sheets.procedure_table import LINE_END
@@ -36,18 +37,18 @@ class Answers:
         rows = [self._rows.get(check["id"]) or _left_out(check["id"], Text.of(check["text"])) for check in box.checks]
         verdict = box_verdict(row.result.verdict for row in rows)
         mark = Mark("partly NA", "部分不适用") if verdict is BoxVerdict.PARTLY_NA else verdict_mark(verdict)
-        said = Text.join(filter(None, (*self._said(rows), self._time_taken(rows))), LINE_END)
+        said = Text.join(filter(None, (*self._said(rows), self._time_taken(rows), _carried(rows))), LINE_END)
         flagged = said and verdict is not BoxVerdict.OK
         expected = Cell(box.expected, said, "flagged", mark.tone) if flagged else Cell(box.expected, said)
         return [expected, cell(mark), cell(self._testers(rows))]
 
     def _testers(self, rows: Sequence[Row]) -> Text:
         """Each with the time of their last answer, and its date unless that is the day in the heading."""
-        answered = sorted(((row.at, row) for row in rows if row.at and row.judge), key=lambda each: each[0])
+        answered = sorted(((at, row) for row in rows if (at := _found_at(row)) and row.judge), key=lambda each: each[0])
         last = {_judge(row): time_text(at) for at, row in answered}
-        return Text.join(
-            (spaced(who, at[11:] if at[:10] == self._day else at[5:]) for who, at in last.items()), LINE_END
-        )
+        stars = {_judge(row): "*" for row in rows if row.result.with_step}
+        times = {who: at[11:] if at[:10] == self._day else at[5:] for who, at in last.items()}
+        return Text.join((spaced(who, at + stars.get(who, "")) for who, at in times.items()), LINE_END)
 
     def _said(self, rows: Sequence[Row]) -> Iterator[Text]:
         """A line for each finding. In a box of several checks it names them, and who judged unless all is well."""
@@ -83,6 +84,28 @@ class Answers:
             return _took(timed[0]) if timed else EMPTY
         longest = max(each.delay[1] for each in timed if each.delay)
         return Text("longest {t}", "最长用时 {t}").format(t=format_seconds(longest))
+
+
+def legend(form: Form) -> list[Paragraph]:
+    with_step = Text("* Confirmed in one entry with its step.", "* 随所在步骤一并确认。")
+    return [Paragraph(with_step, "small")] if any(row.result.with_step for row in form.rows) else []
+
+
+def _found_at(row: Row) -> datetime | None:
+    return row.result.carried.at if row.result.carried else row.at
+
+
+def _carried(rows: Sequence[Row]) -> Text:
+    attempts = [row.result.carried.attempt[:8] for row in rows if row.result.carried]
+    whole, part = (
+        Text("from attempt {ids}", "沿用测试 {ids} 的结果"),
+        Text("partly from attempt {ids}", "部分沿用测试 {ids} 的结果"),
+    )
+    return (
+        (whole if len(attempts) == len(rows) else part).format(ids=listed(dict.fromkeys(attempts)))
+        if attempts
+        else EMPTY
+    )
 
 
 def _took(result: CheckResult) -> Text:

@@ -26,7 +26,7 @@ _HEADERS = (
     RESULT,
     TESTER,
 )
-_WIDTHS, _WITH_COMMANDS = (5.6, 22, 7.6, 4.8, 38, 8.4, 13.6), (5.6, 34, 7.6, 4.8, 28, 11.6, 8.4)
+_WIDTHS, _WITH_COMMANDS = (6.4, 20, 10.5, 5, 35, 9.4, 14), (6.4, 30, 10.5, 5, 27, 12.4, 8.7)
 _FEW_STEPS = 3  # a box with more refers to the other rows that give their actions
 
 
@@ -65,7 +65,7 @@ def procedure_table(
                 lines += beside([cell(discipline, style="centre")], rows)
             body += beside(actions.cells(group[0]), lines)
         body += () if name in names[index + 1 :] else section.after
-    return Grid([heading, heads(_HEADERS)], [*body, *foot], _WITH_COMMANDS if commands else _WIDTHS)
+    return Grid([heading, heads(_HEADERS)], [*body, *foot], _WITH_COMMANDS if commands else _WIDTHS, snug=(0, 2, 6))
 
 
 def out_of_order(boxes: Sequence[Box]) -> bool:
@@ -98,9 +98,7 @@ class _Actions:
         if elsewhere:
             rows = number_ranges(elsewhere.values())
             texts.insert(0, Text("With the actions of rows {rows}", "随第 {rows} 行的操作").format(rows=rows))
-        steps = number_ranges(numbers)
-        if len(steps.en) > len("10, 12, 14"):
-            steps = Text.of(f"{numbers[0]}…{numbers[-1]}")
+        steps = Text.join(numbers if len(numbers) <= _FEW_STEPS else (numbers[0], "…", numbers[-1]), LINE_END)
         doing = Text.join(self._doing(own, len(numbers) > 1), LINE_END) if self._commands else EMPTY
         return [cell(steps, style="centre"), cell(Text.join(dict.fromkeys(texts)), doing)]
 

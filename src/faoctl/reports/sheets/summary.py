@@ -36,7 +36,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     ]
     blocks.append(figures(counts))
     tables = (
-        listings.debt_listing(view.debts),
+        listings.printed_debts(view.debts),
         _acceptance(view.checklists if whole else ()),
         _failed([each for standing in standings for each in found.items(standing)]),
         listings.baseline_listing(view.baseline),
@@ -45,7 +45,11 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     blocks += deviation_grids(view.deviations)
     yield site_sheet(found, _SUMMARY, Text("Commissioning summary", "调试测试汇总表"), [*blocks, signatures()])
     lists = [listings.item_listing(standing, found.items(standing), view.sign_offs) for standing in standings]
-    for listing in (*lists, listings.sign_off_listing(view.sign_offs), listings.case_listing(view.cases)):
+    for listing in (
+        *lists,
+        listings.sign_off_listing(view.sign_offs, view.checklists),
+        listings.case_listing(view.cases),
+    ):
         if listing.rows:
             grid = grid_of(listing, titled=False)
             yield site_sheet(found, listing.title, listing.title, [grid], landscape=len(listing.headers) > 5)

@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
+from faoctl.record.punch import punch_items
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced
 from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark
+from faoctl.reports.phrases import folded_texts
 from faoctl.reports.sheets.parts import (
     ITEM_COUNTS,
     REMARKS,
@@ -25,6 +27,7 @@ from faoctl.results.items import ItemProgress
 from faoctl.results.wording import subjects_text
 from faoctl.text import EMPTY, Text
 
+_Noks = Mapping[tuple[str, str], Text]  # the text of each failed check, by case and check
 _CLASS = Text("Class", "类别")
 _HEADERS = (ITEM, _CLASS, STATE, Text("Case", "用例"), SUBJECTS, RESULT, ATTEMPT, TESTER, REMARKS)
 _BY_CLASS = Text(
@@ -34,11 +37,12 @@ _BY_CLASS = Text(
 
 
 def sheets(found: Extract) -> Iterator[Sheet]:
+    noks = {(item.case_key, item.check): item.text for item in punch_items(found.record)}
     for standing in found.checklists:
         checklist, body = standing.checklist, []
         for each in found.items(standing):
             firsts = [cell(each.item.id, each.item.title), cell(each.item.class_, style="centre")]
-            body += beside([*firsts, cell(item_mark(each))], list(_lines(found, each)) or [[cell()] * 6])
+            body += beside([*firsts, cell(item_mark(each))], list(_lines(found, each, noks)) or [[cell()] * 6])
         verdict = labelled(Text("Verdict", "结论"), verdict_mark(standing.verdict))
         blocks: list[Grid | Paragraph] = [
             Paragraph(verdict, "plain" if standing.verdict is CaseVerdict.OK else "warning"),
@@ -50,7 +54,12 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         ]
         name = Text("Trace", "追溯表")
         yield site_sheet(
-            found, spaced(name, checklist.id), labelled(name, checklist.title), blocks, landscape=True, narrowed=False
+            found,
+            spaced(name, checklist.title),
+            labelled(name, checklist.title),
+            blocks,
+            landscape=True,
+            narrowed=False,
         )
 
 
@@ -62,13 +71,13 @@ def _classes(standing: Progress) -> Grid:
     return Grid([heads((_CLASS, *ITEM_COUNTS))], body, [1] * (1 + len(ITEM_COUNTS)))
 
 
-def _lines(found: Extract, each: ItemProgress) -> Iterator[GridRow]:
+def _lines(found: Extract, each: ItemProgress, noks: _Noks) -> Iterator[GridRow]:
     by_scenario: defaultdict[str, list[CaseState]] = defaultdict(list)
     for case in each.cases:
         by_scenario[case.scenario].append(case)
     for name in each.item.scenarios:
         if cases := by_scenario[name]:
-            yield from beside([cell(name, cases[0].title)], [_case(case) for case in cases])
+            yield from beside([cell(name, cases[0].title)], [_case(case, noks) for case in cases])
             continue
         excuse = each.excuse or found.overview.site.excuse(name)
         written = found.record.project.has_scenario(name)
@@ -88,12 +97,13 @@ def _lines(found: Extract, each: ItemProgress) -> Iterator[GridRow]:
         yield [cell(kinds), cell(), cell(Idle("no document", "尚无文件")), cell(), cell(), cell(each.excuse)]
 
 
-def _case(case: CaseState) -> GridRow:
+def _case(case: CaseState, noks: _Noks) -> GridRow:
+    failed = folded_texts(noks[case.key, check] for check in case.noks[:5] if (case.key, check) in noks)
     attempts = " ".join(name[:8] for name in case.deciding_attempts)
     return [
         cell(subjects_text(case.subjects)),
         cell(verdict_mark(case.verdict)),
         cell(attempts),
         cell(judged_text(case.judged)),
-        cell(listed((*case.noks[:5], "…" if case.noks[5:] else "", case_remarks(case)))),
+        cell(listed((failed, "…" if case.noks[5:] else "", case_remarks(case)))),
     ]

@@ -37,7 +37,8 @@ class Guided:
 
     def answers(self, timeout):
         asked, self.open = self.open, []
-        return [self._answer(prompt) for prompt in asked]
+        rows = [row for prompt in asked for row in prompt.rows if row.check in self.faults or row.value_required]
+        return [self._answer(prompt) for prompt in (*rows, *asked)]
 
     def _answer(self, prompt):
         if prompt.kind is not PromptKind.QUESTION:
