@@ -170,12 +170,14 @@ def test_sentences_of_a_box_are_said_once(texts, together):
         ("text: Asleep, point: signalling.wake_state, becomes: asleep, within: 9 s", "within 9 s"),
     ],
 )
-def test_limits_are_given_only_where_they_add_something(tmp_path, check, limits):
+def test_limits_of_the_first_release_are_given_only_where_they_add_something(tmp_path, check, limits):
     scenario = (
         f"{{id: s, family: fault, title: S, subjects: [train], steps: [{{action: A, expect: [{{id: c, {check}}}]}}]}}"
     )
     project = Project(write(tmp_path, {"scenarios/s.yaml": scenario}))
-    assert limits_text(boxes_of(scenario_snapshot(project.scenario("s")))[0].checks[0]).en == limits
+    (stored,) = boxes_of(scenario_snapshot(project.scenario("s")))[0].checks
+    del stored["limits"]
+    assert limits_text(stored | {"expected": "is asleep, after 'x'"}).en == limits
 
 
 def test_a_finding_of_the_first_release_is_given_in_words():

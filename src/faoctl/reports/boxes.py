@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -27,7 +27,8 @@ class Box:
 
     @property
     def expected(self) -> Text:
-        return folded((Text.of(check["text"]), limits_text(check)) for check in self.checks)
+        together = {check["id"] for check in self.checks}
+        return folded((Text.of(check["text"]), limits_text(check, together)) for check in self.checks)
 
 
 def boxes_of(snapshot: Node) -> list[Box]:
@@ -68,11 +69,17 @@ def comparisons_of(condition: Node | None) -> list[Node]:
     return [leaf for parts in condition.values() for part in parts for leaf in comparisons_of(part)]
 
 
-def limits_text(check: Node) -> Text:
+def limits_text(check: Node, beside: Collection[str] = ()) -> Text:
+    """As the tester read them, unless format 1 recorded the check or they quote one of the checks `beside` it."""
+    quotes = any(check["timing"][key] in beside for key in ("after", "until"))
+    return Text.of(check["limits"]) if "limits" in check and not quotes else _brief_limits(check)
+
+
+def _brief_limits(check: Node) -> Text:
     """The limits and times that the check's own text does not give. Points and states are left to that text."""
     text, timing = Text.of(check["text"]), check["timing"]
     parts = [_limits(check["measure"] or check["condition"], text)]
-    after = Text("then ", "其后 ") if timing["after"] else EMPTY
+    after = Text("then ", "随后 ") if timing["after"] else EMPTY
     for key, wording in _TIMES.items():
         if timing[key] is not None and not _says(text, seconds := format_seconds(timing[key])):
             parts.append(wording.format(t=seconds, after=after))
@@ -86,7 +93,7 @@ def limits_text(check: Node) -> Text:
 _TIMES = {
     "not_before": Text("{after}not before {t}", "{after}不早于 {t}"),
     "within": Text("{after}within {t}", "{after}{t} 内"),
-    "for": Text("for {t}", "持续 {t}"),
+    "for": Text("for {t}", "保持 {t}"),
 }
 
 

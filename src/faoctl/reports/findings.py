@@ -41,9 +41,12 @@ class Findings:
 
     def of(self, result: CheckResult) -> Text:
         """What was observed and why, without the time. Of an OK, no state is given that its text says already."""
+        result = replace(result, delay=None, reason=self.plain(result.reason))
+        if result.seen and result.verdict is not Verdict.OK:
+            return finding(result)
         values = self._observed(result)
         observed = values and Text("observed {v}", "实测 {v}").format(v=values)
-        rest = finding(replace(result, observed=None, delay=None, reason=self.plain(result.reason)))
+        rest = finding(replace(result, observed=None, seen=EMPTY))
         return Text.join(filter(None, (observed, rest)), COMMA)
 
     def _observed(self, result: CheckResult) -> Text:
