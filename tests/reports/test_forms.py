@@ -188,7 +188,7 @@ def test_the_trace_and_the_daily_report(desk):
     today = desk.ask(lambda record: record.attempts()[0].started.date())
     counts = [sheets(desk, "daily", day=day)[0]["tables"][0]["rows"][0] for day in (today, date.min)]
     assert counts[0][0] == "1"
-    assert counts[1] == ["0"] * 6
+    assert counts[1] == ["0"] * 8
     assert sheets(desk, "daily")[0]["title"].startswith(f"Daily report {datetime.now(UTC).year}")
 
 

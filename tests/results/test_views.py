@@ -28,6 +28,7 @@ def test_the_api_shows_a_result_with_its_samples():
     assert written(RESULT) == {
         **{"verdict": "NOK", "observed": 7, "unit": "km/h", "delay": [1, 2], "source": "tcms", "by": "tester-1"},
         "reason": {"en": "fast", "zh": "超速"},
+        **{"with_step": False, "carried": None},
         "samples": [
             {"point": point, "earliest": 1, "latest": 2, "value": 7, "error": None, "origin": ""},
             {"point": point, "earliest": 2, "latest": 3, "value": None, "error": words("no reply"), "origin": "line 3"},
