@@ -115,8 +115,8 @@ commands:
     of: section
     args: {sent: {type: bool}}
     text:
-      en: "Confirm the design of $section. Balises pass on temporary limits: $sent"
-      zh: 查阅设计文件，确认 $section 的应答器是否发送临时限速：$sent
+      en: Check in the design whether the balises of $section pass on temporary limits; the answer must be "$sent"
+      zh: 查阅设计文件：$section 的应答器是否发送临时限速？答案应为“$sent”
   clear_zone:
     of: zone
     text: {en: Keep all trains away from $zone, zh: 确认 $zone 及其前方无车，测试期间不放入其他列车}

@@ -1,6 +1,6 @@
 id: CBTC-CI-F-90-001
 family: cbtc
-title: {en: Starting and stopping the gap detector, zh: 间隙探测的启停}
+title: {en: Starting and stopping the gap detector, zh: 间隙检测的启停}
 source: {standard: CAMET-CI, item: CBTC-CI-F-90, case: CBTC-CI-F-90-001, class: III}
 note:
   en: Optional, and suppliers differ. The object and the bypass are added to prove both states of each report.

@@ -17,12 +17,12 @@ steps:
       - {use: stops-at-platform, with: {row: 1}}
       - {use: doors-open, with: {id: open, row: 1, after: stops}}
       - {use: doors-close, with: {id: closed, row: 2, after: open}}
-  - action: {en: "Before it moves, block the gap detector", zh: 趁列车未动，遮挡间隙探测装置}
+  - action: {en: "Before it moves, block the gap detector", zh: 趁列车未动，遮挡间隙检测装置}
     do: {command: psd.block_gap_detector}
     expect:
       - id: psa-alarm
         row: 3
-        text: {en: The PSA reports the gap detector, zh: PSA 报间隙探测报警}
+        text: {en: The PSA reports the gap detector, zh: PSA 报间隙检测报警}
         point: psd.alarm
         args: {alarm: gap}
         becomes: true

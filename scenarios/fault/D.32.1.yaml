@@ -1,6 +1,6 @@
 id: D.32.1
 family: fault
-title: {en: The gap detector trips, zh: 间隙探测报警}
+title: {en: The gap detector trips, zh: 间隙检测报警}
 source: {standard: DBJ33-FAO, table: D.32.1}
 duration: 15 min
 subjects: [train, platform]

@@ -12,8 +12,7 @@ from faoctl.results.checks import Ending
 from faoctl.results.deviations import Deviation, DeviationState
 from faoctl.results.history import Judged
 from faoctl.results.sites import SiteId
-from faoctl.results.wording import COMMA, kind_text, subsystem_text, verdict_text
-from faoctl.spec.model import Scenario
+from faoctl.results.wording import COMMA, subsystem_text, verdict_text
 from faoctl.text import EMPTY, Text
 
 SIMULATED = Text("SIMULATED: these results say nothing about a real railway", "仿真结果：不代表任何真实线路的状况")
@@ -53,14 +52,6 @@ def verdict_mark(verdict: str) -> Mark:
 
 def state_text(state: str) -> Text:
     return _STATES[state]
-
-
-def named_roles(text: Text, scenario: Scenario) -> Text:
-    """Of a scenario without subjects: `<train>` in Chinese too."""
-    said = text.zh
-    for role in scenario.roles:
-        said = said.replace(f"<{role.name}>", f"<{kind_text(role.name).zh}>")
-    return Text(text.en, said)
 
 
 def source_text(source: Mapping[str, str]) -> Text:

@@ -129,10 +129,12 @@ class Naming:
         """With words in place of stand-ins."""
         if not self.blank or ("<" not in text.en and "<" not in text.zh):
             return text
+        words = "".join(self._pieces(text.en)[0])
+        if text.en != text.zh or not any(map(str.isalpha, words)):
+            return Reworded.from_typed(text, self._english(text.en), self._chinese(text.zh))
         # A text in one language stands in both, and its stand-ins are worded in the language around them.
-        chinese = text.en == text.zh and re.search(f"[{_HANZI}]", text.zh)
-        en = self._chinese(text.en) if chinese else self._english(text.en)
-        return Reworded.from_typed(text, en, en if text.en == text.zh else self._chinese(text.zh))
+        said = self._chinese(text.zh) if re.search(f"[{_HANZI}]", words) else self._english(text.en)
+        return Reworded.from_typed(text, said, said)
 
     def _pieces(self, typed: str) -> tuple[list[str], list[tuple[str, str]]]:
         """The words between the stand-ins, and the role and attribute of each stand-in."""
@@ -174,7 +176,7 @@ class Naming:
             noun = kind_text(kind).zh
             if attribute in _ATTRIBUTES:
                 name = _ATTRIBUTES[attribute].zh.format(of=run_together(which, noun))
-                following = re.sub("^ ?号(车厢|(乘客)?(紧急)?对讲)", "", after)
+                said, following = re.sub("门旁的? ?$", "", said), re.sub("^ ?号(车厢|(乘客)?(紧急)?对讲)", "", after)
             elif attribute:
                 name = BLANK
             elif re.match(f" ?号[{_HANZI}]", after):  # "<door> 号站台门" brings its own noun

@@ -21,7 +21,7 @@ _IN_BRACKETS = Text("{text} ({rest})", "{text}（{rest}）")
 _NOT_SO = Text("It is not so that: {text}", "未出现“{text}”的情况")  # of a point without `text_false`
 _ANOTHER_CHECK = Text("the other check", "另一检查项")
 _OF_TIME = re.compile("后|保持|[0-9] ?(s|ms|min|秒|分)|^[不无未]|[^场区车窗库]内")
-_IN_TURN = re.compile("^(?:首先|先(?!前|后|动作)|再(?!次|开|关|生)|随后|然后|最后(?!一))")
+_IN_TURN = re.compile("^(?:首先|先(?!前|后|动作)|再(?!次|开|关|生)|此时|随后|然后|最后(?!一))")
 
 
 def signal_text(signal: Signal, wording: Text, target: Target, naming: Naming, *, always: bool = False) -> Text:
@@ -31,7 +31,7 @@ def signal_text(signal: Signal, wording: Text, target: Target, naming: Naming, *
     """
     ids = {kind: Text.of(subject) for kind, subject in target.subjects}
     args = {name: signal.args[name].show(value) for name, value in target.args if name in signal.args}
-    labels = {name for name in args if signal.args[name].kind in ("enum", "bool")}
+    labels = {name for name, words in args.items() if words.en != words.zh or signal.args[name].kind == "enum"}
     shown = ids | args
     rest = {
         kind: subject_text(kind, subject)
@@ -139,7 +139,7 @@ def limits_text(check: Check) -> Text:
 
 
 def _unsaid_limits(check: Check) -> Iterator[Text]:
-    """Numbers, names, and states that a parameter chooses. Any other state is what the check's text is about."""
+    """Numbers, names, and states that a parameter chooses. Other states, "none" and "one" are left to the text."""
     if check.measure and not _says(check.text, check.measure.text):
         yield check.measure.text
     if check.condition is None or check.condition.text == check.text:
@@ -148,7 +148,7 @@ def _unsaid_limits(check: Check) -> Iterator[Text]:
     unsaid = [leaf for leaf in leaves if _needs_saying(leaf, check.text)]
     if unsaid and check.condition.has_choice:  # one alternative alone would read as a demand
         yield check.condition.text
-    elif unsaid and len(leaves) == 1 and _stands_alone(leaves[0].limit):
+    elif unsaid and len(leaves) == 1 and _stands_alone(leaves[0], check.text):
         yield leaves[0].limit.text
     else:
         yield from (leaf.text for leaf in unsaid)
@@ -158,16 +158,23 @@ def _needs_saying(leaf: Comparison, text: Text) -> bool:
     limit = leaf.limit
     if limit.type.kind in ("bool", "enum"):
         return leaf.by_parameter and not _says(text, leaf.text if limit.type.kind == "bool" else _values(leaf))
-    return not _says(text, limit.text if limit.kind.ordered else _values(leaf))
+    if limit.kind.takes == "range":
+        return not all(_says(text, limit.type.show(end)) for end in limit.operands)
+    if limit.kind.ordered:
+        return not _says(text, limit.text)
+    none_or_one = not limit.type.unit and not leaf.by_parameter and limit.operands in (("",), (0,), (1,))
+    return not none_or_one and not _says(text, _values(leaf))
 
 
 def _values(leaf: Comparison) -> Text:
     return leaf.naming.readable(Text.join(map(leaf.limit.type.show, leaf.limit.operands), _COMMA))
 
 
-def _stands_alone(limit: Limit) -> bool:
-    """Whether its unit tells what it is a limit of."""
-    return limit.kind.ordered and bool(limit.type.unit) and not _is_standstill(limit)
+def _stands_alone(leaf: Comparison, text: Text) -> bool:
+    """Whether the text names the quantity, as "speed" or "速度", so that the limit needs no point before it."""
+    name = leaf.point.text
+    named = name.zh[-2:] in text.zh if name.zh != name.en else name.en.rpartition(" ")[2].lower() in text.en.lower()
+    return named and leaf.limit.kind.ordered and not _is_standstill(leaf.limit)
 
 
 def _is_standstill(limit: Limit) -> bool:

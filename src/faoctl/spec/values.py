@@ -73,7 +73,7 @@ class ValueType:
         if isinstance(value, str) and self.numeric:  # a stand-in
             return Text.of(f"{BLANK} {self.unit}".rstrip())
         if isinstance(value, str):
-            return self.values.get(value) or Text.of(value)
+            return self.values.get(value) or Text.of(value) or Text("empty", "空")
         return Text.of(f"{plain(value)} {self.unit}".rstrip())
 
 

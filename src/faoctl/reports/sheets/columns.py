@@ -8,7 +8,7 @@ from math import ceil
 from typing import NamedTuple
 
 from faoctl.reports.layout import shortened, spaced
-from faoctl.reports.words import listed, named_roles
+from faoctl.reports.words import listed
 from faoctl.spec.model import Check, Scenario, Section, Step, discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -83,5 +83,4 @@ def _column(scenario: Scenario, group: Sequence[_Placed], grain: str) -> Column:
         above, text = step.action, spaced(f"{first.row}." if first.row else "", words)
     disciplines = listed(map(discipline_name, dict.fromkeys(check.discipline for check in checks)))
     placed = [(section.id, check.id) for section, _, check in group]
-    above, text = named_roles(above, scenario), named_roles(text, scenario)
     return Column(shortened(above, 100), disciplines, spaced(shortened(text, 90), count), placed)

@@ -3,14 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
 
 from faoctl.record.versions import site_id
 from faoctl.reports.boxes import boxes_of, limits_text
 from faoctl.reports.extract import Extract
 from faoctl.reports.findings import Findings
 from faoctl.reports.forms import Form
-from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, cell, spaced, wide
+from faoctl.reports.layout import Cites, Grid, GridRow, Paragraph, Sheet, cell, spaced, wide
 from faoctl.reports.listings import ATTEMPT, STATE, TESTER
 from faoctl.reports.phrases import folded
 from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
@@ -23,7 +22,6 @@ from faoctl.reports.words import (
     SIMULATED_MARK,
     listed,
     logs_text,
-    named_roles,
     site_text,
     source_text,
     state_text,
@@ -117,17 +115,12 @@ def blank_sheet(scenario: Scenario) -> Sheet:
     foot = [[*wide(cell(labelled(Text("Work permit", "作业令"), "")), COLUMNS - 2), *wide(verdict, 2)]]
     empty = (cell(BOXES, style="centre"), cell())
     table = procedure_table(heading, boxes, sections, lambda box: (cell(box.expected), *empty), foot, commands=True)
-    table = replace(table, body=[[each and _with_roles(each, scenario) for each in line] for line in table.body])
     notes = [Paragraph(text, "small") for text in (scenario.note, _BY_STEP if out_of_order(boxes) else EMPTY) if text]
     title, cites = (
         spaced(scenario.id, scenario.title),
         Cites(scenario.id, subjects="-".join(each.id for each in scenario.subjects.values())),
     )
     return Sheet(Text.of(scenario.id), title, [*notes, table, signatures()], source_text(scenario.source), cites=cites)
-
-
-def _with_roles(each: Cell, scenario: Scenario) -> Cell:
-    return each._replace(text=named_roles(each.text, scenario), detail=named_roles(each.detail, scenario))
 
 
 def _title(name: str, title: object) -> Text:
