@@ -13,6 +13,7 @@ steps:
       - {id: cut-off, output: cut_off, command: cut_off_command, feedback: traction_is_cut, name: {en: traction cut-off, zh: 牵引切除}}
       - {id: brake, output: emergency_brake, command: emergency_brake_command, feedback: emergency_brake_applied,
          name: {en: emergency brake, zh: 紧急制动}}
+    independent: true
     steps:
       - action: {en: Command the $item.name, zh: "输出${item.name}指令"}
         do: {command: vi.assert_output, args: {output: $item.output}}

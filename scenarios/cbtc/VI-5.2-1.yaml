@@ -21,6 +21,7 @@ sections:
           - {way: open, side: right, other: left, name: {en: right opening, zh: 右侧开门}}
           - {way: close, side: left, other: right, name: {en: left closing, zh: 左侧关门}}
           - {way: close, side: right, other: left, name: {en: right closing, zh: 右侧关门}}
+        independent: true
         steps:
           - action: {en: Hold the $item.name button, zh: "按住${item.name}按钮"}
             do: {command: vi.operate, args: &button {control: "${item.way}_button_${item.side}"}}

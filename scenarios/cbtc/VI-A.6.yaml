@@ -11,6 +11,7 @@ steps:
       - {id: left, other: right, name: {en: left, zh: 左侧}}
       - {id: right, other: left, name: {en: right, zh: 右侧}}
     as: side
+    independent: true
     steps:
       - action: {en: Enable the $side.name doors, zh: "输出${side.name}开门使能"}
         do: {command: vi.assert_output, args: &enable {output: door_enable_$side.id}}

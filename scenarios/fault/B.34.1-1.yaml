@@ -11,6 +11,7 @@ steps:
       - {id: head, name: {en: head, zh: 头端}}
       - {id: tail, name: {en: tail, zh: 尾端}}
     as: end
+    independent: true
     steps:
       - action: {en: Open the end door at the $end.name, zh: 打开$end.name端门}
         do: {command: psd.open_end_door, args: {end: $end.id}}

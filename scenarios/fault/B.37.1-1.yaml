@@ -83,6 +83,7 @@ sections:
           - {row: 13, switch: parking_brake_bypass, name: {en: parking brake release bypass, zh: 停放缓解旁路}}
           - {row: 15, switch: door_enable_bypass, name: {en: door enable bypass, zh: 车门使能旁路}}
           - {row: 17, switch: door_bypass, name: {en: door status bypass, zh: 车门状态旁路}}
+        independent: true
         steps:
           - use: monitored
             prefix: $item.switch

@@ -8,6 +8,7 @@ steps:
   - for_each:
       - {id: wall_interface, row: 1, name: {en: the wall display's interface computers, zh: 大屏接口机}}
       - {id: wall_display, row: 2, name: {en: the wall display itself, zh: 大屏本体}}
+    independent: true
     steps:
       - action: {en: Stop $item.name, zh: 停用$item.name}
         do: {command: systems.stop_centre, args: {equipment: $item.id, units: all}}

@@ -33,6 +33,7 @@ sections:
       - for_each:
           - {id: station, name: {en: the station staff, zh: 站务员}}
           - {id: driver, name: {en: the driver, zh: 司机}}
+        independent: true
         steps:
           - use: call-by-telephone
             with: {id: wired-$item.id, row: 8, party: $item.id,
@@ -59,6 +60,7 @@ sections:
       - for_each:
           - {id: station, name: {en: The station staff, zh: 站务员}}
           - {id: driver, name: {en: The driver, zh: 司机}}
+        independent: true
         steps:
           - use: call-by-telephone
             with: {id: $item.id-wired, row: 18, party: dispatcher,

@@ -23,6 +23,7 @@ requires:
 steps:
   - for_each: $video_cars
     as: car
+    independent: true
     steps:
       - for_each: $saloon_cameras
         as: camera

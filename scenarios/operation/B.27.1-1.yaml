@@ -30,6 +30,7 @@ steps:
       - {id: button, row: 3, dark_row: 4, apply: signalling.press_emergency_stop,
          lift: signalling.reset_emergency_stop, name: {en: platform's emergency stop, zh: 站台紧急停车}}
     as: guard
+    independent: true
     steps:
       - action: {en: Secure the train with the $guard.name, zh: 设置防护：$guard.name}
         do: {command: $guard.apply}

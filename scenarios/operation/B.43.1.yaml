@@ -28,6 +28,7 @@ sections:
           - {id: ats_communication, name: {en: the communication servers, zh: 通信服务器}}
           - {id: ats_interface, name: {en: the interface servers, zh: 接口服务器}}
           - {id: ats_database, name: {en: the database servers, zh: 数据库服务器}}
+        independent: true
         steps:
           - use: monitoring-follows
             prefix: $item.id

@@ -27,6 +27,7 @@ steps:
     do: {command: signalling.place_running}
   - for_each: $video_cars
     as: car
+    independent: true
     steps:
       - for_each: $saloon_cameras
         as: camera

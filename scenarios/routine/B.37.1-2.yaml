@@ -210,6 +210,7 @@ sections:
               - *air
               - *traction
         as: group
+        independent: true
         steps:
           - for_each: $group.cars
             as: car

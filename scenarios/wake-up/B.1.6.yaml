@@ -18,6 +18,7 @@ steps:
       - {id: door_enable_bypass, name: {en: door enable bypass, zh: 车门使能旁路}}
       - {id: door_bypass, name: {en: door status bypass, zh: 车门状态旁路}}
       - {id: atp_cut_out, name: {en: ATP cut-out, zh: ATP 切除}}
+    independent: true
     steps:
       - use: wake-up-refused
         prefix: $item.id

@@ -7,6 +7,7 @@ steps:
       - {id: local_workstation, row: 2, name: {en: the local workstations, zh: 现地工作站}}
       - {id: zc, row: 3, name: {en: the ZC, zh: 区域控制器}}
       - {id: interlocking, row: 4, name: {en: the interlocking, zh: 联锁}}
+    independent: true
     steps:
       - use: monitoring-follows
         prefix: $item.id

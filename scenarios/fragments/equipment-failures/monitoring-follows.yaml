@@ -5,6 +5,7 @@ defaults: {site: centre}
 steps:
   - for_each: $units
     as: unit
+    independent: true
     steps:
       - action: {en: Stop unit $unit of $name, zh: "停用${name}的 $unit 号机"}
         do: {command: "systems.stop_$site", args: {equipment: $equipment, units: $unit}}

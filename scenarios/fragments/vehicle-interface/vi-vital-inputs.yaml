@@ -37,6 +37,7 @@ steps:
       - {id: atp-bypass, control: atp_bypass, point: vi.atp_bypassed, to: active, back: inactive,
          name: {en: "5.2.13, ATP/ATO bypass (active at 0)", zh: 5.2.13 ATP/ATO 旁路（0 有效）}, how: {en: Turn the ATP/ATO bypass on, zh: 投入 ATP/ATO 旁路}}
     as: input
+    independent: true
     steps:
       - action: $input.how
         do: {command: vi.operate, args: {control: $input.control}}

@@ -9,6 +9,7 @@ steps:
       - {row: 12, id: high_voltage_check_fault, name: {en: high-voltage check fails, zh: 高压检测异常}}
       - {row: 13, id: raised_pantograph_check_fault, name: {en: check with pantograph up fails, zh: 升弓后高压检测异常}}
       - {row: 17, id: vehicle_self_test_fault, name: {en: vehicle self-test fails, zh: 车辆自检失败}}
+    independent: true
     steps:
       - use: wake-up-refused
         prefix: $item.id
@@ -20,6 +21,7 @@ steps:
       - {row: 14, id: sleep_state_invalid, name: {en: sleep state invalid, zh: 休眠状态无效}}
       - {row: 16, id: cc_self_test_fault, name: {en: CC self-test fails, zh: CC 自检失败}}
       - {row: 18, id: head_tail_link_down, name: {en: link between the two CCs down, zh: CC 头尾通信中断}}
+    independent: true
     steps:
       - use: wake-up-refused
         prefix: $item.id
@@ -28,12 +30,14 @@ steps:
            apply: signalling.inject_train_fault, remove: signalling.clear_train_fault,
            shown: signalling.train_fault_present, args: {fault: $item.id}}
   - use: wake-up-refused
+    independent: true
     prefix: outside_window
     with:
       {wake: $wake, reason: outside_window, name: {en: outside the wake-up window, zh: 不在唤醒窗内},
        row: 15, idle_row: 15, alarm_row: 8, apply: signalling.move_out_of_window,
        remove: signalling.move_into_window, shown: signalling.on_mark, normal: true, args: {}}
   - use: wake-up-refused
+    independent: true
     prefix: area_not_authorised
     with:
       {wake: $wake, reason: area_not_authorised, name: {en: area not authorised for FAM, zh: 区域无全自动授权},
@@ -44,6 +48,7 @@ steps:
       - {row: 21, id: master_controller, name: {en: master controller off zero, zh: 牵引制动手柄离开零位}}
       - {row: 22, id: non_fam, name: {en: mode selector away from FAM, zh: 模式开关离开 FAM 位}}
       - {row: 23, id: driver_key, name: {en: driver's key on, zh: 司机钥匙激活}}
+    independent: true
     steps:
       - use: wake-up-refused
         prefix: $item.id

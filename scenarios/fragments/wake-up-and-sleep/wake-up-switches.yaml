@@ -19,6 +19,7 @@ steps:
       - {row: 38, id: air_pressure_bypass, name: {en: main air pressure bypass, zh: 总风压力可用旁路}}
       - {row: 39, id: emergency_traction, name: {en: emergency traction, zh: 紧急牵引}}
       - {row: 40, id: towing_mode, name: {en: towing mode, zh: 拖动模式}}
+    independent: true
     steps:
       - use: wake-up-refused
         prefix: switch-$item.id

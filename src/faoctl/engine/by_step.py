@@ -49,7 +49,7 @@ class Entry:
 class Layout:
     """How a step or a setup is worked through, in the order of these fields."""
 
-    step: Step | None  # for a routine of a round, all its steps as one
+    step: Step | None  # for a routine of a round, all steps of one block, or outside any, as one
     before: tuple[Entry | Action, ...]  # commands on links, and actions by hand that have their own confirmation
     entry: Entry | None  # the last actions by hand, and the rows that are answered with them
     alone: tuple[Check, ...]  # for links to judge, or to be asked one by one
@@ -102,7 +102,7 @@ def step_layouts(case: Scenario, section: Section, is_bound: IsBound) -> list[La
         return layouts
     joined: list[Layout] = []
     for layout in layouts:
-        if joined and not (joined[-1].alone or layout.before):
+        if joined and _block(joined[-1]) == _block(layout) and not (joined[-1].alone or layout.before):
             joined[-1] = _joined(joined[-1], layout)
         else:
             joined.append(layout)
@@ -206,11 +206,15 @@ def _goes_with_step(check: Check, is_bound: IsBound) -> bool:
     return in_part and not (timing.after or timing.until or timing.throughout)
 
 
+def _block(layout: Layout) -> int:
+    return layout.step.block if layout.step else 0
+
+
 def _joined(first: Layout, second: Layout) -> Layout:
     assert first.step and second.step
     action = Text.join(filter(None, (first.step.action, second.step.action)), Text("; ", "；"))
     do, checks = first.step.do + second.step.do, first.step.checks + second.step.checks
-    step = Step(first.step.number, action, do, checks)
+    step = Step(first.step.number, action, do, checks, first.step.block)
     entries = [entry for entry in (first.entry, second.entry) if entry]
     parts = tuple(part for entry in entries for part in entry.parts)
     entry = replace(entries[0], parts=parts) if entries else None
