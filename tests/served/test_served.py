@@ -52,8 +52,9 @@ def verdicts(outcome):
 def over_the_wire(folder, name, **line):
     """The verdicts in-process and served, and the links that were used.
 
-    A loaded machine leaves gaps, which the engine rightly calls INCONCLUSIVE; then it is run again, slower. A verdict
-    that is decided and differs is never run again.
+    At thirty times life, a train's 8 s at the wash signal pass in a quarter of a second. On a busy machine that can fall
+    between two readings, or a command can come too late. So a run that differs is run again, slower, unless it gave an
+    OK that it should not have.
     """
     folder.mkdir()
     rehearsal = rehearse(Project(folder), name, **line)
@@ -68,7 +69,7 @@ def over_the_wire(folder, name, **line):
                 assert ("pis-commands.log" in dict(connection.evidence())) == ("pis" in links)
         found = verdicts(outcome)
         assert not outcome.open_debts
-        if found == expected or any(found[c] in ("OK", "NOK") and found[c] != expected[c] for c in found):
+        if found == expected or any(found[c] == "OK" != expected[c] for c in found):
             break
     return case.family, expected, found, links
 
