@@ -112,7 +112,7 @@ def summary(report: CampaignReport) -> Iterator[Text]:
             Text("--again begins a new round.", "用 --again 开始新一轮。")
             if report.plan.cycles
             else Text(
-                "--failed retests what is NOK; --again repeats all of them.", "--failed 重测 NOK；--again 全部重做。"
+                "--failed retests what is NOK; --again repeats all of them.", "--failed 复测 NOK；--again 全部重做。"
             )
         )
         yield Text.join((message.format(tally=tally([end.verdict for end in earlier])), hint), Text(" ", ""))
@@ -135,7 +135,7 @@ def summary(report: CampaignReport) -> Iterator[Text]:
 
 
 def not_undone(what: Text) -> Text:
-    return Text("NOT UNDONE: {what}. Run 'faoctl recover'.", "尚未恢复：{what}。请运行“faoctl recover”。").format(
+    return Text("NOT UNDONE: {what}. Run 'faoctl recover'.", "待恢复：{what}。请运行“faoctl recover”。").format(
         what=what
     )
 

@@ -290,4 +290,4 @@ def _patience(stop: Stop) -> Callable[[], bool]:
 
 
 def _unpaid(owed: Owed, why: Text) -> Text:
-    return Text("still to be undone: {what}: {why}", "尚未恢复：{what}：{why}").format(what=owed.debt.text, why=why)
+    return Text("still to be undone: {what}: {why}", "待恢复：{what}：{why}").format(what=owed.debt.text, why=why)

@@ -220,7 +220,7 @@ class Campaign:
         if self.stop.requested:
             why = self.stop.reason
         elif any(_overlap(debt.resources, case.leased) for debt in debts):
-            why = Text("blocked by an unpaid debt; see 'faoctl recover'", "因有操作未恢复而被锁定；见“faoctl recover”")
+            why = Text("blocked by an unpaid debt; see 'faoctl recover'", "因有操作待恢复而被锁定；见“faoctl recover”")
         elif left is not None and case.duration > left:
             why = Text("it would outlast the shift", "本班次剩余时间不足")
         else:

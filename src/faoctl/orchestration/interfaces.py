@@ -93,5 +93,5 @@ def pay_for(
     done = recover(
         record.project, record, operator=operator, display=display, stop=stop, tester=tester, debt_ids=still_open
     )
-    unpaid = Text("not undone: {what}", "尚未恢复：{what}")
+    unpaid = Text("not undone: {what}", "待恢复：{what}")
     return [*done.problems, *(unpaid.format(what=debt.debt.text) for debt in done.still_open)]

@@ -48,7 +48,7 @@ def plan(
         raise InputError(
             Text(
                 "cycles start at 1, and do not go with retesting what failed",
-                "循环次数至少为 1，且不能与只重测失败项同用",
+                "循环次数至少为 1，且不能与只复测失败项同用",
             )
         )
     planner = _Planner(project, flow, states, filters, credit=not cycles)
@@ -149,7 +149,7 @@ class _Planner:
                 yield case
             elif not self._on:
                 why = Text(
-                    "the retest of {case} waits for subjects that are not available", "{case} 的重测所需对象尚不可用"
+                    "the retest of {case} waits for subjects that are not available", "{case} 的复测所需对象尚不可用"
                 )
                 self.gaps.append(Gap(scope.item.id, "unavailable", why.format(case=name)))
 

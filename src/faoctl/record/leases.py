@@ -273,6 +273,6 @@ def _owed(debt: OpenDebt, shared: Text) -> Text:
     return Text(
         "{shared} is blocked by an unpaid debt: '{what}', left by {tester} in {scenario} at {at:%Y-%m-%d %H:%M}. "
         "Pay it with 'faoctl recover'; if it is done already: faoctl recover --clear --tester NAME --reason TEXT",
-        "{shared} 因有操作未恢复而被锁定：“{what}”，由 {tester} 于 {at:%Y-%m-%d %H:%M} 在 {scenario} 中遗留。"
+        "{shared} 因有操作待恢复而被锁定：“{what}”，由 {tester} 于 {at:%Y-%m-%d %H:%M} 在 {scenario} 中遗留。"
         "请运行“faoctl recover”；若已用其他方式恢复：faoctl recover --clear --tester 姓名 --reason 理由",
     ).format(shared=shared, what=debt.debt.text, tester=debt.tester or "-", scenario=debt.scenario, at=debt.at)

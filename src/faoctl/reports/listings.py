@@ -120,7 +120,7 @@ def debt_listing(debts: Iterable[OpenDebt]) -> Listing:
         for debt in debts
         if not debt.running
     ]
-    title = Text("Open debts: run 'faoctl recover'", "尚未恢复的操作：请运行“faoctl recover”")
+    title = Text("Open debts: run 'faoctl recover'", "待恢复操作：请运行“faoctl recover”")
     return Listing(
         title, (ID, Text("Still to be done", "待恢复"), SCENARIO, TIME, TESTER, Text("Address", "地址")), rows
     )

@@ -91,7 +91,7 @@ def case_remarks(case: CaseState, *, ids: bool = False) -> Text:
     remarks = (
         (case.running, state_text(RUNNING)),
         (case.interrupted, state_text(INTERRUPTED)),
-        (case.open_debts, Text("undo owed", "有操作未恢复")),
+        (case.open_debts, Text("undo owed", "有操作待恢复")),
         (case.waived, Text("waived", "已让步接收")),
         (case.earlier_noks and not case.noks, Text("after {noks} NOK", "此前 {noks} 次 NOK")),
         (case.open_punch_items and not case.noks, Text("punch item open", "缺陷项未关闭")),

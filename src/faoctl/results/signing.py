@@ -64,7 +64,7 @@ def obstacles(item: ItemProgress) -> list[Text]:
     if running := [case for case in item.cases if case.running]:
         found.append(Text("still running: {cases}", "仍在进行：{cases}").format(cases=case_names(running)))
     if owing := [case for case in item.cases if case.open_debts]:
-        found.append(Text("an undo is still owed: {cases}", "尚有操作未恢复：{cases}").format(cases=case_names(owing)))
+        found.append(Text("an undo is still owed: {cases}", "尚有操作待恢复：{cases}").format(cases=case_names(owing)))
     return found
 
 

@@ -108,7 +108,7 @@ class Runs:
                 record.project, record, operator=people, display=None, stop=stop, tester=tester, debt_ids=debt_ids
             )
             if done.still_open:
-                left = Text("not undone: {what}", "尚未恢复：{what}")
+                left = Text("not undone: {what}", "待恢复：{what}")
                 raise Blocked(Text.join([*done.problems, *(left.format(what=d.debt.text) for d in done.still_open)]))
 
         return self._launch(" ".join(debt_ids), work)

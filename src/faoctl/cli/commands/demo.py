@@ -91,7 +91,7 @@ def _hints(report: CampaignReport) -> list[tuple[str, Text]]:
         *hints,
         (
             "faoctl campaign demo --failed --unattended",
-            Text("retest, once 'defects' is out of site.yaml", "从 site.yaml 删去 defects 后重测"),
+            Text("retest, once 'defects' is out of site.yaml", "从 site.yaml 删去 defects 后复测"),
         ),
         ("faoctl plan joint-commissioning", Text("all that the line owes", "查看全线尚需完成的测试")),
         ("faoctl init ../my-line", Text("a project of your own", "新建自己的项目")),

@@ -20,7 +20,7 @@ _GAPS_LISTED = 20
 FlowArgument = Annotated[str, typer.Argument(metavar="FLOW", help="Such as joint-commissioning. 流程名称。")]
 ItemOption = Annotated[list[str] | None, typer.Option("--item", metavar="ID", help="Only these items. 仅这些项目。")]
 OnOption = Annotated[list[str] | None, typer.Option("--on", metavar="KIND=ID", help="Only on this subject. 仅此对象。")]
-FailedOption = Annotated[bool, typer.Option("--failed", help="Only retest what is NOK. 仅重测 NOK 用例。")]
+FailedOption = Annotated[bool, typer.Option("--failed", help="Only retest what is NOK. 仅复测 NOK 用例。")]
 TeamsOption = Annotated[int | None, typer.Option("--teams", min=1, help="Test teams at work. 测试小组数。")]
 ShiftOption = Annotated[str | None, typer.Option("--shift", metavar="4h", help="Length of a shift. 每班时长。")]
 CyclesOption = Annotated[int | None, typer.Option("--cycles", min=1, help="Repeat so many times. 循环次数。")]
@@ -108,7 +108,7 @@ def _cases(plan: Plan, timed: Schedule, shift: float | None, lang: Lang) -> str:
         case, opened = slot.case, (slot.shift - 1) * (shift or 0)
         remarks = [
             Text("cycle {n}", "第 {n} 轮").format(n=case.cycle) if case.cycle and plan.cycles != 1 else None,
-            Text("retest", "重测") if case.retest else None,
+            Text("retest", "复测") if case.retest else None,
             Text("alone on the line", "独占全线") if case.exclusive else None,
             Text("needs a person", "需要人员") if case.needs_person else None,
             Text("sections: {ids}", "分段：{ids}").format(ids=", ".join(case.sections)) if case.sections else None,

@@ -64,7 +64,7 @@ def command(
     lines = [
         *done.problems,
         *(
-            Text("OPEN {id}  {what}", "未恢复 {id}  {what}").format(id=d.short_id, what=d.debt.text)
+            Text("OPEN {id}  {what}", "待恢复 {id}  {what}").format(id=d.short_id, what=d.debt.text)
             for d in done.still_open
         ),
     ]

@@ -19,7 +19,7 @@ _NOT_IN_BACKUP = Text(
 )
 _LOST = Text(
     "NOT UNDONE, and too damaged to carry over: {what}{address}. Undo it by hand now; nothing will remind you.",
-    "尚未恢复，且因记录损坏无法转入：{what}{address}。请立即人工恢复，此后不再提醒。",
+    "仍待恢复，且因记录损坏无法转入：{what}{address}。请立即人工恢复，此后不再提醒。",
 )
 _UNREADABLE = Text(
     "The former record is damaged, and its debts could not all be read. Check the railway for anything that runs "
@@ -57,9 +57,9 @@ def command(
 def _about(former: Replaced) -> Iterator[Text]:
     yield Text("The former record is now {path}.", "原记录已另存为 {path}。").format(path=former.path)
     for owed in former.open_debts:
-        yield Text("OPEN {id}  {what}", "未恢复 {id}  {what}").format(id=owed.short_id, what=owed.debt.text)
+        yield Text("OPEN {id}  {what}", "待恢复 {id}  {what}").format(id=owed.short_id, what=owed.debt.text)
     if former.open_debts:
-        yield Text("These debts are still open; run 'faoctl recover'.", "以上操作尚未恢复；请运行“faoctl recover”。")
+        yield Text("These debts are still open; run 'faoctl recover'.", "以上操作仍待恢复；请运行“faoctl recover”。")
     for debt in former.lost_debts:
         yield _LOST.format(what=debt.text, address=f" [{debt.address}]" if debt.address else "")
     if not former.debts_readable:

@@ -42,7 +42,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         (fixed_title, len(fixed), "open"),
         (closed_title, len(closed), "good"),
         (overdue_title, len(overdue), "bad"),
-        (Text("Open debts now", "当前未恢复操作"), len(view.debts), "bad"),
+        (Text("Open debts now", "当前待恢复操作"), len(view.debts), "bad"),
     ]
     lists = {raised_title: raised, fixed_title: fixed, closed_title: closed, overdue_title: overdue}
     signed = listings.sign_off_listing((each for each in view.sign_offs if day_of(each.at) == day), view.checklists)

@@ -29,7 +29,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         (Text("Cases incomplete", "用例未完成"), verdicts[CaseVerdict.INCOMPLETE], "open"),
         (Text("Open punch items", "未关闭缺陷"), len(view.open_punch), "bad"),
         (Text("Deviations not approved", "未批准偏离项"), len(view.unapproved), "open"),
-        (Text("Open debts", "未恢复操作"), len(view.debts), "bad"),
+        (Text("Open debts", "待恢复操作"), len(view.debts), "bad"),
     ]
     blocks: list[Grid | Paragraph] = [
         Paragraph(Text(problem.say("en"), problem.say("zh")), "warning") for problem in view.problems

@@ -19,7 +19,7 @@ _GAP_BYPASS = Effect(0.5)
 
 UNSENT = defect("departure-button-not-sent", "The departure button does not reach the ATP", "发车按钮状态未送达 ATP")
 EARLY_PERMIT = defect("wash-permit-with-brushes-out", "A train may move with the end brushes out", "端刷未收即允许移动")
-KEEPS_LOOKING = defect("gap-detector-not-stopped", "The gap detector ignores the stop order", "间隙探测不响应停止命令")
+KEEPS_LOOKING = defect("gap-detector-not-stopped", "The gap detector ignores the stop order", "间隙检测不响应停止命令")
 
 TO_ATP.shown_by("signalling.platform_telegram", "signalling.wash_telegram")
 for _field in ("emergency_stop", "open_button", "close_button", "turnback_button"):
