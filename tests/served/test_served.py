@@ -52,7 +52,7 @@ def verdicts(outcome):
 def over_the_wire(folder, name, **line):
     """The verdicts in-process and served, and the links that were used.
 
-    At thirty times life, a train's 8 s at the wash signal pass in a quarter of a second. On a busy machine that can fall
+    At thirty times life, the 8 s at the wash signal pass in a quarter of a second. On a busy machine that can fall
     between two readings, or a command can come too late. So a run that differs is run again, slower, unless it gave an
     OK that it should not have.
     """

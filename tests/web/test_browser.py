@@ -1,14 +1,35 @@
 """The pages in Chromium, at the width of a phone."""
 
 import base64
+import re
 from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect
-from support import wait_until
+from support import wait_until, write
 
 SCRIPT = "<script>document.title='run'</script><img src=x> =1+1"
 PHOTO = base64.b64decode("iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg==")
+ROUND = {
+    "scenarios/handles.yaml": """
+        id: handles
+        family: routine
+        title: Handles
+        subjects: [train, door]
+        routine: {round: door, columns: [Alarm, Clear]}
+        setup: [{instruction: Stable the train}]
+        steps:
+          - {action: Pull $door, do: person, expect: [{id: alarm, row: 1, text: It alarms}]}
+          - {action: Reset it, do: person, expect: [{id: clear, row: 2, text: It clears}]}
+    """,
+    "checklists/handles.yaml": """
+        checklist: handles
+        items:
+          - {id: 1, scenarios: [handles], scope: [{every: [train, door]}]}
+          - {id: 2, scenarios: [walk]}
+    """,
+    "flows/handles.yaml": "flow: handles\nchecklist: handles\nstages: [{items: [1, 2]}]\n",
+}
 
 expect.set_options(timeout=60_000)
 
@@ -169,3 +190,37 @@ def test_nothing_moves_or_is_lost_while_others_answer_or_the_connection_drops(si
         "half a note",
     ]
     assert [(note["check"], note["text"]) for note in attempt["notes"]] == [("lamp", "it flickers")]
+
+
+def test_a_step_takes_one_tap_and_a_round_goes_from_door_to_door(site, phone):
+    write(site.desk.root, ROUND)
+    site.desk.site(kind="live", trains="0101]\n  door: [3, 1, 2")
+    page = phone("tester-1")
+    page.goto("/due?flow=handles")
+    page.get_by_text("a round of 3").click()
+    page.fill("[name=permit]", "P-7")
+    page.locator("button:not([formaction])", has_text="tester-1").click()
+    press(card(page, "Stable the train"), "✓ Done")
+    press(card(page, "Pull 3"), "✓ Done, all seen")
+
+    second = card(page, "Pull 1")
+    row = second.locator(".step-row", has_text="It alarms")
+    row.locator("summary").click()
+    row.locator("textarea").fill(SCRIPT)
+    press(second, "✓ Done, all seen")
+    expect(second.locator(".whole output")).to_contain_text("not sent yet")
+    press(row, "✕ NOK")
+    press(second, "✓ Done, other rows seen")
+    press(page, "Finish the run")
+
+    third = card(page, "Pull 2")
+    third.get_by_text("Cannot do this").click()
+    third.locator(".cannot textarea").fill("sealed")
+    press(third, "go on to the next of the round")
+    expect(page.locator(".round .mark")).to_have_text(["✓3", "✕1", re.compile("2$")])
+    expect(page.locator(".ended")).to_contain_text("sealed")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.get_by_role("link", name="Next case").click()
+    expect(page.locator("[name=permit]")).to_have_value("P-7")
+    expect(page.locator("h1")).to_contain_text("walk")
+    assert [each.verdict for each in site.desk.ask(lambda record: record.attempts())] == ["OK", "NOK", "INCOMPLETE"]

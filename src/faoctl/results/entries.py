@@ -126,6 +126,7 @@ class Heading:
     site: SiteId | None = None  # format 1 has none, and gets it from a Claim
     held_noks: dict[str, list[str]] | None = None  # by attempt, the NOKs of this case that the record held
     round: str = ""  # the same for all attempts that share one setup and permit
+    by_step: bool = False
     sheet: FromSheet | None = None
 
     def __post_init__(self) -> None:

@@ -233,6 +233,7 @@ def heading_of(record: Record, order: Order, case: Scenario, baseline: dict[str,
         site=site_id(project.site),
         held_noks=held_noks(before, order.campaign, order.cycle),
         round=order.round,
+        by_step=order.by_step,
     )
 
 

@@ -18,7 +18,7 @@ from faoctl.record.prompts import Receipt
 from faoctl.reports.extract import form_alone
 from faoctl.results.attempts import Attempt
 from faoctl.results.checks import Verdict
-from faoctl.results.entries import EventEntry, EventKind
+from faoctl.results.entries import Begin, EventEntry, EventKind
 from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
@@ -59,6 +59,7 @@ def run(requester: Viewer, lease: str, discipline: str = "") -> Response:
         steps = [step for section in (form.sections if form else ()) for step in section.steps]
         return {
             "id": shown,
+            "by_step": bool(detail and next(detail.entries(Begin)).heading.by_step),
             "round": in_round,
             "varies": (detail.snapshot.get("routine") or {}).get("round", "") if detail else "",
             "lease": held,
