@@ -143,6 +143,31 @@ class Person:
         return reply(self) or [] if callable(reply) else [answer(self.open.popleft(), reply)]
 
 
+class Agreeable:
+    """Does what is asked and finds all well; where a value must be typed, one that meets the limit."""
+
+    attended = True
+
+    def __init__(self):
+        self.given, self.asked = [], []
+
+    def ask(self, prompt):
+        self.asked.append(prompt)
+        value = ""
+        if prompt.value_required:
+            near = (v + step for v in prompt.limit.operands for step in (0, 1, -1))
+            value = str(next(filter(prompt.limit.met_by, near)))
+        reply = Reply.OK if prompt.kind == "question" else Reply.DONE
+        self.given.append(Answer(prompt.id, reply, "tester-1", value=value))
+
+    def withdraw(self, prompt_id):
+        pass
+
+    def answers(self, timeout):
+        given, self.given = self.given, []
+        return given
+
+
 def _may_explain(reply):
     return callable(reply) or reply.startswith("because")
 

@@ -3,7 +3,7 @@
 import itertools
 
 import pytest
-from rig import Memory, Person, Rig, project, run, verdicts
+from rig import Agreeable, Memory, Person, Rig, project, run, verdicts
 
 from faoctl.engine.answers import objection, result_of
 from faoctl.engine.by_step import entries_of
@@ -127,14 +127,9 @@ def test_the_count_is_what_a_run_asks_however_the_site_is_bound(tmp_path):
     case = Project.open(project(tmp_path, BODY)).case("t", {"train": "0101"})
     names = ["alarm", "brake", "mode", "go", "move", "bypass", "restore"]
 
-    def agree(person):
-        prompt = person.open.popleft()
-        person.replies.append(agree)
-        return [Answer(prompt.id, Reply.OK if prompt.kind == "question" else Reply.DONE, "tester-1")]
-
     for size in range(len(names) + 1):
         for unbound in itertools.combinations(names, size):
-            rig, person = Rig(unbound=unbound, alarm=True, brake=True), Person(agree)
+            rig, person = Rig(unbound=unbound, alarm=True, brake=True), Agreeable()
             context = RunContext(rig, Memory([]), person, live=True, by_step=True)
             assert run_case(case, context).verdict == "OK", unbound
             counted = entries_of(case, (), context.is_bound, live=True)

@@ -1,40 +1,15 @@
 """A site with few links or none can run every scenario, in the entries that `plan` counts."""
 
 import pytest
+from rig import Agreeable
 from support import write
 
 from faoctl.drivers import connect
 from faoctl.engine.by_step import entries_of
 from faoctl.engine.context import RunContext, Unrecorded
-from faoctl.engine.protocols import Answer, Reply
 from faoctl.engine.runner import run_case
 from faoctl.reports.coverage import row_counts
 from faoctl.spec.project import Project
-
-
-class Agreeable:
-    """Does what is asked and finds all well; where a value must be typed, one that meets the limit."""
-
-    attended = True
-
-    def __init__(self):
-        self.given, self.asked = [], []
-
-    def ask(self, prompt):
-        self.asked.append(prompt)
-        value = ""
-        if prompt.value_required:
-            near = (v + step for v in prompt.limit.operands for step in (0, 1, -1))
-            value = str(next(filter(prompt.limit.met_by, near)))
-        reply = Reply.OK if prompt.kind == "question" else Reply.DONE
-        self.given.append(Answer(prompt.id, reply, "tester-1", value=value))
-
-    def withdraw(self, prompt_id):
-        pass
-
-    def answers(self, timeout):
-        given, self.given = self.given, []
-        return given
 
 
 @pytest.fixture(scope="module")
