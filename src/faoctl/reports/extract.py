@@ -16,7 +16,7 @@ from faoctl.reports.forms import Form, form_of
 from faoctl.reports.layout import Grid
 from faoctl.reports.overview import Overview, overview
 from faoctl.reports.witnessing import witness_grids
-from faoctl.reports.words import SIMULATED_MARK, case_remarks, listed
+from faoctl.reports.words import SIMULATED_MARK, case_remarks, entered_text, listed
 from faoctl.results.attempts import RUNNING, Attempt
 from faoctl.results.cases import CaseState
 from faoctl.results.checklists import Progress
@@ -137,7 +137,8 @@ class Extract:
         return found
 
     def remark(self, attempt: Attempt) -> Text:
-        return listed((attempt.simulated and SIMULATED_MARK, _remark(attempt, self.case_of(attempt), self.borrowed)))
+        standing = _remark(attempt, self.case_of(attempt), self.borrowed)
+        return listed((attempt.simulated and SIMULATED_MARK, standing, entered_text(attempt.sheet)))
 
     @cached_property
     def notes(self) -> Mapping[str, Sequence[Note]]:
@@ -230,7 +231,7 @@ def form_alone(record: Record, detail: AttemptDetail) -> Form:
     attempt = detail.attempt
     case = record.case_state(attempt.scenario, attempt.subjects) if attempt.on_this_site else None
     remark = EMPTY if attempt.state == RUNNING else _remark(attempt, case, record.decisions().logs.borrowed)
-    form = form_of(detail, notes(record, attempt.id), remark, case)
+    form = form_of(detail, notes(record, attempt.id), listed((remark, entered_text(attempt.sheet))), case)
     return replace(form, witnesses=witness_signatures(record, [attempt.id]))
 
 
@@ -244,7 +245,7 @@ def _remark(attempt: Attempt, case: CaseState | None, borrowed: Mapping[str, Tex
     if attempt.id in borrowed:
         return borrowed[attempt.id]
     if attempt.id in case.deciding_attempts:
-        return case_remarks(replace(case, simulated=False, logs=()))
+        return case_remarks(replace(case, simulated=False, logs=(), judged=()))
     return Text("another attempt decides this case", "本用例以其他测试为准")
 
 

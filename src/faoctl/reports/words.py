@@ -10,6 +10,7 @@ from faoctl.results.attempts import INTERRUPTED, RUNNING, LogDate
 from faoctl.results.cases import CaseState
 from faoctl.results.checks import Ending
 from faoctl.results.deviations import Deviation, DeviationState
+from faoctl.results.entries import FromSheet, Medium
 from faoctl.results.history import Judged
 from faoctl.results.sites import SiteId
 from faoctl.results.wording import COMMA, subsystem_text, verdict_text
@@ -113,7 +114,23 @@ def case_remarks(case: CaseState, *, ids: bool = False) -> Text:
         "withdrawn": case.withdrawn,
     }
     said = (text.format(**values) for holds, text in remarks if holds)
-    return listed((*said, deviations_text(case.deviations), logs_text(case.logs)))
+    entered = dict.fromkeys(entered_text(each.sheet) for each in case.judged)
+    return listed((*said, deviations_text(case.deviations), logs_text(case.logs), *entered))
+
+
+def entered_text(sheet: FromSheet | None) -> Text:
+    """How results came into the record after the test, by whom and when. Empty for those of a live run."""
+    if sheet is None:
+        return EMPTY
+    by_hand = sheet.by_hand and Text("the site's links were not used", "未使用现场链路")
+    return listed((_ENTERED[sheet.medium].format(by=sheet.by, at=time_text(sheet.at)), by_hand))
+
+
+_ENTERED = {
+    Medium.PHONE: Text("phone sheet, handed in by {by} at {at}", "手机测试单（{by} 于 {at} 交回）"),
+    Medium.WORKBOOK: Text("workbook, entered later by {by} at {at}", "电子表格事后录入（{by}，{at}）"),
+    Medium.PAPER: Text("paper form, entered later by {by} at {at}", "纸质记录事后补录（{by}，{at}）"),
+}
 
 
 def deviations_text(deviations: Iterable[Deviation]) -> Text:

@@ -9,7 +9,7 @@ from datetime import datetime
 
 from faoctl.results.attempts import AttemptSummary, FoundNa, LogDate
 from faoctl.results.checks import PASSING, Ending, Verdict
-from faoctl.results.entries import AboutCheck
+from faoctl.results.entries import AboutCheck, FromSheet
 from faoctl.results.logs import is_retest
 from faoctl.results.sites import SiteId
 from faoctl.text import Text
@@ -22,6 +22,7 @@ class Judged:
     attempt: str
     by: str
     at: datetime
+    sheet: FromSheet | None = None  # if it came into the record afterwards
 
 
 @dataclass(slots=True)
@@ -162,7 +163,7 @@ def summarise(attempts: Sequence[AttemptSummary], borrowed: Collection[str] = ()
         faults=faults,
         people=sorted({name for each in attempts for name in (each.heading.tester, *each.findings.people) if name}),
         attempts=len(attempts),
-        last=Judged(last.id, last.heading.tester, last.findings.last),
+        last=Judged(last.id, last.heading.tester, last.findings.last, last.heading.sheet),
         ended=last.findings.end is not None,
         duration=duration,
     )
@@ -187,7 +188,7 @@ def _basis(attempt: AttemptSummary, sections: dict[str, SectionSummary], sizes: 
         unrelated=heading.unrelated,
         format_1=heading.format_1,
         fits=all(sizes.get(name, 0) >= size for name, size in heading.sizes.items()),
-        judged=[Judged(attempt.id, by, at) for by, at in {by: at for at, by in times}.items()],
+        judged=[Judged(attempt.id, by, at, heading.sheet) for by, at in {by: at for at, by in times}.items()],
         nas=[each for each in findings.nas if each.section in own],
         logs=LogDate.of(attempt.logs),
     )
@@ -202,7 +203,9 @@ def _note_noks(attempt: AttemptSummary, faults: dict[str, Fault]) -> None:
                 fault.section, fault.about = section, nok.about
                 fault.attempts.append(attempt.id)
                 fault.unclosed.append(attempt.id)
-                fault.standing.append(Judged(attempt.id, nok.by or attempt.heading.tester, nok.at))
+                fault.standing.append(
+                    Judged(attempt.id, nok.by or attempt.heading.tester, nok.at, attempt.heading.sheet)
+                )
 
 
 def _note_retests(

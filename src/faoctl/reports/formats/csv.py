@@ -18,6 +18,7 @@ _COLUMNS = (
     *("attempt", "scenario", "subjects", "simulated", "counts", "section", "step", "action", "check", "row"),
     *("discipline", "text", "expected", "verdict", "observed", "unit", "delay_min_s", "delay_max_s", "reason"),
     *("source", "by", "at", "tester", "notes", "remark", "with_step", "carried_from", "carried_at", "round"),
+    *("medium", "entered_by", "entered_at"),
 )
 
 
@@ -35,7 +36,7 @@ def _field(value: object, lang: Lang) -> str:
 def _results(found: Extract) -> Iterator[Sequence[object]]:
     yield _COLUMNS
     for form in found.forms():
-        attempt, case = form.attempt, found.case_of(form.attempt)
+        attempt, case, sheet = form.attempt, found.case_of(form.attempt), form.attempt.sheet
         subjects = " ".join(f"{role}={name}" for role, name in attempt.subjects.items())
         for section, step, row in form.placed_rows:
             result = row.result
@@ -48,6 +49,7 @@ def _results(found: Extract) -> Iterator[Sequence[object]]:
                 *("\n".join(note.text for note in row.notes), form.remark, result.with_step),
                 *((result.carried.attempt, result.carried.at.isoformat()) if result.carried else ("", "")),
                 attempt.round,
+                *((sheet.medium.value, sheet.by, sheet.at.isoformat()) if sheet else ("", "", "")),
             )
 
 

@@ -35,6 +35,7 @@ _SUMMARY_LEGEND = Text(
     "faoctl fills in this table from the results. An empty row is not tested yet. 3/24: OK on three of 24.",
     "本表由 faoctl 根据测试结果汇总。空行表示尚未测试；3/24 表示 24 个对象中 3 个 OK。",
 )
+_ENTERED_LATER = Text("entered later: {n}", "其中 {n} 个为事后录入")
 _CAR = Text("Car", "车厢")
 
 
@@ -174,12 +175,13 @@ class RoutineForm:
         days = sorted({time_text(each.at)[:10] for each in judged})
         period = Text.join(dict.fromkeys((days[0], days[-1])), Text(" to ", " 至 "))
         testers = cell(listed(dict.fromkeys(each.by for each in judged)) or "–")
+        later = sum(any(each.sheet for each in case.judged) for case in cases)
         return [
             *marks,
             cell(STANDINGS[table.met.standing_of_all(keys)]),
             cell(period),
             testers,
-            cell(self._in_its_place(cases)),
+            cell(listed((self._in_its_place(cases), later and _ENTERED_LATER.format(n=later)))),
         ]
 
     def _in_its_place(self, cases: Iterable[CaseState]) -> Text:
