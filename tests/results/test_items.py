@@ -206,6 +206,22 @@ def test_what_is_not_started_is_the_rest():
     assert Counts(10, 4, 2, 1).not_started == 3
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "together"),
+    [
+        (None, None, "NOT_STARTED"),
+        (passed, None, "INCOMPLETE"),
+        (passed, held, "HELD"),
+        (passed, waived, "WAIVED"),
+        (passed, passed, "PASSED"),
+        (None, failed, "FAILED"),
+    ],
+)
+def test_several_obligations_stand_like_the_worst_of_them(first, second, together):
+    [met] = item(*(make(train=name) for make, name in ((first, "T1"), (second, "T2")) if make)).met
+    assert met.standing_of_all(met.demand.keys).name == together
+
+
 def test_a_traversal_must_be_made_by_one_train():
     cases = [passed(train="T1", zone="Z1"), passed(train="T2", zone="Z2")]
     assert item(*cases, owed=TRAVERSAL).tally == Counts(2, 1)

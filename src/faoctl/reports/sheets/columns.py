@@ -14,7 +14,7 @@ from faoctl.text import EMPTY, Text
 
 GRAINS = ("check", "row", "step", "section")
 _PER_PAGE = 12
-_MOST_ACTIONS = 2  # that are named above one column
+_FEW_STEPS = 2  # a column of more does not stand under the first one's action
 
 _Placed = tuple[Section, Step, Check]
 
@@ -53,10 +53,8 @@ def paged(columns: Sequence[Column]) -> list[tuple[Text, Sequence[Column]]]:
 def _routine_column(scenario: Scenario, row: int, heading: Text) -> Column:
     placed = [(part, step, check) for part in scenario.sections for step in part.steps for check in step.checks]
     group = [each for each in placed if each[2].row == row]
-    firsts = {step.number: (part, step, check) for part, step, check in group}.values()
-    actions = [_column(scenario, [each], "row").above for each in firsts]
-    above = Text.join(actions) if len(actions) <= _MOST_ACTIONS else scenario.title
-    return _column(scenario, group, "row")._replace(above=above, text=heading)
+    column = _column(scenario, group, "row")._replace(text=heading)
+    return column if len({step.number for _, step, _ in group}) <= _FEW_STEPS else column._replace(above=scenario.title)
 
 
 def _columns(scenario: Scenario, grain: str) -> list[Column]:

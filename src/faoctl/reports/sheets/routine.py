@@ -64,7 +64,7 @@ class RoutineForm:
 
     def summary(self, number: str = "") -> Page:
         """Without a number, it stands for a second rule that the routine meets."""
-        table, terms = self.table, [self.table.demand.terms[index] for index in self._outer]
+        terms = [self.table.demand.terms[index] for index in self._outer]
         disciplines = list(dict.fromkeys(check.discipline for check in self.routine.checks))
         body = [
             [*(cell(value_text(*each)) for each in zip(terms, group, strict=True)), *self._sums(keys, disciplines)]
@@ -72,10 +72,8 @@ class RoutineForm:
         ]
         kinds = Text.join(map(term_text, terms), Text.of(" × "))
         what = Text("summary by {kinds}", "按{kinds}汇总").format(kinds=kinds) if terms else Text("summary", "汇总")
-        if number:
-            name, title = Text.of(number), spaced(number, listed((table.item.title, what)))
-        else:
-            name, title = spaced(self.routine.id, kinds), spaced(self.routine.id, listed((self.routine.title, what)))
+        name = Text.of(number) if number else spaced(self.routine.id, kinds)
+        title = Text.join((spaced(number or self.routine.id, self.routine.title), what), DOT)
         middle = [heads(discipline_name(each) if each else "–" for each in disciplines)]
         grid = traversal_grid(list(map(term_text, terms)), middle, body)
         return Page(name, title, grid, number or self.routine.id, self._about(EMPTY), _SUMMARY_LEGEND)
@@ -158,7 +156,8 @@ class RoutineForm:
         routine = case.scenario in table.item.routines
         which = Text("table {id}", "表 {id}") if routine else Text("the full table {id}", "完整测试表 {id}")
         text = message.format(table=which.format(id=case.scenario))
-        return [*wide(cell(text, style="centre"), len(columns)), *table.ending([case])]
+        foreign = case.subjects.keys() - {role.name for role in self.routine.roles}
+        return [*wide(cell(text, style="centre"), len(columns)), *table.ending([case], foreign)]
 
     def _sums(self, keys: Sequence[Key], disciplines: Sequence[str]) -> GridRow:
         table = self.table

@@ -40,6 +40,7 @@ _LEGEND = Text(
     "(OK): passed, but to be tested again.",
     "空行表示尚未测试；3/5 表示 5 项中 3 项 OK；? 表示无法判定；– 表示未执行；(OK) 表示曾通过但须复测。",
 )
+_HOW_TO_FILL = Text("In a cell without boxes, write √ for OK and × for NOK.", "无选框的格内，合格填 √，不合格填 ×。")
 
 
 def grain(typed: str) -> str:
@@ -82,7 +83,11 @@ def item_sheets(found: Extract, checklist: Checklist, each: ItemProgress) -> Ite
 def blank_sheets(project: Project, checklist: Checklist, item: Item, by: str) -> Iterator[Sheet]:
     scope = next(scope for scope in scopes(project, checklist) if scope.item.id == item.id)
     for page in _pages(project, _tables(item, [Met.by(demand, ()) for demand in scope.demands], (), None), by):
-        blocks: list[Grid | Paragraph] = [*([Paragraph(page.about)] if page.about else []), page.grid, signatures()]
+        blocks: list[Grid | Paragraph] = [
+            Paragraph(Text.join(filter(None, (page.about, _HOW_TO_FILL)), DOT)),
+            page.grid,
+            signatures(),
+        ]
         yield Sheet(page.name, page.title, blocks, project.site.name, landscape=True, cites=Cites(page.table, item.id))
 
 

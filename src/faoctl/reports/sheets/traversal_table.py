@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from faoctl.reports.layout import Cell, Grid, GridRow, cell, runs, spaced
+from faoctl.reports.layout import Cell, Grid, GridRow, breadth, cell, runs, spaced
 from faoctl.reports.listings import ITEM, RESULT, TESTER, TIME
 from faoctl.reports.sheets.columns import Column
 from faoctl.reports.sheets.parts import BOXES, REMARKS
@@ -31,6 +31,7 @@ STANDINGS = {
 }
 LINE_END = Text.of("\n")
 _OTHER_SUBJECT = Text("does not count: all must be on {kind} {id}", "不计入：须全部在{kind} {id} 上完成")
+_MOST_BOXES = 6  # columns that are wide enough for "OK□ NOK□" on one line
 _ENDING = (RESULT, TIME, TESTER, REMARKS)
 
 
@@ -76,7 +77,8 @@ class Table:
         return [_result(self.verdicts(case, column.checks), stale) for column in columns]
 
     def untested(self, columns: int) -> GridRow:
-        return [cell(EMPTY if self.verdicts else BOXES, style="centre")] * columns + [cell()] * len(_ENDING)
+        boxed = not self.verdicts and columns <= _MOST_BOXES
+        return [cell(BOXES if boxed else EMPTY, style="centre")] * columns + [cell()] * len(_ENDING)
 
     def other_subjects(self, case: CaseState) -> dict[str, str]:
         """Those that its row does not name."""
@@ -84,11 +86,11 @@ class Table:
         named = [role for term, role in pairs if not term.attribute]
         return {role: name for role, name in case.subjects.items() if role not in named}
 
-    def ending(self, cases: Sequence[CaseState], said: Collection[str] = ()) -> list[Cell]:
-        """Result, time, tester and remarks. `said` are roles whose subjects stand above the table."""
+    def ending(self, cases: Sequence[CaseState], left_out: Collection[str] = ()) -> list[Cell]:
+        """Result, time, tester and remarks. The remarks name the other subjects, but for the roles `left_out`."""
         if not cases:
             return [cell()] * len(_ENDING)
-        others = {role: name for role, name in self.other_subjects(cases[0]).items() if role not in said}
+        others = {role: name for role, name in self.other_subjects(cases[0]).items() if role not in left_out}
         remarks = listed(dict.fromkeys(case_remarks(replace(case, simulated=False)) for case in cases))
         if not all(map(self.met.counts, cases)):
             remarks = listed((_OTHER_SUBJECT.format(kind=kind_text(self.demand.same), id=self.met.anchor), remarks))
@@ -100,7 +102,8 @@ class Table:
 
 
 def term_text(term: Term) -> Text:
-    return spaced(kind_text(term.kind), term.attribute and kind_text(term.attribute))
+    kind = kind_text(term.kind)
+    return Text.join((kind, kind_text(term.attribute)), Text(" ", "")) if term.attribute else kind
 
 
 def value_text(term: Term, value: str) -> Text:
@@ -126,7 +129,9 @@ def traversal_grid(firsts: Sequence[Text], middle: Sequence[GridRow], body: Sequ
     firsts = [Text(text.en[:1].upper() + text.en[1:], text.zh) for text in firsts]
     head = [[*tall(firsts, level), *line, *tall(_ENDING, level)] for level, line in enumerate(middle)]
     count = len(middle[0])
-    return Grid(head, body, [*[10] * len(firsts), *[max(10.5, 60 / count)] * count, 12.5, 17, 9, 15])
+    names = [[*text, *(each.text.en for line in body if (each := line[n]))] for n, text in enumerate(firsts)]
+    widths = [min(3 + max(map(breadth, texts)), 22) for texts in names]
+    return Grid(head, body, [*widths, *[max(10, 60 / count)] * count, 12.5, 20, 12, 16])
 
 
 def _result(seen: Sequence[Verdict], stale: bool) -> Cell:
