@@ -140,6 +140,11 @@ def test_a_defect_is_on_the_forms_of_what_it_concerns(desk):
             ({"subjects": {"train": "0102"}}, second),
         ):
             assert form_rows(record, "punch", **only)[""] == [shown]
+        [procedure] = build_report(record, Selection(forms=["procedure"])).sheets()
+        warnings = [each.text.zh for each in procedure.blocks if getattr(each, "style", "") == "warning"]
+        assert (
+            any(seen_in.number in each for each in warnings) and punch.defects_in(record, attempt)[0].id == seen_in.id
+        )
         daily = form_rows(record, "daily", day=loose.opened.date())
         assert (daily["当日发现缺陷"][-1], daily["当前逾期缺陷"]) == (second, [second])
 

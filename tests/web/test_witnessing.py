@@ -80,7 +80,7 @@ def test_no_page_of_a_witness_leads_where_they_may_not_go(site):
 
 def test_one_signature_covers_a_round_as_it_was_shown(site):
     desk, witness = site.desk, site.client("witness-1")
-    first, apart = desk.run("bypass", round="R%1").id, desk.run("bypass", round="R-1").id
+    apart, first = desk.run("bypass", round="R-1").id, desk.run("bypass", round="R%1").id
     page, signing = f"/attempts/{first}/round", f"/attempts/{first}/witness"
     before = seen(witness, page)
     site.fleet.speed = 9
@@ -93,17 +93,19 @@ def test_one_signature_covers_a_round_as_it_was_shown(site):
     assert (signed.round, signed.attempts, signed.disciplines) == ("R%1", [first, second], ["vehicle"])
     assert waiting(witness) == [f"/attempts/{apart}/round"]
 
+    own = {"items": ["1"], "checklists": ["own"]}
     digest = f"{signed.digest[:8]} {signed.digest[8:16]}"
     for attempt in (first, second):
         [[row]] = desk.ask(witness_rows, "procedure", attempts=[attempt])
         assert (row[0], row[1], row[3], row[4]) == ("车辆", "witness-1", "整轮，共 2 个", digest)
     assert desk.ask(witness_rows, "procedure", attempts=[apart]) == []
-    for form, selection in (("daily", {}),):
+    for form, selection in (("traversal", own), ("daily", {})):
         [[row]] = desk.ask(witness_rows, form, **selection)
         assert (row[0], row[2], row[-1]) == ("bypass", "witness-1", digest)
 
     late = desk.run("bypass", train="0102", round="R%1").id
     assert page in waiting(witness) and desk.ask(witness_signatures, [late]) == []
+    assert desk.ask(witness_rows, "traversal", **own)[0][0][4] == "整轮，共 2 个，本表含其中 1 个"
 
 
 def test_a_signature_survives_export_and_merge_and_verify_knows_its_digest(either, tmp_path, monkeypatch):

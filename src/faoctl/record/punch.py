@@ -53,6 +53,12 @@ def punch_item(record: Record, typed: str) -> PunchItem:
     return found[0]
 
 
+def defects_in(record: Record, attempt: str) -> list[PunchItem]:
+    if all(each.entry.attempt != attempt for each in record.entries(DefectEntry)):
+        return []  # without working out the whole line
+    return [item for item in punch_items(record) if item.attempt == attempt]
+
+
 def notes_on_noks(record: Record, item: PunchItem) -> list[Note]:
     return [each for each in notes(record) if each.attempt in item.attempts and each.check == item.check]
 

@@ -11,6 +11,7 @@ from functools import cached_property
 from faoctl.errors import known_name
 from faoctl.record import AttemptDetail, Record
 from faoctl.record.attachments import Note, notes
+from faoctl.record.punch import punch_items
 from faoctl.record.witnessing import witness_signatures
 from faoctl.reports.forms import Form, form_of
 from faoctl.reports.layout import Grid
@@ -22,7 +23,7 @@ from faoctl.results.cases import CaseState
 from faoctl.results.checklists import Progress
 from faoctl.results.deviations import Deviation
 from faoctl.results.items import ItemProgress
-from faoctl.results.punch import PunchItem
+from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.signing import SignOff
 from faoctl.results.witnessing import WitnessSignature
 from faoctl.results.wording import subjects_text
@@ -119,10 +120,19 @@ class Extract:
         found = {each.id: each for name in attempts for each in self._witnesses.get(name, ())}
         return sorted(found.values(), key=lambda each: each.at)
 
-    def witness_grids(self, attempts: Iterable[str]) -> list[Grid]:
+    @cached_property
+    def open_defects(self) -> Mapping[str, Sequence[PunchItem]]:
+        """By the attempt in which they were raised, whatever the selection."""
+        found: defaultdict[str, list[PunchItem]] = defaultdict(list)
+        for each in punch_items(self.record):
+            if each.attempt and each.state is PunchState.OPEN:
+                found[each.attempt].append(each)
+        return found
+
+    def witness_grids(self, attempts: Collection[str]) -> list[Grid]:
         """For a form of many attempts. None if no witness has signed any of them."""
         signed = self.witnesses(attempts)
-        return witness_grids(signed, self._every_attempt) if signed else []
+        return witness_grids(signed, {name: self._every_attempt[name] for name in attempts}) if signed else []
 
     @cached_property
     def _every_attempt(self) -> Mapping[str, Attempt]:

@@ -13,7 +13,7 @@ from faoctl.reports.words import Bad, Good, Idle, Mark, listed, time_text
 from faoctl.results.deviations import Ruling
 from faoctl.results.entries import PunchAction, StoredFile
 from faoctl.results.punch import PunchItem, PunchStage
-from faoctl.results.wording import subjects_text
+from faoctl.results.wording import COMMA, subjects_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import EMPTY, Text
 
@@ -50,10 +50,11 @@ def stage_mark(item: PunchItem) -> Mark:
     return _STAGES[item.stage]
 
 
-def where_text(item: PunchItem) -> Text:
+def where_text(item: PunchItem, between: Text = COMMA) -> Text:
     """Its subjects, and the test or the checklist's item that it is of."""
     of_item = Text("item {id}", "项目 {id}").format(id=item.item) if item.item else EMPTY
-    return listed((subjects_text(item.subjects), item.scenario, of_item))
+    subjects = (subjects_text({role: name}) for role, name in item.subjects.items())
+    return Text.join(filter(None, (*subjects, item.scenario, of_item)), between)
 
 
 def brief_listing(items: Iterable[PunchItem]) -> Listing:
@@ -81,8 +82,8 @@ def punch_listing(items: Iterable[PunchItem]) -> Listing:
             item.number,
             stage_mark(item),
             item.grade,
-            where_text(item),
-            _lines(item.text, item.finding),
+            where_text(item, _LINE_END),
+            _description(item),
             discipline_name(item.discipline),
             item.owner,
             _lines(_day(item.opened), item.raised_by),
@@ -130,6 +131,14 @@ def _lines(*parts: Text | str) -> Text:
     return Text.join(filter(None, parts), _LINE_END)
 
 
+def _description(item: PunchItem) -> Text:
+    """A check's text says what should have happened, so it must not read as the defect."""
+    if item.raised_by:
+        return item.text
+    found = item.finding or Text.of("NOK")
+    return Text("Expected: {text}\nFound: {found}", "期望：{text}\n实际：{found}").format(text=item.text, found=found)
+
+
 def _story(item: PunchItem) -> Text:
     failed = [each for each in item.history if each.action is PunchAction.FAILED]
     parts = [Text("NOK {n} times", "共 {n} 次 NOK").format(n=len(item.attempts))] if len(item.attempts) > 1 else []
@@ -142,7 +151,7 @@ def _story(item: PunchItem) -> Text:
         parts.append(_said(Text("checked by {by}", "{by} 复查合格"), item.checked))
     elif item.waiver:
         parts.append(_said(Text("waived by {by}", "由 {by} 让步接收"), item.waiver))
-    return Text.join(parts)
+    return _lines(*parts)
 
 
 def _said(what: Text, ruling: Ruling) -> Text:

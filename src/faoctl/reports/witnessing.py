@@ -76,10 +76,12 @@ def waiting_listing(waiting: Iterable[Witnessed]) -> Listing:
 
 
 def witness_listing(signatures: Iterable[WitnessSignature], attempts: Mapping[str, Attempt] | None = None) -> Listing:
-    """With `attempts` by id, for a form of many, it says what each signature is on."""
+    """With the `attempts` of a form of many, by id, it says which of them each signature is on."""
     rows: list[list[Text | str]] = []
     for each in signatures:
-        remarks = listed((each.superseded and SUPERSEDED, extent_text(each), each.note))
+        here = sum(name in attempts for name in each.attempts) if attempts else len(each.attempts)
+        part = here < len(each.attempts) and Text("{n} of them on this form", "本表含其中 {n} 个").format(n=here)
+        remarks = listed((each.superseded and SUPERSEDED, extent_text(each), part, each.note))
         row: list[Text | str] = [disciplines_text(each.disciplines), each.by, time_text(each.at), remarks]
         rows.append([*([_test_text(each, attempts)] if attempts else ()), *row, digest_text(each.digest)])
     headers = [DISCIPLINE, Text("Witness", "见证人"), Text("Signed", "签字时间"), Text("Remarks", "备注")]
@@ -95,7 +97,5 @@ def witness_grids(signatures: Sequence[WitnessSignature], attempts: Mapping[str,
 
 def _test_text(signed: WitnessSignature, attempts: Mapping[str, Attempt]) -> Text:
     covered = [attempts[name] for name in signed.attempts if name in attempts]
-    if not covered:
-        return EMPTY
     shared = {r: name for r, name in covered[0].subjects.items() if all(a.subjects.get(r) == name for a in covered)}
     return spaced(covered[0].scenario, subjects_text(shared))

@@ -16,6 +16,7 @@ from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, s
 from faoctl.reports.sheets.procedure_evidence import evidence
 from faoctl.reports.sheets.procedure_results import Answers, legend
 from faoctl.reports.sheets.procedure_table import COLUMNS, SectionText, out_of_order, procedure_table
+from faoctl.reports.sheets.punch import open_defects_of
 from faoctl.reports.witnessing import witness_grids
 from faoctl.reports.words import (
     SIMULATED,
@@ -56,7 +57,7 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     sections = {each["id"]: SectionText(_title(each["id"], each["title"])) for each in form.snapshot["sections"]}
     heading = _heading(attempt.subjects, attempt.kinds, started)
     table = procedure_table(heading, boxes, sections, Answers(form, findings), _foot(form, findings))
-    blocks: list[Grid | Paragraph] = [*_above(form), table, *legend(form)]
+    blocks: list[Grid | Paragraph] = [*_above(form), *open_defects_of(found, attempt.id), table, *legend(form)]
     blocks += [*deviation_grids(form.deviations), *evidence(form, findings)]
     blocks += [*witness_grids(form.witnesses), signatures(found.sign_offs_over(attempt))]
     site = site_text(attempt.site or site_id(found.overview.site))

@@ -13,7 +13,7 @@ from faoctl.reports.words import listed, time_text
 from faoctl.results.punch import PunchItem, PunchStage, PunchState
 from faoctl.text import EMPTY, Text
 
-_WIDTHS = (10.5, 9, 6.5, 13, 22, 10, 9, 11, 11, 11, 11, 18)
+_WIDTHS = (10.5, 8.5, 6.5, 14, 22, 10, 9, 11, 11, 11, 11, 18)
 _COUNTS = Text(
     "{open} open of {all}. Of the open ones, {fixed} are fixed and ready for retest, and {overdue} are overdue.",
     "共 {all} 项，未关闭 {open} 项；其中已整改待复测 {fixed} 项，已逾期 {overdue} 项。",
@@ -28,12 +28,23 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     if items or found.selection.forms:
         fixed, overdue = sum(item.stage is PunchStage.FIXED for item in items), sum(item.overdue for item in items)
         counts = _COUNTS.format(open=len(view.open_punch), all=len(items), fixed=fixed, overdue=overdue)
-        blocks: list[Grid | Paragraph] = [Paragraph(spaced(counts, _GRADES)), punch_grid(items), *_photos(items)]
-        yield site_sheet(found, PUNCH_LIST, PUNCH_LIST, [*blocks, signatures()], landscape=True)
+        blocks: list[Grid | Paragraph] = [Paragraph(spaced(counts, _GRADES)), punch_grid(items), signatures()]
+        yield site_sheet(found, PUNCH_LIST, PUNCH_LIST, [*blocks, *_photos(items)], landscape=True)
 
 
 def punch_grid(items: Iterable[PunchItem], title: Text = EMPTY) -> Grid:
     return replace(grid_of(punch_listing(items)), widths=_WIDTHS, title=title)
+
+
+def open_defects_of(found: Extract, attempt: str) -> list[Paragraph]:
+    """For its procedure form, whose verdict says nothing of them."""
+    message = Text(
+        "Open defect {number}, raised in this test: {text}", "本次测试中登记的缺陷 {number} 尚未关闭：{text}"
+    )
+    return [
+        Paragraph(message.format(number=each.number, text=each.text), "warning")
+        for each in found.open_defects.get(attempt, ())
+    ]
 
 
 def blank_sheet() -> Sheet:

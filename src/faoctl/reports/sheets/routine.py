@@ -133,7 +133,8 @@ class RoutineForm:
             common = {role: name for role, name in common.items() if role != table.demand.same}
         title = Text.join(filter(None, (spaced(self.routine.id, self.routine.title), spaced(named, part))), DOT)
         about = self._about(subjects_text(common))
-        return Page(spaced(self.routine.id, *values, part), title, grid, self.routine.id, about)
+        cases = [case for key in keys for case in table.cases.get(key, ())]
+        return Page(spaced(self.routine.id, *values, part), title, grid, self.routine.id, about, cases=cases)
 
     def _car(self, key: Key) -> str:
         demand = self.table.demand

@@ -74,7 +74,8 @@ def item_sheets(found: Extract, checklist: Checklist, each: ItemProgress) -> Ite
     tables = _tables(each.item, each.met, each.cases, verdicts)
     for page in _pages(found.record.project, tables, found.selection.by):
         above = Paragraph(Text.join(filter(None, (page.about, lead)), DOT))
-        blocks: list[Grid | Paragraph] = [above, page.grid, Paragraph(page.legend or _LEGEND, "small"), *closing]
+        blocks: list[Grid | Paragraph] = [above, page.grid, Paragraph(page.legend or _LEGEND, "small")]
+        blocks += [*found.witness_grids({name for case in page.cases for name in case.deciding_attempts}), *closing]
         yield site_sheet(
             found, page.name, page.title, blocks, landscape=True, narrowed=False, table=page.table, item=each.item.id
         )
@@ -134,7 +135,8 @@ def _page(table: Table, scenario: str, part: Text, grid: Grid) -> Page:
     kinds = Text.join(map(term_text, table.demand.terms), Text.of(" × "))
     rule = listed((Text("traversal by {kinds}", "{kinds}遍历表").format(kinds=kinds), table.extent))
     title = Text.join(filter(None, (table.item_text, rule, spaced(scenario, part))), DOT)
-    return Page(spaced(scenario or spaced(ITEM, table.item.id), kinds, part), title, grid, scenario)
+    cases = [case for own in table.cases.values() for case in own if case.scenario == scenario]
+    return Page(spaced(scenario or spaced(ITEM, table.item.id), kinds, part), title, grid, scenario, cases=cases)
 
 
 def _of_checks(table: Table, columns: Sequence[Column]) -> Grid:

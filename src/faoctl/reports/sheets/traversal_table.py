@@ -44,6 +44,7 @@ class Page(NamedTuple):
     table: str = ""  # its number
     about: Text = EMPTY  # what holds for all its rows
     legend: Text = EMPTY  # in place of the usual one
+    cases: Sequence[CaseState] = ()  # whose checks it shows
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from fastapi import APIRouter, File, Response, UploadFile
 
 from faoctl.errors import InputError
 from faoctl.record import AttemptDetail, Record, RecordError, prompts
+from faoctl.record.punch import defects_in
 from faoctl.record.witnessing import witnessed
 from faoctl.reports.extract import form_alone
 from faoctl.results.entries import Begin
@@ -66,8 +67,12 @@ def attempt(requester: Reader, attempt: str) -> Response:
         record, detail = requester.record, detail_of(requester.record, attempt)
         # What a witness signs is read first, so that it never holds more than the page shows.
         shown = witnessed(record, detail.attempt.id, alone=True)
-        in_round = next(detail.entries(Begin)).heading.round
-        return {"shown": shown, "in_round": in_round, "form": form_alone(record, record.attempt(detail.attempt.id))}
+        return {
+            "shown": shown,
+            "form": form_alone(record, record.attempt(detail.attempt.id)),
+            "in_round": next(detail.entries(Begin)).heading.round,
+            "defects": defects_in(record, detail.attempt.id) if requester.may("viewer") else [],
+        }
 
     return render_live(requester, "attempt.html", requester.live.version(), values)
 
