@@ -47,7 +47,7 @@ def witnessed(record: Record, attempt: str, *, alone: bool = False) -> Witnessed
 
 
 def recent(record: Record, days: int = 1) -> list[Witnessed]:
-    """The attempts and rounds of this site that began in the last 24 hours, or in so many days. Newest first."""
+    """The attempts and rounds of this site that were recorded in so many days, up to now. Newest first."""
     since = int((time.time() - days * 24 * 3600) * 1e6)
     found = [each for each in _read(record, _attempts.stamp >= since) if each[1].on_this_site]
     rounds = {summary.heading.round for summary, _ in found} - {""}
@@ -122,6 +122,7 @@ def _gathered(record: Record, groups: Sequence[tuple[str, Sequence[_Read]]]) -> 
         attempts = [attempt for _, attempt in group]
         ids = {attempt.id for attempt in attempts}
         people = {who for each, _ in group for who in (each.heading.tester, *each.findings.people) if who}
+        people |= {attempt.sheet.by for attempt in attempts if attempt.sheet}  # who put the answers into the record
         of_checks = list(dict.fromkeys(each for attempt in attempts for each in disciplines(attempt)))
         written = {key: digest for attempt in ids for key, digest in notes[attempt].items()}
         signed = [each for each in signatures if not ids.isdisjoint(each.attempts)]

@@ -92,13 +92,13 @@ def _blocks(record: Record, shown: Witnessed, lang: Lang) -> Iterator[str]:
     from faoctl.reports.forms import form_of
     from faoctl.reports.listings import DISCIPLINE, RESULT, SUBJECTS, TESTER, TIME
     from faoctl.reports.witnessing import digest_text, disciplines_text
-    from faoctl.reports.words import SIMULATED, listed, state_text, time_text, verdict_mark
+    from faoctl.reports.words import SIMULATED, entered_text, listed, state_text, time_text, verdict_mark
     from faoctl.results.checks import Verdict
     from faoctl.results.wording import subjects_text
     from faoctl.spec.model import discipline_name
 
     first, written = shown.attempts[0], [each for each in notes(record) if each.id in shown.notes]
-    yield f"{first.scenario} {listed((first.title, first.simulated and SIMULATED)).say(lang)}"
+    yield f"{first.scenario} {listed((first.title, first.simulated and SIMULATED, entered_text(first.sheet))).say(lang)}"
     attempts = [
         (subjects_text(a.subjects), verdict_mark(a.verdict), state_text(a.state), time_text(a.started), a.tester)
         for a in shown.attempts
