@@ -162,5 +162,6 @@ def chromium():
 
     path = need(os.environ.get("FAOCTL_CHROMIUM") or shutil.which("chromium"), "chromium")
     flags = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"]
+    flags += ["--no-proxy-server", "--host-resolver-rules=MAP line.test 127.0.0.1"]  # a name that is not localhost
     with sync_playwright() as playwright, playwright.chromium.launch(executable_path=path, args=flags) as browser:
         yield browser

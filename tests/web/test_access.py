@@ -20,11 +20,24 @@ PNG = b"\x89PNG\r\n\x1a\n" + bytes(20)
 ROLES = ["nobody", "viewer", "witness", "tester", "supervisor"]
 # Every other GET is for viewers. Every POST must stand here.
 LEAST_ROLE = {
-    "nobody": ["GET /login", "GET /language", "GET /static/{name}", "POST /login", "POST /logout"],
+    "nobody": [
+        "GET /login",
+        "GET /language",
+        "GET /static/{name}",
+        "POST /login",
+        "POST /logout",
+        "GET /phone",
+        "GET /static/{version}/{name}",
+    ],
     "witness": ["POST /attempts/{attempt}/witness"],
     "tester": [
         "GET /start",
         "POST /start",
+        "POST /sheets",
+        "POST /sheets/hand-in",
+        "POST /sheets/give-back",
+        "GET /phone/session",
+        "GET /phone/form",
         "POST /attempts/{attempt}/notes",
         "POST /runs/{lease}/answers",
         "POST /runs/{lease}/stop",
@@ -41,6 +54,7 @@ LEAST_ROLE = {
         "POST /deviations",
         "POST /line/rename",
         "POST /debts/clear",
+        "POST /sheets/call-back",
         "POST /punch/{item}/assign",
         "POST /punch/{item}/waive",
         "POST /baseline",
@@ -71,7 +85,7 @@ def targets(unserved):
     report = desk.run("bypass")
     note = desk.ask(add_note, report.id, "slow", by="tester-1", files=[("a.png", PNG)])
     names = {"attempt": report.id, "lease": report.id, "key": report.state.key, "digest": note.files[0].digest}
-    names |= {"item": desk.ask(punch_items)[0].id, "name": "pages.js"}
+    names |= {"item": desk.ask(punch_items)[0].id, "name": "pages.js", "version": "1"}
     queries = {
         "/item": "checklist=joint-commissioning&item=1",
         "/attempts/{attempt}/check": "id=slow",

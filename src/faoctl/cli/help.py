@@ -14,7 +14,7 @@ from faoctl.text import Text
 # By who uses them, in the order of the work. A name without a module is left out.
 GROUPS = {
     Text("Getting started", "入门"): "demo line-workbook init subjects list show",
-    Text("For testers", "测试员"): "run round campaign recover",
+    Text("For testers", "测试员"): "run round sheet campaign recover",
     Text("For supervisors", "负责人"): "status plan serve punch deviation baseline witness sign line user",
     Text("Forms and figures", "表格与指标"): "report indicators dossier coverage",
     Text("For engineers", "工程师"): "validate import rehearse sim point-table probe trust-host schemas deploy worker",

@@ -203,7 +203,7 @@ class Campaign:
         left = self._time_left()
         fitting = (case for case in self._dispatcher.waiting.values() if left is None or case.duration <= left)
         wanted = frozenset().union(*(case.leased for case in fitting))
-        awaited = [lease for lease in leases if _overlap(lease.resources, wanted)]
+        awaited = [lease for lease in leases if _overlap(lease.resources, wanted) and not lease.sheet]
         for lease in awaited:
             if time.monotonic() - self._awaited.setdefault(lease.id, time.monotonic()) > _QUIET_WAIT:
                 self._awaited[lease.id] = float("inf")

@@ -142,6 +142,7 @@ def lease_listing(leases: Iterable[Lease]) -> Listing:
             time_text(lease.since),
         )
         for lease in leases
+        if not lease.sheet
     ]
     headers = (SUBJECTS, SCENARIO, TESTER, Text("Machine (process)", "计算机（进程）"), Text("Since", "开始时间"))
     return Listing(Text("Held now", "当前占用"), headers, rows)

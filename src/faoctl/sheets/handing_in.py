@@ -26,7 +26,7 @@ from faoctl.results.history import noks_found_before
 from faoctl.running.attempts import check_permit
 from faoctl.running.baselines import note_site_versions
 from faoctl.sheets.issuing import now
-from faoctl.sheets.model import Filled, FilledPage, Page, Remark, Sheet, Written, keyed_rows
+from faoctl.sheets.model import Filled, FilledPage, Page, Remark, Sheet, Written, block_of, keyed_rows
 from faoctl.sheets.replay import Replay
 from faoctl.text import EMPTY, Text
 
@@ -204,7 +204,8 @@ def _check(record: Record, sheet: Sheet, filled: Filled) -> None:
         raise InputError(_edited(Text("a subject that it does not have", "单上没有的测试对象")))
     pages = [(dict(_replies(sheet.setup)), filled.setup)]
     for index, each in filled.pages.items():
-        undos = dict.fromkeys(sheet.pages[index].undos, _OF_ENTRIES)
+        blocks = {"", *(f"#{block_of(entry)}" for entry in sheet.pages[index].entries)}
+        undos = {key + block: _OF_ENTRIES for key in sheet.pages[index].undos for block in blocks}
         pages.append((undos | dict(_replies(sheet.entries(sheet.pages[index]))), each))
     for replies, page in pages:
         for problem in _problems(replies, page, filled.files.__contains__):

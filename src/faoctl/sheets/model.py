@@ -76,9 +76,11 @@ class Sheet:
 class Written:
     """One answer. A later one with the same key corrects it.
 
-    An entry's or an undo's key takes DONE, or DECLINED with a note and a skip. A row's or a question's key (`by_step.check_key`)
-    takes OK, NOK, NA, VALUE, or DECLINED for one that was not looked at. DONE passes the rows that have no answer of
-    their own, so a form with a box for each row must give DECLINED for a blank one.
+    An entry's or an undo's key takes DONE, or DECLINED with a note and a skip. A row's or a question's key
+    (`by_step.check_key`) takes OK, NOK, NA, VALUE, or DECLINED for one that was not looked at. DONE passes the rows
+    that have no answer of their own, so a form with a box for each row must give DECLINED for a blank one.
+
+    An undo that is done right after a skipped block has `#` and the block's number after its key.
     """
 
     key: str

@@ -11,7 +11,7 @@ from faoctl.engine.answers import objection
 from faoctl.engine.by_step import Entry, undo_key
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply, Skip
 from faoctl.engine.stop import Stop
-from faoctl.sheets.model import Written, keyed_rows
+from faoctl.sheets.model import Written, block_of, keyed_rows
 from faoctl.text import Text
 
 _BLANK = "未填写 / left blank"
@@ -58,10 +58,10 @@ class SheetOperator:
 
     def undone(self, key: str) -> Written | None:
         """A tick from before the command was given is for an earlier debt."""
-        ticks: list[Written] = []
-        for written in self._history.get(key, ()):
-            ticks = [*ticks, written] if written.reply is Reply.DONE else ticks[:-1]
-        return next((tick for tick in ticks if tick.at >= self._owed_since.get(key, tick.at)), None)
+        block = block_of(self._entries[self._reached])
+        ticks = filter(None, (self.last(f"{key}#{block}"), self.last(key)))
+        tick = next((each for each in ticks if each.at >= self._owed_since.get(key, each.at)), None)
+        return tick if tick and tick.reply is Reply.DONE else None
 
     def stop_at_the_end(self) -> None:
         """Called before a debt is made. The blank rest of a page was never begun, and owes nothing."""

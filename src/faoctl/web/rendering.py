@@ -19,6 +19,7 @@ from faoctl.record.witnessing import witnessed
 from faoctl.reports import witnessing, words
 from faoctl.reports.listings import item_mark
 from faoctl.reports.punch_listings import stage_mark, where_text
+from faoctl.reports.sheets_out import in_brief, possible_debts, sheet_subjects
 from faoctl.results.punch import GRADES
 from faoctl.results.signing import ROLE_NAMES
 from faoctl.results.wording import kind_text, subjects_text, subsystem_text, verdict_text, versions_text
@@ -34,6 +35,11 @@ STATIC = Path(__file__).with_name("static")
 def link(path: str, **query: object) -> str:
     given = {name: value for name, value in query.items() if value}
     return f"{path}?{urlencode(given, doseq=True)}" if given else path
+
+
+@cache
+def static_version() -> str:
+    return sha256("".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.iterdir())))[:8]
 
 
 @cache
@@ -68,11 +74,14 @@ def _environment(lang: Lang) -> Environment:
         "discipline_name": discipline_name,
         "is_picture_name": is_picture_name,
         "in_order": lambda names: sorted(names, key=natural_order),
+        "sheet_subjects": sheet_subjects,
+        "possible_debts": possible_debts,
+        "debts_in_brief": in_brief,
         "GRADES": GRADES,
         "SIGNERS": ROLE_NAMES,
         "MAX_UPLOAD": MAX_UPLOAD,
         "TOO_LARGE": TOO_LARGE,
-        "STATIC": sha256("".join(path.read_text(encoding="utf-8") for path in sorted(STATIC.iterdir())))[:8],
+        "STATIC": static_version(),
     }
     return environment
 

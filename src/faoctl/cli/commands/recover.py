@@ -70,9 +70,10 @@ def command(
     ]
     if done.running:
         lines.append(
-            Text("Left to runs that are still going: {n}.", "{n} 项属于进行中的测试，未作处理。").format(
-                n=len(done.running)
-            )
+            Text(
+                "Left to runs that are still going, or to sheets that are out: {n}.",
+                "{n} 项属于进行中的测试或已领出的测试单，未作处理。",
+            ).format(n=len(done.running))
         )
     if done.settled or done.still_open:
         summary = (

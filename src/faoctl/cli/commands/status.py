@@ -48,6 +48,7 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
     from faoctl.record.versions import site_id
     from faoctl.reports import listings
     from faoctl.reports.punch_listings import brief_listing
+    from faoctl.reports.sheets_out import sheet_listing
     from faoctl.reports.words import SIMULATED, site_text
     from faoctl.results.items import ItemState
     from faoctl.results.wording import verdict_text
@@ -63,6 +64,7 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
         text.say(lang) for text in (site_text(site_id(view.site)), *([SIMULATED] if view.simulated else ()))
     )
     yield from shown(listings.debt_listing(view.debts))
+    yield from shown(sheet_listing(view.leases))
     yield from (problem.say(lang) for problem in view.problems)
     for standing in view.checklists:
         items = list(standing.items.values())

@@ -129,7 +129,8 @@ def start_page(requester: Tester, scenario: str, on: Choices, section: Choices, 
 def _last_permit(record: Record, tester: str) -> str:
     since = datetime.now(UTC) - _ONE_NIGHT
     own = [each for each in record.attempts(last=100) if each.tester == tester and each.last_time > since]
-    return own[-1].permit if own else ""
+    out = [each.sheet for each in record.leases() if each.sheet and each.tester == tester and each.since > since]
+    return out[-1].permit if out else own[-1].permit if own else ""
 
 
 @router.post("/start")

@@ -1,0 +1,94 @@
+// Talks to the server whenever it can be reached: fetches new sheets, and hands in finished ones.
+import { survey } from "./phone-flow.js";
+import * as store from "./phone-store.js";
+
+const PATIENCE = 8000;
+const KEPT_FOR = 14 * 24 * 3600 * 1000; // after it has landed, in case the record must be restored
+const RETRY_REFUSED = 60_000;
+const refusedAt = new Map();
+
+// `state`: "" before the first try, then "online", "offline" or "logged-out". `cached`: a reload needs no network.
+export const link = { state: "", cached: false };
+
+async function ask(url, options = {}, limit = PATIENCE) {
+  const abort = new AbortController();
+  const timer = setTimeout(() => abort.abort(), limit);
+  try {
+    const reply = await fetch(url, { ...options, headers: { "X-Faoctl": "form" }, signal: abort.signal });
+    return { status: reply.status, data: await reply.json() };
+  } catch {
+    return { status: 0, data: {} };
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+// The token is fetched anew for each try, since a new login changes it.
+async function session() {
+  const { status, data } = await ask("/phone/session");
+  link.state = status === 200 ? "online" : [401, 403].includes(status) ? "logged-out" : "offline";
+  return status === 200 ? data : null;
+}
+
+function post(url, csrf, name, value, limit) {
+  const body = new FormData();
+  body.set("csrf", csrf);
+  body.set(name, value);
+  return ask(url, { method: "POST", body }, limit);
+}
+
+// Sending twice does no harm, so a reply that was lost is simply asked for again.
+async function handIn(work, csrf) {
+  if (performance.now() - (refusedAt.get(work.id) ?? -Infinity) < RETRY_REFUSED) return;
+  const file = await store.fileOf(await store.formOf(work.id), work);
+  const { status, data } = await post("/sheets/hand-in", csrf, "files", file, 120_000 + file.size / 20);
+  if (status === 200 && data.outcome?.sheet === work.id) {
+    await store.change(work.id, (each) => Object.assign(each, { landed: each.landed ?? data, refused: "" }));
+  } else if (data.message && ![401, 403].includes(status)) {
+    refusedAt.set(work.id, performance.now());
+    await store.change(work.id, (each) => (each.refused = data.message));
+  }
+}
+
+async function keepPage(version) {
+  if (navigator.serviceWorker) {
+    await navigator.serviceWorker.register(`/static/${version}/phone-worker.js`, { scope: "/phone" }).catch(() => null);
+  } else if (version !== document.body.dataset.version && sessionStorage.version !== version) {
+    sessionStorage.version = version;
+    location.reload();
+  }
+}
+
+export async function sync() {
+  link.cached = Boolean(navigator.serviceWorker?.controller);
+  const known = await store.everyWork();
+  const now = await session();
+  if (!now) return;
+  const skew = Date.parse(now.now) - Date.now();
+  for (const id of now.own.filter((each) => !known.some((work) => work.id === each))) {
+    const { status, data } = await ask(`/phone/form?sheet=${id}`, {}, 60_000);
+    if (status === 200) await store.add(data, skew, now.limit);
+    navigator.storage?.persist?.();
+  }
+  for (const work of known) {
+    const gone = !now.out.includes(work.id);
+    if (work.landed) {
+      if (Date.now() + skew - work.finished > KEPT_FOR) await store.forget(work.id);
+    } else if (work.finished) {
+      await handIn(work, now.csrf);
+    } else if (gone !== Boolean(work.gone)) {
+      const fresh = await store.change(work.id, (each) => (each.gone = gone));
+      if (gone && !survey(await store.formOf(work.id), fresh).begun) await store.forget(work.id);
+    }
+  }
+  await keepPage(now.version);
+}
+
+// Returns why not, or null once it is given back. "" stands for no network.
+export async function giveBack(id) {
+  const now = await session();
+  const { status, data } = now ? await post("/sheets/give-back", now.csrf, "sheet", id) : { data: {} };
+  if (status !== 200) return data.message ?? "";
+  await store.forget(id);
+  return null;
+}
