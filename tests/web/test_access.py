@@ -12,6 +12,9 @@ from support import faoctl, faoctl_json, need
 from faoctl.errors import InputError
 from faoctl.record.attachments import add_note, notes
 from faoctl.record.punch import punch_items
+from faoctl.results.entries import Medium
+from faoctl.running.attempts import Order
+from faoctl.sheets.issuing import issue, prepare
 from faoctl.web import accounts, gate, throttle, uploads
 from faoctl.web.app import ROUTERS
 from faoctl.web.server import Listening
@@ -86,7 +89,9 @@ def targets(unserved):
     note = desk.ask(add_note, report.id, "slow", by="tester-1", files=[("a.png", PNG)])
     names = {"attempt": report.id, "lease": report.id, "key": report.state.key, "digest": note.files[0].digest}
     names |= {"item": desk.ask(punch_items)[0].id, "name": "pages.js", "version": "1"}
+    sheet = desk.ask(prepare, Order("walk", {"train": "0101"}), Medium.PHONE)
     queries = {
+        "/phone/form": f"sheet={desk.ask(issue, sheet, check_out=False)}",
         "/item": "checklist=joint-commissioning&item=1",
         "/attempts/{attempt}/check": "id=slow",
         "/start": "scenario=doors",

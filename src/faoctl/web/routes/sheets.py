@@ -17,7 +17,6 @@ from faoctl.sheets.phone_file import hand_in_phone_file
 from faoctl.sheets.phone_form import phone_form
 from faoctl.text import Text
 from faoctl.web.access import Anyone, Supervisor, Tester, Viewer
-from faoctl.web.refusal import Refusal
 from faoctl.web.rendering import fragment, go, render_live, static_version
 from faoctl.web.routes.login import Field, static
 from faoctl.web.uploads import MAX_UPLOAD
@@ -127,8 +126,6 @@ def session(requester: Tester) -> Response:
 @router.get(f"{PHONE}/form")
 def form(requester: Tester, sheet: str) -> Response:
     entry = find_issued(requester.record, sheet).entry
-    if entry.tester != requester.name:
-        raise Refusal(403, Text("This sheet is {tester}'s.", "该测试单由 {tester} 领取。").format(tester=entry.tester))
     return _json(phone_form(read_sheet(requester.record, entry)))
 
 
