@@ -11,6 +11,7 @@ import pytest
 from guided import live_project, run_guided
 from support import write
 
+from faoctl.codec import dumps, loads
 from faoctl.planning import checklist_ids, flow_ids
 from faoctl.record import open_record
 from faoctl.record.attachments import add_note
@@ -24,9 +25,11 @@ from faoctl.reports.photos import Turn, without_turn
 from faoctl.reports.phrases import folded_texts
 from faoctl.results.boxes import BoxVerdict, box_verdict
 from faoctl.results.checks import CheckResult, Verdict
+from faoctl.results.entries import AboutCheck, ResultEntry
+from faoctl.running.rehearsal import rehearse
 from faoctl.spec.project import LIBRARY, Project
 from faoctl.spec.snapshot import scenario_snapshot
-from faoctl.text import Text
+from faoctl.text import EMPTY, Text
 
 OWN = """
     id: own
@@ -178,6 +181,13 @@ def test_limits_of_the_first_release_are_given_only_where_they_add_something(tmp
     (stored,) = boxes_of(scenario_snapshot(project.scenario("s")))[0].checks
     del stored["limits"]
     assert limits_text(stored | {"expected": "is asleep, after 'x'"}).en == limits
+
+
+def test_a_state_that_was_not_met_is_stored_and_given_once_in_words():
+    rehearsal = rehearse(Project(LIBRARY), "B.2.1", inert=True)
+    stored = dumps(ResultEntry.of("sleep", rehearsal.outcome.results["all-down"], AboutCheck(*[EMPTY] * 3, "", False)))
+    findings = Findings(Project(LIBRARY), scenario_snapshot(rehearsal.case))
+    assert findings.of(loads(ResultEntry, stored).result).zh == "实测：受电弓未全部降下，300 s 内未满足"
 
 
 def test_a_finding_of_the_first_release_is_given_in_words():

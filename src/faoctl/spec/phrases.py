@@ -142,14 +142,14 @@ def _unsaid_limits(check: Check) -> Iterator[Text]:
     """Numbers, names, and states that a parameter chooses. Other states, "none" and "one" are left to the text."""
     if check.measure and not _says(check.text, check.measure.text):
         yield check.measure.text
-    if check.condition is None or check.condition.text == check.text:
+    condition = check.condition
+    unsaid = [leaf for leaf in condition.leaves if _needs_saying(leaf, check.text)] if condition else []
+    if not condition or not unsaid or condition.text == check.text:
         return
-    leaves = check.condition.leaves
-    unsaid = [leaf for leaf in leaves if _needs_saying(leaf, check.text)]
-    if unsaid and check.condition.has_choice:  # one alternative alone would read as a demand
-        yield check.condition.text
-    elif unsaid and len(leaves) == 1 and _stands_alone(leaves[0], check.text):
-        yield leaves[0].limit.text
+    if condition.has_choice:  # one alternative alone would read as a demand
+        yield condition.text
+    elif len(condition.leaves) == 1 and _stands_alone(unsaid[0], check.text):
+        yield unsaid[0].limit.text
     else:
         yield from (leaf.text for leaf in unsaid)
 
