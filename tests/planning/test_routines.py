@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from lines import DEPOT_ZONE, MAIN_ZONE, line, passed, planned, scenario, standing, state, trains, zones
+from support import faoctl
 
 from faoctl.errors import InputError
 from faoctl.planning import Dispatcher, check_plans, schedule
@@ -217,4 +218,8 @@ def test_a_misspelt_routine_shows(tmp_path):
 
 
 def test_the_number_of_a_summary_table_leads_to_its_routine(tmp_path):
-    assert door_line(tmp_path).scenario("sums").id == "short"
+    door_line(tmp_path)
+    shown = faoctl("show", "sums", cwd=tmp_path).stdout
+    assert shown.startswith("short ")
+    assert ("1. Well" in shown, "column 1" in shown) == (True, True)
+    assert "[routine, columns: 1; summed up in sums]" in faoctl("list", "--family", "operation", cwd=tmp_path).stdout

@@ -131,7 +131,7 @@ class RoutineForm:
         named = listed(spaced(term_text(terms[index]), value) for index, value in zip(fixed, values, strict=True))
         if common.get(table.demand.same) == table.met.anchor:
             common = {role: name for role, name in common.items() if role != table.demand.same}
-        title = Text.join(filter(None, (spaced(self.routine.id, self.routine.title), spaced(named, part))), DOT)
+        title = spaced(Text.join(filter(None, (spaced(self.routine.id, self.routine.title), named)), DOT), part)
         about = self._about(subjects_text(common))
         cases = [case for key in keys for case in table.cases.get(key, ())]
         return Page(spaced(self.routine.id, *values, part), title, grid, self.routine.id, about, cases=cases)
