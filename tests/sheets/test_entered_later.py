@@ -8,6 +8,7 @@ from datetime import timedelta
 import pytest
 from sheet_rig import ROUND, Pen
 
+from faoctl.record.witnessing import recent
 from faoctl.reports.extract import Selection
 from faoctl.reports.formats import find_format
 from faoctl.reports.model import build_report
@@ -39,3 +40,10 @@ def test_csv_and_json_give_the_medium_the_typist_and_the_time(line):
     assert (row["medium"], row["entered_by"], row["entered_at"]) == ("phone", "tester-2", sheet["at"])
     assert (sheet["medium"], sheet["by"]) == ("phone", "tester-2")
     assert row["remark"].startswith("phone sheet, handed in by tester-2")
+
+
+def test_a_round_that_was_typed_in_waits_for_a_witness_who_is_not_its_typist(line):
+    line.hand_in(Pen(line.sheet(ROUND, out=False), at=now() - timedelta(days=3)).all_well(), by="录入员甲")
+    [typed] = line.ask(recent)
+    assert len(typed.attempts) == 3
+    assert [typed.waits_for(name) for name in ("witness-1", "录入员甲", "tester-1")] == [True, False, False]

@@ -50,6 +50,10 @@ def stage_mark(item: PunchItem) -> Mark:
     return _STAGES[item.stage]
 
 
+def punch_title(item: PunchItem) -> Text:
+    return item.text if item.raised_by else Text("NOK: {check}", "NOK：{check}").format(check=item.text)
+
+
 def where_text(item: PunchItem, between: Text = COMMA) -> Text:
     """Its subjects, and the test or the checklist's item that it is of."""
     of_item = Text("item {id}", "项目 {id}").format(id=item.item) if item.item else EMPTY
@@ -65,7 +69,7 @@ def brief_listing(items: Iterable[PunchItem]) -> Listing:
             stage_mark(item),
             item.grade,
             where_text(item),
-            shortened(item.text, 36),
+            shortened(punch_title(item), 40),
             discipline_name(item.discipline),
             item.owner,
             _day(item.opened),

@@ -18,7 +18,7 @@ from faoctl.record.facts import sha256
 from faoctl.record.witnessing import witnessed
 from faoctl.reports import witnessing, words
 from faoctl.reports.listings import item_mark
-from faoctl.reports.punch_listings import stage_mark, where_text
+from faoctl.reports.punch_listings import punch_title, stage_mark, where_text
 from faoctl.reports.sheets_out import in_brief, possible_debts, sheet_subjects
 from faoctl.results.punch import GRADES
 from faoctl.results.signing import ROLE_NAMES
@@ -59,6 +59,7 @@ def _environment(lang: Lang) -> Environment:
         "link": link,
         "words": words,
         "item_mark": item_mark,
+        "punch_title": punch_title,
         "stage_mark": stage_mark,
         "where_text": where_text,
         "witnessing": witnessing,

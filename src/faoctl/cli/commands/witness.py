@@ -98,7 +98,8 @@ def _blocks(record: Record, shown: Witnessed, lang: Lang) -> Iterator[str]:
     from faoctl.spec.model import discipline_name
 
     first, written = shown.attempts[0], [each for each in notes(record) if each.id in shown.notes]
-    yield f"{first.scenario} {listed((first.title, first.simulated and SIMULATED, entered_text(first.sheet))).say(lang)}"
+    title = listed((first.title, first.simulated and SIMULATED, entered_text(first.sheet)))
+    yield f"{first.scenario} {title.say(lang)}"
     attempts = [
         (subjects_text(a.subjects), verdict_mark(a.verdict), state_text(a.state), time_text(a.started), a.tester)
         for a in shown.attempts
