@@ -7,7 +7,7 @@ note:
   en: >-
     Stand at the handle: each pull has a window of a few seconds. Answer the prompt within 60 s, or the doors are
     released anyway. Guard the door, which opens beside the track. The site's doors need `car` and `intercom`.
-  zh: 请守在手柄旁，每次操作只有数秒时机。弹窗须在 60 s 内应答，否则车门自动获准解锁。开门处临近轨道，须有人防护。site.yaml 中的车门须有 car 和 intercom 属性。
+  zh: 请守在手柄旁，每次操作只有数秒时机。弹窗须在 60 s 内应答，否则车门自动获准解锁。开门处临近轨道，须有人防护。现场的车门须注明所在车厢和对应的对讲。
 subjects:
   - train
   - platform

@@ -7,7 +7,7 @@ note:
   en: >-
     Row 61 has the brake release when the SPKS is turned off, and B.23.1-1 as soon as the train stands; either passes.
     Guard the door, which opens beside the track. The site's doors need `car` and `intercom`.
-  zh: 第 61 行写的是 SPKS 复位时缓解紧急制动，B.23.1-1 则是停稳即缓解，两者都算通过。开门处临近轨道，须有人防护。site.yaml 中的车门须有 car 和 intercom 属性。
+  zh: 第 61 行写的是 SPKS 复位时缓解紧急制动，B.23.1-1 则是停稳即缓解，两者都算通过。开门处临近轨道，须有人防护。现场的车门须注明所在车厢和对应的对讲。
 subjects:
   - train
   - door

@@ -5,7 +5,7 @@ source: {standard: DBJ33-FAO, table: B.31.1-1}
 duration: 6 min
 note:
   en: Use a test block, never a hand. The site's doors need `car`.
-  zh: 请用试块，不得用手。site.yaml 中的车门须有 car 属性。
+  zh: 请用试块，不得用手。现场的车门须注明所在车厢。
 subjects: [train, platform, door]
 setup:
   - {command: signalling.place_before_platform}

@@ -5,7 +5,7 @@ source: {standard: DBJ33-FAO, table: B.11.1}
 duration: 90 min
 note:
   en: Rows 22 to 24 follow the `cleaning_` parameters, since clause 5.2.8 states the opposite of this table. Choose a platform next to the depot and the siding.
-  zh: 第 22 至 24 行按 `cleaning_` 参数判定，因 5.2.8 条与本表相反。请选择邻近场段和存车线的站台。
+  zh: 第 22 至 24 行按清扫工况的参数判定，因 5.2.8 条与本表相反。请选择邻近场段和存车线的站台。
 subjects:
   - train
   - {kind: zone, where: {area: depot}}

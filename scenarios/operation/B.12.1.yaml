@@ -5,7 +5,7 @@ source: {standard: DBJ33-FAO, table: B.12.1}
 duration: 40 min
 note:
   en: Rows 4 to 6 follow the `cleaning_` parameters, since clause 5.2.14 states the opposite of this table. The new plan goes to a train that is being cleaned, not to the sleeping one.
-  zh: 第 4 至 6 行按 `cleaning_` 参数判定，因 5.2.14 条与本表相反。新计划下达给清扫中的列车，而非已休眠的列车。
+  zh: 第 4 至 6 行按清扫工况的参数判定，因 5.2.14 条与本表相反。新计划下达给清扫中的列车，而非已休眠的列车。
 subjects: [train, {kind: zone, where: {area: depot}}, platform]
 requires:
   - {point: signalling.driving_mode, is: FAM}

@@ -5,7 +5,7 @@ source: {standard: DBJ33-FAO, table: C.17.1}
 duration: 70 min
 note:
   en: Lights and air conditioning follow the `cleaning_` parameters, since clause 5.2.14 states the opposite of this table.
-  zh: 照明和空调按 `cleaning_` 参数判定，因 5.2.14 条与本表相反。
+  zh: 照明和空调按清扫工况的参数判定，因 5.2.14 条与本表相反。
 subjects: [train, {kind: spks, where: {area: depot}}, {kind: zone, from: spks.zone}]
 sections:
   - id: planned

@@ -5,7 +5,7 @@ source: {standard: DBJ33-FAO, table: C.22.1}
 duration: 90 min
 note:
   en: Rows 15 and 16 are printed alike; row 16 is read as the vehicle's side of standing by. Row 8 follows the `cleaning_` parameters. Duties are checked as the train passes each signal; the table's 1 m is finer than the ATS reports.
-  zh: 第 15、16 行文字相同，第 16 行按车辆执行待命工况理解。第 8 行按 `cleaning_` 参数判定。工况在列车越过信号机时检查；表中的 1 m 超出 ATS 的位置分辨率。
+  zh: 第 15、16 行文字相同，第 16 行按车辆执行待命工况理解。第 8 行按清扫工况的参数判定。工况在列车越过信号机时检查；表中的 1 m 超出 ATS 的位置分辨率。
 subjects:
   - train
   - {kind: zone, where: {area: depot}}

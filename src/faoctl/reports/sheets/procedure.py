@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from faoctl.record.versions import site_id
@@ -30,10 +31,13 @@ from faoctl.reports.words import (
 )
 from faoctl.results.attempts import Attempt
 from faoctl.results.wording import subjects_text, versions_text
-from faoctl.spec.model import Call, Scenario, Section
+from faoctl.spec.model import Call, Param, Scenario, Section
+from faoctl.spec.naming import role_text
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.text import EMPTY, Text
 
+_KEY = re.compile(r"`[a-z0-9_]+`|[a-z0-9]+(?:_[a-z0-9]+)+")
+_QUOTED = Text("'{text}'", "“{text}”")
 _MAKE_SURE = Text("Make sure: {that}", "确认：{that}")
 _BY_STEP = Text(
     "The rows are in the order of the standard's table. Work in the order of the step numbers.",
@@ -99,7 +103,7 @@ def _foot(form: Form, findings: Findings) -> list[GridRow]:
     return [[*wide(cell(about), COLUMNS - 2), *wide(verdict, 2)]]
 
 
-def blank_sheet(scenario: Scenario) -> Sheet:
+def blank_sheet(scenario: Scenario, params: Mapping[str, Param]) -> Sheet:
     """On paper nothing prepares, checks or undoes for the tester, so the form says all of that too."""
     snapshot = scenario_snapshot(scenario)
     boxes, sections = boxes_of(snapshot), {}
@@ -116,12 +120,27 @@ def blank_sheet(scenario: Scenario) -> Sheet:
     foot = [[*wide(cell(labelled(Text("Work permit", "作业令"), "")), COLUMNS - 2), *wide(verdict, 2)]]
     empty = (cell(BOXES, style="centre"), cell())
     table = procedure_table(heading, boxes, sections, lambda box: (cell(box.expected), *empty), foot, commands=True)
-    notes = [Paragraph(text, "small") for text in (scenario.note, _BY_STEP if out_of_order(boxes) else EMPTY) if text]
+    note = _note(scenario, params)
+    notes = [Paragraph(text, "small") for text in (note, _BY_STEP if out_of_order(boxes) else EMPTY) if text]
     title, cites = (
         spaced(scenario.id, scenario.title),
         Cites(scenario.id, subjects="-".join(each.id for each in scenario.subjects.values())),
     )
     return Sheet(Text.of(scenario.id), title, [*notes, table, signatures()], source_text(scenario.source), cites=cites)
+
+
+def _note(scenario: Scenario, params: Mapping[str, Param]) -> Text:
+    """With texts in place of the keys that it names for whoever edits site.yaml."""
+    texts = {
+        name: _QUOTED.format(text=params[name].text) for name in params if name in scenario.note.en + scenario.note.zh
+    }
+    texts |= {role.name: role_text(role.name, role.kind) for role in scenario.roles}
+    texts["not_applicable"] = Text("the list of what does not apply", "不适用清单")
+
+    def worded(language: int) -> str:
+        return _KEY.sub(lambda key: texts.get(key[0].strip("`"), Text.of(key[0]))[language], scenario.note[language])
+
+    return Text(worded(0), worded(1))
 
 
 def _title(name: str, title: object) -> Text:
