@@ -8,7 +8,7 @@ note:
     The driverless sections run in FAM; where the table offers CAM or a stop off the mark as alternatives, they are not
     repeated. At a platform, the walkway side is the platform's. Answer each prompt within 60 s. Guard the door, which opens beside the track, in RM and EUM also on the
     side without a walkway. The site's doors need `intercom`.
-  zh: 无人驾驶各段以 FAM 进行；原表中可任选的 CAM 和站台未停准不再重复。停站时，疏散侧即站台侧。弹窗须在 60 s 内应答。开门处临近轨道，RM、EUM 下非疏散侧也会开门，须有人防护。site.yaml 中的车门须有 intercom 属性。
+  zh: 无人驾驶各段以 FAM 进行；原表中可任选的 CAM 和站台未停准不再重复。停站时，疏散侧即站台侧。弹窗须在 60 s 内应答。开门处临近轨道，RM、EUM 下非疏散侧也会开门，须有人防护。现场的车门须注明对应的对讲。
 subjects:
   - train
   - platform

@@ -10,7 +10,7 @@ note:
     Of the table's two ways back, reset and refusal, the reset is used. The site's doors need `car` and `intercom`.
   zh: >-
     整轮测试期间不得给列车发车条件。开门处临近轨道，须有人防护。弹窗须在 60 s 内应答，否则车门自动获准解锁。第 5
-    列的紧急制动在车门拉开后查看。原表允许复位或拒绝，这里采用复位。车门资料中须填写车厢号（car）和对讲号（intercom）。
+    列的紧急制动在车门拉开后查看。原表允许复位或拒绝，这里采用复位。车门资料中须填写车厢号和对讲号。
 routine:
   round: door
   summary: B.29.1-3

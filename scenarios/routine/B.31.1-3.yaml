@@ -7,7 +7,7 @@ note:
   en: >-
     Use a test block, never a hand. The train stays at the platform for the whole round, so its doors are opened and
     closed from the ATS. The site's doors need `car`.
-  zh: 请用试块，不得用手。整轮测试期间列车停在站台，由 ATS 远程开关门。车门资料中须填写车厢号（car）。
+  zh: 请用试块，不得用手。整轮测试期间列车停在站台，由 ATS 远程开关门。车门资料中须填写车厢号。
 routine:
   round: door
   summary: B.31.1-2

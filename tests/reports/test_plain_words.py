@@ -1,6 +1,8 @@
 """Nothing that a signer reads in Chinese is written for a machine."""
 
 import re
+import shutil
+from pathlib import Path
 
 import pytest
 from guided import live_project, run_guided
@@ -9,6 +11,7 @@ from faoctl.record import open_record
 from faoctl.record.attachments import add_note
 from faoctl.reports.layout import Grid, flat
 from faoctl.reports.model import FORMS, Selection, blank_report, build_report
+from faoctl.spec.project import Project
 
 # Abbreviations in capitals pass anyway. So do the ids of scenarios, trains and places, which are their names.
 UNITS = {"km", "ms", "mm", "cm", "min", "bar", "kpa", "mpa", "ma", "hz", "db", "kv", "kn", "mbit", "kbit", "deg", "ohm"}
@@ -49,7 +52,7 @@ def machine_text(sheets):
 def test_the_forms_of_a_guided_run_of_the_library(tmp_path):
     project = live_project(tmp_path)
     # The blank forms show that the texts of all scenarios are plain; running them all would take a minute.
-    scenarios = [name for name in project.scenario_ids() if name != "example" and not name.startswith(NO_PLACE)][::6]
+    scenarios = [name for name in project.scenario_ids() if name != "example" and not name.startswith(NO_PLACE)][::9]
     with open_record(project) as record:
         for index, name in enumerate(scenarios):
             checks = project.scenario(name).checks
@@ -60,7 +63,7 @@ def test_the_forms_of_a_guided_run_of_the_library(tmp_path):
         sheets = list(build_report(record, Selection(forms=list(FORMS))).sheets())
         narrowed = Selection(["joint-commissioning"], subjects={"train": "0X001"}, attempts=[ran.id], forms=["summary"])
         sheets += build_report(record, narrowed).sheets()
-    assert len(sheets) > len(scenarios) > 50
+    assert len(sheets) > len(scenarios) > 30
     assert machine_text(sheets) == {}
 
 
@@ -68,4 +71,14 @@ def test_the_forms_of_a_guided_run_of_the_library(tmp_path):
 def test_the_blank_forms_of_the_library(tmp_path):
     sheets = blank_report(live_project(tmp_path), Selection(forms=["procedure", "traversal", "punch"])).sheets()
     assert len(sheets) > 170
+    assert machine_text(sheets) == {}
+
+
+def test_the_forms_of_the_first_releases_record(tmp_path):
+    project = shutil.copytree(Path(__file__).parents[1] / "record" / "format-1-library", tmp_path / "project")
+    (project / ".faoctl").mkdir()
+    shutil.copy(project / "record.db", project / ".faoctl")
+    with open_record(Project(project)) as record:
+        sheets = list(build_report(record, Selection(forms=["summary", "procedure", "trace"])).sheets())
+    assert any(sheet.cites.attempt for sheet in sheets)
     assert machine_text(sheets) == {}

@@ -69,6 +69,11 @@ def comparisons_of(condition: Node | None) -> list[Node]:
     return [leaf for parts in condition.values() for part in parts for leaf in comparisons_of(part)]
 
 
+def is_quantity(comparison: Node) -> bool:
+    """Whether it is about something measured, and not a state or a name."""
+    return bool(comparison["unit"]) or COMPARISONS[comparison["comparison"]].ordered
+
+
 def limits_text(check: Node, beside: Collection[str] = ()) -> Text:
     """As the tester read them, unless format 1 recorded the check or they quote one of the checks `beside` it."""
     quotes = any(check["timing"][key] in beside for key in ("after", "until"))
@@ -108,7 +113,7 @@ def _limits(node: Node | None, text: Text) -> Text:
             return Text.join(parts, Text(" or ", "或")) if all(parts) else EMPTY
         return Text.join(dict.fromkeys(filter(None, parts)), Text(", ", "，"))
     operands, kind = node["operands"], ValueType("number", node["unit"])
-    if "point" in node and not node["unit"] and not COMPARISONS[node["comparison"]].ordered:
+    if "point" in node and not is_quantity(node):
         return EMPTY
     if all(_says(text, kind.show(each).en) for each in operands):
         return EMPTY

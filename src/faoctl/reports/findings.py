@@ -8,12 +8,12 @@ from contextlib import suppress
 from dataclasses import replace
 
 from faoctl.errors import InputError
-from faoctl.reports.boxes import Node, comparisons_of
+from faoctl.reports.boxes import Node, comparisons_of, is_quantity
 from faoctl.results.checks import BETWEEN_VALUES, CheckResult, Sample, Verdict
 from faoctl.results.wording import COMMA, finding, value_text
 from faoctl.spec.model import Point
 from faoctl.spec.project import Project
-from faoctl.spec.target import Value
+from faoctl.spec.target import Target, Value
 from faoctl.text import EMPTY, Text
 
 _QUOTED = re.compile(r"(?<=[“'])[\w.-]+(?=[”'])")
@@ -59,14 +59,18 @@ class Findings:
             values = [_TRUTH.get(part, part) for part in parts]
         points = (self._points.get(leaf["point"]["name"]) for leaf in leaves)
         states = {key: label for point in points if point for key, label in point.type.values.items()}
-        if result.verdict is Verdict.OK:
-            values = [value for value in values if not isinstance(value, bool) and value not in states]
+        # An OK says what a state was, and the reason of any other verdict names those of several that were wrong.
+        if len(values) == len(leaves) and (result.verdict is Verdict.OK or (len(leaves) > 1 and result.reason)):
+            values = [value for value, leaf in zip(values, leaves, strict=True) if is_quantity(leaf)]
         return Text.join((states.get(str(value)) or value_text(value, result.unit) for value in values), COMMA)
 
-    def sample(self, sample: Sample, unit: str) -> tuple[Text, Text]:
-        """The point, and its value or why it has none."""
+    def point(self, target: Target) -> Text:
+        point = self._points.get(target.name)
+        return point.describe(target) if point else Text.of(str(target))
+
+    def value(self, sample: Sample, unit: str) -> Text:
+        """Or why it has none."""
         point = self._points.get(sample.target.name)
-        name = point.describe(sample.target) if point else Text.of(str(sample.target))
         if sample.value is None or sample.error:
-            return name, sample.error
-        return name, point.type.show(sample.value) if point else value_text(sample.value, unit)
+            return sample.error
+        return point.type.show(sample.value) if point else value_text(sample.value, unit)

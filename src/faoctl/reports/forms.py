@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
@@ -14,7 +14,7 @@ from faoctl.reports.listings import Listing
 from faoctl.reports.words import Mark, listed, verdict_mark
 from faoctl.results.attempts import Attempt
 from faoctl.results.cases import CaseState
-from faoctl.results.checks import CheckResult, Sample, Verdict
+from faoctl.results.checks import CheckResult, Verdict
 from faoctl.results.deviations import Deviation
 from faoctl.results.entries import EventKind, StoredFile
 from faoctl.results.witnessing import WitnessSignature
@@ -63,18 +63,15 @@ class Row:
 
     @property
     def samples(self) -> Listing:
-        """With the names that the points have in site.yaml."""
-        return self.samples_in(
-            lambda each, unit: (Text.of(str(each.target)), each.error or value_text(each.value, unit))
-        )
-
-    def samples_in(self, words: Callable[[Sample, str], tuple[Text, Text]]) -> Listing:
-        """Of many, the first and the last. `words` gives a sample's point and value, given the result's unit."""
-        rows: list[tuple[Text | str, ...]] = []
-        for sample in self.result.samples:
-            point, value = words(sample, self.result.unit)
-            moments = " – ".join(dict.fromkeys(f"{moment:+.3f}" for moment in (sample.earliest, sample.latest)))
-            rows.append((point, moments, listed((value, sample.origin))))
+        """Of many, the first and the last."""
+        rows = [
+            (
+                str(sample.target),
+                " – ".join(dict.fromkeys(f"{moment:+.3f}" for moment in (sample.earliest, sample.latest))),
+                listed((sample.error or value_text(sample.value, self.result.unit), sample.origin)),
+            )
+            for sample in self.result.samples
+        ]
         rows = list(dict.fromkeys(rows))
         if len(rows) > _SHOWN_SAMPLES:
             rows[_SHOWN_SAMPLES // 2 : -_SHOWN_SAMPLES // 2] = [("…", "…", Text.of("…"))]

@@ -87,7 +87,7 @@ def blank_report(project: Project, selection: Selection) -> Report:
     sheets: list[Sheet] = []
     for name in scenarios if "procedure" in names else ():
         case = project.case(name, selection.subjects) if selection.subjects else project.scenario(name)
-        sheets += headed([procedure.blank_sheet(case, project.adapters.params)], project, "procedure")
+        sheets += headed([procedure.blank_sheet(project, case)], project, "procedure")
     for checklist, item in items if "traversal" in names else ():
         sheets += headed(
             traversal.blank_sheets(project, checklist, item, traversal.grain(selection.by)), project, "traversal"

@@ -55,7 +55,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     )
     blocks = [figures(counts), *(grid for grid in grids if grid.body)]
     ruled = (each for each in found.every_deviation if each.ruling and day_of(each.ruling.at) == day)
-    blocks += [*deviation_grids(distinct([*view.deviations, *ruled])), signatures()]
+    blocks += [*deviation_grids(found, distinct([*view.deviations, *ruled])), signatures()]
     title = spaced(Text("Daily report", "调试日报"), day)
     yield site_sheet(found, title, title, blocks, landscape=True)
 

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from faoctl.record.versions import site_id
 from faoctl.reports.extract import Extract
+from faoctl.reports.findings import Findings
 from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, Signatures, cell, grid_of, heads, spaced
 from faoctl.reports.listings import SUPERSEDED, deviation_listing, seal_text
 from faoctl.reports.words import SIMULATED, listed, site_text, time_text
-from faoctl.results.deviations import Deviation
+from faoctl.results.deviations import Deviation, DeviationKind
 from faoctl.results.items import ItemState
 from faoctl.results.signing import ROLE_NAMES, SignOff
 from faoctl.text import EMPTY, Text
 
 BOXES = Text.of("OK□ NOK□")
+_PARAMETER = re.compile(r"(?<=\S) ?[(（][a-z0-9_]+[)）](?=[:：])")
+_ID = re.compile(r"[a-z][a-z0-9-]+")
 REMARKS = Text("Remarks", "备注")
 DOT = Text.of(" · ")
 ITEM_COUNTS = (
@@ -49,10 +53,23 @@ def site_sheet(
     )
 
 
-def deviation_grids(deviations: Iterable[Deviation]) -> list[Grid]:
+def deviation_grids(found: Extract, deviations: Iterable[Deviation]) -> list[Grid]:
     """None without any. It stands above the signatures of every form whose results rest on one."""
-    listing = deviation_listing(deviations)
+    listing = deviation_listing(replace(each, text=_without_keys(found, each)) for each in deviations)
     return [replace(grid_of(listing), widths=(15, 10, 12, 29, 17, 17))] if listing.rows else []
+
+
+def _without_keys(found: Extract, deviation: Deviation) -> Text:
+    """Its text names parameters and checklists as site.yaml does, and in format 1 a check by its id alone."""
+    record, text = found.record, deviation.text
+    if deviation.attempt and text == Text.of(deviation.check):
+        return Findings(record.project, record.attempt(deviation.attempt).snapshot).check(deviation.check)
+    if deviation.kind is DeviationKind.LOOSER_LIMIT:
+        return Text(*(_PARAMETER.sub("", said, count=1) for said in text))
+    if deviation.kind in (DeviationKind.NOT_APPLICABLE, DeviationKind.REPLACED_CHECKLIST):
+        titles = {each.checklist.id: each.checklist.title for each in found.overview.checklists}
+        return Text(text.en, _ID.sub(lambda word: titles.get(word[0], Text.of(word[0])).zh, text.zh))
+    return text
 
 
 def _made_text(found: Extract) -> Text:

@@ -31,8 +31,10 @@ from faoctl.reports.words import (
 )
 from faoctl.results.attempts import Attempt
 from faoctl.results.wording import subjects_text, versions_text
-from faoctl.spec.model import Call, Param, Scenario, Section
+from faoctl.spec.adapters import read_params
+from faoctl.spec.model import Call, Scenario, Section
 from faoctl.spec.naming import role_text
+from faoctl.spec.project import Project
 from faoctl.spec.snapshot import scenario_snapshot
 from faoctl.text import EMPTY, Text
 
@@ -62,7 +64,7 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     heading = _heading(attempt.subjects, attempt.kinds, started)
     table = procedure_table(heading, boxes, sections, Answers(form, findings), _foot(form, findings))
     blocks: list[Grid | Paragraph] = [*_above(form), *open_defects_of(found, attempt.id), table, *legend(form)]
-    blocks += [*deviation_grids(form.deviations), *evidence(form, findings)]
+    blocks += [*deviation_grids(found, form.deviations), *evidence(form, findings)]
     blocks += [*witness_grids(form.witnesses), signatures(found.sign_offs_over(attempt))]
     site = site_text(attempt.site or site_id(found.overview.site))
     subjects, day = "-".join(attempt.subjects.values()), started[:10].replace("-", "")
@@ -103,7 +105,7 @@ def _foot(form: Form, findings: Findings) -> list[GridRow]:
     return [[*wide(cell(about), COLUMNS - 2), *wide(verdict, 2)]]
 
 
-def blank_sheet(scenario: Scenario, params: Mapping[str, Param]) -> Sheet:
+def blank_sheet(project: Project, scenario: Scenario) -> Sheet:
     """On paper nothing prepares, checks or undoes for the tester, so the form says all of that too."""
     snapshot = scenario_snapshot(scenario)
     boxes, sections = boxes_of(snapshot), {}
@@ -120,7 +122,7 @@ def blank_sheet(scenario: Scenario, params: Mapping[str, Param]) -> Sheet:
     foot = [[*wide(cell(labelled(Text("Work permit", "作业令"), "")), COLUMNS - 2), *wide(verdict, 2)]]
     empty = (cell(BOXES, style="centre"), cell())
     table = procedure_table(heading, boxes, sections, lambda box: (cell(box.expected), *empty), foot, commands=True)
-    note = _note(scenario, params)
+    note = _note(project, scenario)
     notes = [Paragraph(text, "small") for text in (note, _BY_STEP if out_of_order(boxes) else EMPTY) if text]
     title, cites = (
         spaced(scenario.id, scenario.title),
@@ -129,8 +131,9 @@ def blank_sheet(scenario: Scenario, params: Mapping[str, Param]) -> Sheet:
     return Sheet(Text.of(scenario.id), title, [*notes, table, signatures()], source_text(scenario.source), cites=cites)
 
 
-def _note(scenario: Scenario, params: Mapping[str, Param]) -> Text:
+def _note(project: Project, scenario: Scenario) -> Text:
     """With texts in place of the keys that it names for whoever edits site.yaml."""
+    params = {**project.adapters.params, **{each.name: each for each in read_params(project.source(scenario.id)[0])}}
     texts = {
         name: _QUOTED.format(text=params[name].text) for name in params if name in scenario.note.en + scenario.note.zh
     }

@@ -37,7 +37,10 @@ class Answers:
         rows = [self._rows.get(check["id"]) or _left_out(check["id"], Text.of(check["text"])) for check in box.checks]
         verdict = box_verdict(row.result.verdict for row in rows)
         mark = Mark("partly NA", "部分不适用") if verdict is BoxVerdict.PARTLY_NA else verdict_mark(verdict)
-        said = Text.join(filter(None, (*self._said(rows), self._time_taken(rows), _carried(rows))), LINE_END)
+        if verdict is BoxVerdict.OK:
+            said = Text.join(filter(None, (*self._said(rows), self._time_taken(rows), _carried(rows))))
+        else:
+            said = Text.join(filter(None, (*self._said(rows), _carried(rows))), LINE_END)
         flagged = said and verdict is not BoxVerdict.OK
         expected = Cell(box.expected, said, "flagged", mark.tone) if flagged else Cell(box.expected, said)
         return [expected, cell(mark), cell(self._testers(rows))]
@@ -78,8 +81,8 @@ class Answers:
         return Text.join(filter(None, (found, *(corrected.format(was=each) for each in earlier))))
 
     def _time_taken(self, rows: Sequence[Row]) -> Text:
-        """By the checks that are OK. Of several, the longest."""
-        timed = [row.result for row in rows if row.result.verdict is Verdict.OK and _took(row.result)]
+        """Of several, the longest."""
+        timed = [row.result for row in rows if _took(row.result)]
         if len(timed) < 2:
             return _took(timed[0]) if timed else EMPTY
         longest = max(each.delay[1] for each in timed if each.delay)

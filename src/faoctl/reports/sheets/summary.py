@@ -42,7 +42,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         listings.baseline_listing(view.baseline),
     )
     blocks += [grid_of(listing) for listing in tables if listing.rows]
-    blocks += deviation_grids(view.deviations)
+    blocks += deviation_grids(found, view.deviations)
     yield site_sheet(found, _SUMMARY, Text("Commissioning summary", "调试测试汇总表"), [*blocks, signatures()])
     lists = [listings.item_listing(standing, found.items(standing), view.sign_offs) for standing in standings]
     for listing in (

@@ -49,7 +49,7 @@ def sheets(found: Extract) -> Iterator[Sheet]:
             *([Paragraph(_BY_CLASS, "small")] if checklist.acceptance == "by_class" else []),
             _classes(standing),
             Grid([heads(_HEADERS)], body, (21, 6, 11, 20, 15, 11, 10, 17, 19)),
-            *deviation_grids(standing.deviations),
+            *deviation_grids(found, standing.deviations),
             signatures(),
         ]
         name = Text("Trace", "追溯表")

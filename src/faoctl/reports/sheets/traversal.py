@@ -70,7 +70,10 @@ def item_sheets(found: Extract, checklist: Checklist, each: ItemProgress) -> Ite
 
     state = Text("This item: {state}; {passed} of {owed} proved.", "本项目：{state}；{owed} 项中已验证 {passed} 项。")
     lead = state.format(state=each.label, passed=each.tally.passed, owed=each.tally.owed)
-    closing: list[Grid] = [*deviation_grids(each.deviations), signatures(found.sign_offs(checklist.id, each.item.id))]
+    closing: list[Grid] = [
+        *deviation_grids(found, each.deviations),
+        signatures(found.sign_offs(checklist.id, each.item.id)),
+    ]
     tables = _tables(each.item, each.met, each.cases, verdicts)
     for page in _pages(found.record.project, tables, found.selection.by):
         above = Paragraph(Text.join(filter(None, (page.about, lead)), DOT))
