@@ -224,7 +224,7 @@ sections:
                     expect:
                       - id: ${car}-${mcb.id}-shown
                         row: 1
-                        text: {en: "The ATS reports the breaker open: $car, $mcb.name", zh: ATS 报断路器断开：$car 车 $mcb.name}
+                        text: {en: "The ATS reports the breaker open: $car, $mcb.name", zh: ATS 报断路器断开：$car 车$mcb.name}
                         point: signalling.mcb_alarm
                         args: *mcb
                         becomes: true
@@ -234,7 +234,7 @@ sections:
                     expect:
                       - id: ${car}-${mcb.id}-gone
                         row: 2
-                        text: {en: "The report goes: $car, $mcb.name", zh: 报警消除：$car 车 $mcb.name}
+                        text: {en: "The report goes: $car, $mcb.name", zh: 报警消除：$car 车$mcb.name}
                         point: signalling.mcb_alarm
                         args: *mcb
                         becomes: false

@@ -21,14 +21,14 @@ requires:
   - {point: signalling.driving_mode, is: FAM}
 steps:
   - use: train-standing
-  - action: {en: "Before the train moves, block the gap detector", zh: 趁列车未动，遮挡间隙探测装置}
+  - action: {en: "Before the train moves, block the gap detector", zh: 趁列车未动，遮挡间隙检测装置}
     do: {command: psd.block_gap_detector}
     expect:
       - {use: kept-by-psd, with: {row: 1}}
       - {use: gap-on-iscs, with: {row: 2}}
       - id: psa-alarm
         row: 3
-        text: {en: The PSA reports the gap detector, zh: PSA 报间隙探测报警}
+        text: {en: The PSA reports the gap detector, zh: PSA 报间隙检测报警}
         point: psd.alarm
         args: {alarm: gap}
         becomes: true

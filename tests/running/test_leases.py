@@ -49,9 +49,10 @@ def test_a_bad_order_is_refused_before_anything_starts(desk, order, why):
 
 def test_a_live_run_without_a_permit_sends_and_records_nothing(desk):
     desk.site("live")
+    before = desk.ask(Record.revision)
     with pytest.raises(InputError, match="permit"):
         desk.run("bypass")
-    assert (desk.fleet.commands, desk.ask(Record.revision)) == ([], 0)
+    assert (desk.fleet.commands, desk.ask(Record.revision)) == ([], before)
 
 
 def test_a_running_attempt_holds_its_train_and_keeps_its_debts(either):

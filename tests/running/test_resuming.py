@@ -139,3 +139,15 @@ def test_a_round_goes_on_after_a_nok_or_a_skip_and_the_next_one_takes_what_is_le
 
 def test_a_round_ends_if_its_precondition_is_not_met(line):
     assert walk(line, mark("nok"))[0] == {"3": "INCOMPLETE"}
+
+
+def test_a_round_leaves_out_a_door_that_the_full_table_has_proved(line):
+    steps = "[{action: Look, expect: [{id: a, text: A}]}]"
+    full = f"id: full\nfamily: fault\ntitle: Full\nsubjects: [train, door]\nsteps: {steps}"
+    scope = "[{every: [train, door], routine: handles}]"
+    checklist = f"checklist: doors\nitems: [{{id: 1, scenarios: [full], scope: {scope}}}]"
+    write(line.root, {"scenarios/full.yaml": full, "checklists/doors.yaml": checklist})
+    with line.record() as record:
+        order = Order("full", {"train": "0101", "door": "1"}, "tester-1")
+        run_attempt(record.project, record, order, operator=Person("ok"), display=None, stop=Stop())
+    assert walk(line, *["done"] * 3)[0] == {"3": "OK", "2": "OK"}

@@ -130,6 +130,13 @@ class Met(NamedTuple):
         """Whether a case that meets an obligation is on the one subject that must serve throughout."""
         return self.demand.anchor(case.scenario, case.subjects) == self.anchor
 
+    def is_run(self, scenario: str, subjects: Mapping[str, str]) -> bool:
+        """Whether the obligation that such a case would meet has nothing left to run."""
+        key = self.demand.key(scenario, subjects)
+        if key is None or self.demand.anchor(scenario, subjects) != self.anchor:
+            return False
+        return self.standings.get(key) in (Standing.HELD, *_PROVED)
+
     def standing(self, cases: Iterable[CaseState]) -> Standing:
         """Of some of the cases that meet one obligation. A NOK shows on whichever subject it was."""
         return max(

@@ -7,10 +7,13 @@ from dataclasses import replace
 
 from faoctl.engine.shared_setup import SharedSetup
 from faoctl.errors import InputError
+from faoctl.planning.library import checklist_ids, load_checklist, scope_of
 from faoctl.record import Record
 from faoctl.record.facts import new_id
 from faoctl.results.checks import Ending
+from faoctl.results.items import Met
 from faoctl.running.attempts import AttemptReport, Order
+from faoctl.spec.checklists import Term
 from faoctl.spec.model import Scenario
 from faoctl.spec.project import Project
 from faoctl.spec.target import Subject
@@ -38,9 +41,28 @@ def round_cases(project: Project, scenario: str, on: Mapping[str, str], only: Se
 
 
 def still_owed(record: Record, cases: Sequence[Scenario]) -> list[Scenario]:
-    """So a round that was stopped goes on at the next subject, and a second round retests only what failed."""
-    done = {frozenset(state.subjects.items()) for state in record.case_states(scenario=cases[0].id) if state.done}
-    return [case for case in cases if frozenset(case.subject_ids.items()) not in done]
+    """So a round that was stopped goes on at the next subject, and a second round retests only what failed.
+
+    A subject that the checklists owe nothing more for, since its full table has passed, is left out too.
+    """
+    project, routine, states = record.project, cases[0].id, record.case_states()
+    items = ((name, item) for name in checklist_ids(project) for item in load_checklist(project, name).items.values())
+    scopes = [scope_of(project, name, item) for name, item in items if routine in item.scenarios]
+    kind = varying(cases[0]).kind
+    mets = [
+        Met.by(demand, [state for state in states if state.scenario in demand.roles])
+        for scope in scopes
+        for demand in scope.demands
+        if routine in demand.roles and Term(kind) in demand.terms
+    ]
+    own = {frozenset(state.subjects.items()): state for state in states if state.scenario == routine}
+
+    def is_owed(subjects: Mapping[str, str]) -> bool:
+        if (state := own.get(frozenset(subjects.items()))) and (state.done or state.failed):
+            return not state.done
+        return not (mets and all(met.is_run(routine, subjects) for met in mets))
+
+    return [case for case in cases if is_owed(case.subject_ids)]
 
 
 def run_round(cases: Sequence[Scenario], order: Order, run_one: RunOne) -> Iterator[AttemptReport]:

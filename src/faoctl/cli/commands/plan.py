@@ -107,7 +107,7 @@ def _cases(plan: Plan, timed: Schedule, shift: float | None, lang: Lang) -> str:
     for slot in timed.slots:
         case, opened = slot.case, (slot.shift - 1) * (shift or 0)
         remarks = [
-            Text("cycle {n}", "第 {n} 轮").format(n=case.cycle) if case.cycle and plan.cycles != 1 else None,
+            Text("cycle {n}", "第 {n} 次循环").format(n=case.cycle) if case.cycle and plan.cycles != 1 else None,
             Text("retest", "复测") if case.retest else None,
             Text("alone on the line", "独占全线") if case.exclusive else None,
             Text("needs a person", "需要人员") if case.needs_person else None,

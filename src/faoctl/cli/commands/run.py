@@ -22,7 +22,7 @@ from faoctl.cli.common import (
 )
 from faoctl.errors import InputError
 from faoctl.results.checks import CaseVerdict, Ending
-from faoctl.results.wording import verdict_text
+from faoctl.results.wording import case_text, verdict_text
 from faoctl.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -121,9 +121,9 @@ def command(
         try:
             check_order(opened, record, order)
             with connect(opened.root, say) as session, stop_on_signals(stop):
-                from faoctl.orchestration.flows import order_name, run_order
+                from faoctl.orchestration.flows import run_order
 
-                say(Text.join((order_name(order), case.title), Text.of("  ")), bold=True)
+                say(Text.join((case_text(case.id, subjects), case.title), Text.of("  ")), bold=True)
                 if case.note:
                     say(case.note)
                 if pages:
