@@ -47,6 +47,12 @@ LEAST_ROLE = {
         "POST /debts/undo",
         "POST /sign",
         "GET /defects/new",
+        "GET /paper",
+        "GET /paper/type",
+        "POST /paper/type",
+        "POST /workbooks",
+        "GET /workbooks/file",
+        "POST /workbooks/hand-in",
         "POST /defects",
         "POST /punch/{item}/follow-up",
     ],
@@ -90,7 +96,10 @@ def targets(unserved):
     names = {"attempt": report.id, "lease": report.id, "key": report.state.key, "digest": note.files[0].digest}
     names |= {"item": desk.ask(punch_items)[0].id, "name": "pages.js", "version": "1"}
     sheet = desk.ask(prepare, Order("walk", {"train": "0101"}), Medium.PHONE)
+    workbook = desk.ask(prepare, Order("walk", {"train": "0101"}), Medium.WORKBOOK)
     queries = {
+        "/workbooks/file": f"sheet={desk.ask(issue, workbook, check_out=False)}",
+        "/paper/type": "scenario=doors&on=train=0101",
         "/phone/form": f"sheet={desk.ask(issue, sheet, check_out=False)}",
         "/item": "checklist=joint-commissioning&item=1",
         "/attempts/{attempt}/check": "id=slow",

@@ -123,6 +123,10 @@ class Replay:
                 if (written := operator.last(entry.key)) and written.reply is Reply.DONE:
                     for call in entry.pays:
                         owed.pop(undo_key(entry.section, call.target), None)
+        for entry in filter(operator.touched, self._page.entries):  # "not put back" beats the step that would pay it
+            for key, call in ((undo_key(entry.section, c.undo.target), c) for c in entry.owes if c.undo):
+                if (written := operator.last(key)) and written.reply is Reply.DECLINED:
+                    owed[key] = call
         left = (call for key, call in owed.items() if not operator.undone(key))
         debts = [Debt(call.undo.target, call.target, call.undo.text) for call in left if call.undo]
         debts = [debt for debt in debts if debt not in known]

@@ -2,8 +2,8 @@
 
 from faoctl.tables.headers import Record, Table, read_table, read_tables
 from faoctl.tables.numbers import parse_number
-from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Row, Sheet
-from faoctl.tables.sheets import read_sheets
+from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Edits, Row, Sheet
+from faoctl.tables.sheets import read_sheets, sheets_in
 from faoctl.tables.timestamps import Timestamp, parse_timestamp
 from faoctl.tables.writing import write_csv, write_workbook
 
@@ -12,6 +12,7 @@ __all__ = [
     "MAX_CELLS",
     "MAX_COLUMNS",
     "MAX_ROWS",
+    "Edits",
     "Record",
     "Row",
     "Sheet",
@@ -22,6 +23,7 @@ __all__ = [
     "read_sheets",
     "read_table",
     "read_tables",
+    "sheets_in",
     "write_csv",
     "write_workbook",
 ]

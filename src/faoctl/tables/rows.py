@@ -30,12 +30,22 @@ class Row(NamedTuple):
     continued: frozenset[int] = frozenset()
 
 
+class Edits(NamedTuple):
+    """What the text of a worksheet's cells does not show. Rows count from 1, as in `Where`, and columns from 0."""
+
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
+    formulas: frozenset[tuple[int, int]] = frozenset()  # row and column
+    merged: frozenset[tuple[int, int]] = frozenset()  # the first cell of each merged range
+
+
 class Sheet(NamedTuple):
     """A worksheet, or a whole text file (which has no name). A worksheet's rows are at `file[sheet]:row`."""
 
     name: str
     rows: list[Row]
     hidden: bool = False
+    edits: Edits = Edits()
 
 
 def without_empty_tail(cells: list[str]) -> tuple[str, ...]:

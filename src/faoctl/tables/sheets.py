@@ -18,20 +18,28 @@ _BINARY = re.compile(r"[\x00-\x06]")
 
 def read_sheets(path: Path, limit: int = MAX_BYTES) -> list[Sheet]:
     """Every row that is not empty, sheet by sheet."""
-    content = read_content(path, limit)
+    return sheets_in(read_bytes(path, limit), str(path))
+
+
+def sheets_in(data: bytes, name: str) -> list[Sheet]:
+    """The same of a file that has been read already, or was uploaded."""
+    content = _content(data, name, MAX_CELLS)
     if isinstance(content, str):
-        return [Sheet("", list(split_rows(content, likely_separators(content)[0], str(path))))]
+        return [Sheet("", list(split_rows(content, likely_separators(content)[0], name)))]
     return content
 
 
 def read_content(path: Path, limit: int, max_values: int = MAX_CELLS) -> str | list[Sheet]:
     """A workbook's sheets, unless it has more than `max_values` filled cells; or text that is still to be split."""
-    data = read_bytes(path, limit)
-    if is_package(data, str(path)):
-        with open_package(data, str(path)) as package:
+    return _content(read_bytes(path, limit), str(path), max_values)
+
+
+def _content(data: bytes, name: str, max_values: int) -> str | list[Sheet]:
+    if is_package(data, name):
+        with open_package(data, name) as package:
             return read_workbook(package, max_values)
-    text = decode(data, str(path))
+    text = decode(data, name)
     if binary := _BINARY.search(text):
         message = Text("the file holds binary data, not text", "文件含有二进制数据，不是文本")
-        raise InputError(message, Where(str(path), text.count("\n", 0, binary.start()) + 1))
+        raise InputError(message, Where(name, text.count("\n", 0, binary.start()) + 1))
     return text

@@ -23,6 +23,7 @@ from faoctl.tables.rows import (
     MAX_COLUMNS,
     MAX_ROWS,
     ROWS,
+    Edits,
     Row,
     Sheet,
     check_limit,
@@ -53,8 +54,8 @@ def read_workbook(package: Package, max_values: int) -> list[Sheet]:
         attributes = {local_name(key): value for key, value in entry.items()}
         kind, part = relations[attributes["id"]]
         if kind == "worksheet":
-            rows = reader.rows(part, f"{package.name}[{attributes['name']}]")
-            sheets.append(Sheet(attributes["name"], rows, attributes.get("state", "visible") != "visible"))
+            rows, edits = reader.rows(part, f"{package.name}[{attributes['name']}]")
+            sheets.append(Sheet(attributes["name"], rows, attributes.get("state", "visible") != "visible", edits))
     return sheets
 
 
@@ -79,6 +80,7 @@ class _SheetReader:
         self._package = package
         self._namespace = book.tag.removesuffix("workbook")
         self._values = self._cells = self._merged_rows = 0
+        self._formulas: set[tuple[int, int]] = set()  # of the sheet that is being read
         self._strings = []
         if "sharedStrings" in parts:
             self._strings = [self._text(item) for item in self._stream(parts["sharedStrings"], "si")]
@@ -89,11 +91,17 @@ class _SheetReader:
         writers = {n: number_writer(int(n), codes.get(n), from_1904=from_1904) for n in set(numbers)}
         self._writers: list[Callable[[str], str]] = [writers[number] for number in numbers]
 
-    def rows(self, part: str, name: str) -> list[Row]:
+    def rows(self, part: str, name: str) -> tuple[list[Row], Edits]:
         grid: dict[int, list[str]] = {}
         merges: list[str] = []
-        line = 0
-        for element in self._stream(part, "row", "mergeCell"):
+        line, hidden_rows, hidden_columns = 0, set(), set[int]()
+        self._formulas.clear()
+        for element in self._stream(part, "row", "mergeCell", "col"):
+            if element.tag.endswith("col"):
+                if _hidden(element, "width"):
+                    first, last = int(element.attrib["min"]), int(element.attrib["max"])
+                    hidden_columns.update(range(max(first - 1, 0), min(last, MAX_COLUMNS)))
+                continue
             if element.tag.endswith("mergeCell"):
                 merges.append(element.attrib["ref"])
                 continue
@@ -102,11 +110,15 @@ class _SheetReader:
                 check_limit(line, MAX_ROWS, ROWS, Where(name, line))
                 if grid.setdefault(line, cells) is not cells:
                     raise ValueError(line)
+                if _hidden(element, "ht"):
+                    hidden_rows.add(line)
         continued = self._fill_merges(grid, merges, name)
-        return [
+        rows = [
             Row(without_empty_tail(cells), Where(name, line), frozenset(continued.get(line, ())))
             for line, cells in sorted(grid.items())
         ]
+        merged = frozenset((int(top), _column(left)) for left, top in (_REFERENCE.findall(each)[0] for each in merges))
+        return rows, Edits(frozenset(hidden_rows), frozenset(hidden_columns), frozenset(self._formulas), merged)
 
     def _stream(self, part: str, *names: str) -> Iterator[Element]:
         data = self._package.read(part, MAX_SHEET_TAGS)
@@ -133,6 +145,8 @@ class _SheetReader:
             if len(cell) and (text := self._value(cell, where)):
                 check_limit(column + 1, MAX_COLUMNS, COLUMNS, where)
                 self._put(cells, column, text, where)
+                if len(cell) > 1 and cell.find(self._namespace + "f") is not None:
+                    self._formulas.add((where.line, column))
         return cells
 
     def _put(self, cells: list[str], column: int, text: str, where: Where) -> None:
@@ -181,6 +195,11 @@ class _SheetReader:
                     self._put(grid[line], left, text, Where(name, line))
                     continued.setdefault(line, set()).add(left)
         return continued
+
+
+def _hidden(element: Element, size: str) -> bool:
+    """Of a row or a column. One that was dragged shut is hidden too."""
+    return element.get("hidden") in ("1", "true") or element.get(size, "").partition(".")[0] == "0"
 
 
 @lru_cache(maxsize=MAX_COLUMNS)

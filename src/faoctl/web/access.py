@@ -13,6 +13,7 @@ from fastapi import Depends, Request
 
 from faoctl.planning import Plan
 from faoctl.record import Record
+from faoctl.sheets.outcome import SheetOutcome
 from faoctl.spec.project import Project
 from faoctl.text import Lang, Text
 from faoctl.web.accounts import AccountRole, Accounts, Person
@@ -36,6 +37,7 @@ class Service:
     local: bool  # only this machine can reach it
     host_names: frozenset[str]  # under which it is reached, besides IP addresses
     last_plans: dict[str, tuple[Project, Plan]] = field(default_factory=dict)  # by person, the due cases last shown
+    last_outcomes: dict[str, SheetOutcome] = field(default_factory=dict)  # by person, of a workbook or a paper form
 
     @property
     def cookie(self) -> str:

@@ -7,6 +7,7 @@ import typer
 
 from faoctl.cli.commands.punch import ByOption, ReasonOption, inherited
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, exit_code, language, print_json, table
+from faoctl.cli.sheet_forms import type_, workbook
 from faoctl.text import Text
 
 if TYPE_CHECKING:
@@ -46,9 +47,15 @@ def list_(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonO
         print(Text("No sheet is out.", "没有领出的测试单。").say(language(lang)))
 
 
+app.command("workbook")(workbook)
+app.command("type")(type_)
+
+
 @app.command("hand-in")
 def hand_in(
-    file: Annotated[Path, typer.Argument(metavar="FILE", help="As a phone saved it. 手机保存的文件。")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="A workbook, or a phone's file. 电子表格或手机保存的文件。")
+    ],
     by: ByOption,
     project: ProjectOption = HERE,
     lang: LangOption = None,
@@ -58,10 +65,13 @@ def hand_in(
     from faoctl.files import read_bytes
     from faoctl.record.evidence import MAX_FILE
     from faoctl.sheets.outcome import outcome_of
-    from faoctl.sheets.phone_file import hand_in_phone_file
+    from faoctl.sheets.phone_file import hand_in_phone_file, is_phone_file
+    from faoctl.sheets.workbook_reading import hand_in_workbook
 
+    content = read_bytes(file, MAX_FILE)
+    take = hand_in_phone_file if is_phone_file(content) else hand_in_workbook
     with _record(project) as record:
-        outcome = outcome_of(record, *hand_in_phone_file(record, read_bytes(file, MAX_FILE), str(file), by=by))
+        outcome = outcome_of(record, *take(record, content, str(file), by=by))
     show_outcome(outcome, lang, as_json)
 
 

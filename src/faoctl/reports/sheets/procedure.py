@@ -6,11 +6,11 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
 from faoctl.record.versions import site_id
-from faoctl.reports.boxes import boxes_of, limits_text
+from faoctl.reports.boxes import Box, boxes_of, limits_text
 from faoctl.reports.extract import Extract
 from faoctl.reports.findings import Findings
 from faoctl.reports.forms import Form
-from faoctl.reports.layout import Cites, Grid, GridRow, Paragraph, Sheet, cell, spaced, wide
+from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, cell, spaced, wide
 from faoctl.reports.listings import ATTEMPT, STATE, TESTER
 from faoctl.reports.phrases import folded
 from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
@@ -121,7 +121,7 @@ def blank_sheet(project: Project, scenario: Scenario) -> Sheet:
     verdict = cell(labelled(Text("Verdict", "结论"), BOXES), style="centre")
     foot = [[*wide(cell(labelled(Text("Work permit", "作业令"), "")), COLUMNS - 2), *wide(verdict, 2)]]
     empty = (cell(BOXES, style="centre"), cell())
-    table = procedure_table(heading, boxes, sections, lambda box: (cell(box.expected), *empty), foot, commands=True)
+    table = procedure_table(heading, boxes, sections, lambda box: (_to_find(box), *empty), foot, commands=True)
     note = _note(project, scenario)
     notes = [Paragraph(text, "small") for text in (note, _BY_STEP if out_of_order(boxes) else EMPTY) if text]
     title, cites = (
@@ -144,6 +144,12 @@ def _note(project: Project, scenario: Scenario) -> Text:
         return _KEY.sub(lambda key: texts.get(key[0].strip("`"), Text.of(key[0]))[language], scenario.note[language])
 
     return Text(worded(0), worded(1))
+
+
+def _to_find(box: Box) -> Cell:
+    """With room for each measured value, without which the row cannot be typed in as OK."""
+    units = (check["measure"]["unit"] for check in box.checks if check["measure"])
+    return cell(box.expected, Text.join(spaced(Text("Value:", "实测值："), "________", unit) for unit in units))
 
 
 def _title(name: str, title: object) -> Text:

@@ -103,7 +103,7 @@ def _first_open(record: Record, cases: Iterable[PlannedCase]) -> PlannedCase | N
 @router.get("/start")
 def start_page(requester: Tester, scenario: str, on: Choices, section: Choices, round: bool = False) -> Response:
     requester.live.reload()
-    record, chosen = requester.record, _subjects(on)
+    record, chosen = requester.record, subjects_in(on)
     project = record.project
     shown, state = project.scenario(project.scenario_id(scenario)), None
     with suppress(InputError):  # the subjects are yet to be chosen
@@ -144,7 +144,7 @@ def start(
     resume: Annotated[bool, Form()] = False,
 ) -> Response:
     """Without a subject for the role that changes in its rounds, a routine is run as a round."""
-    record, chosen = requester.live.current(), _subjects(on)
+    record, chosen = requester.live.current(), subjects_in(on)
     project = record.project
     if project.site.kind == "live":
         permit = required(permit, Text("the work permit", "施工作业令编号"))
@@ -160,5 +160,5 @@ def start(
     return go(requester, f"/runs/{requester.service.runs.start(record, order, cases if in_round else ())}")
 
 
-def _subjects(pairs: Sequence[str]) -> dict[str, str]:
+def subjects_in(pairs: Sequence[str]) -> dict[str, str]:
     return {role: name for role, _, name in (pair.partition("=") for pair in pairs) if name}

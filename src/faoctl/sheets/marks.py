@@ -1,0 +1,105 @@
+"""The marks, dates and times that people write by hand or type into a cell. Nothing unclear is guessed."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from datetime import date, datetime, time
+from enum import StrEnum
+
+from faoctl.errors import InputError
+from faoctl.tables import parse_timestamp
+from faoctl.text import Text, folded, narrow
+
+
+class Mark(StrEnum):
+    """What a tick, a cross or a word says."""
+
+    OK = "ok"
+    NOK = "nok"
+    NA = "na"
+    SKIPPED = "skipped"
+    DONE = "done"  # says that something was carried out, and nothing of what was seen
+
+
+# Not among them: ○, /, -, 0, 1, 是, 否, 有, 无, 正常 and 异常. Beside "no alarm shows" they can mean either.
+_SPELLINGS = {
+    Mark.OK: "√ ✓ ✔ ☑ ✅ 🗸 ok pass passed 合格 通过 符合 通過",
+    Mark.NOK: "× ✗ ✘ ✕ ✖ ╳ ☒ ❌ x nok notok ng fail failed 不合格 不通过 未通过 不符合 不通過",
+    Mark.NA: "na n/a n.a notapplicable 不适用 不涉及 不適用",
+    Mark.SKIPPED: "notdone nottested skip skipped 未做 未测 未测试 未执行 未完成 未恢复 跳过",
+    Mark.DONE: "done 完成 已完成 已做 已执行 已恢复 已确认",
+}
+_MARKS = {spelling: mark for mark, spellings in _SPELLINGS.items() for spelling in spellings.split()}
+_SAYS_NOK = re.compile(r"(?:不合格|不通过|未通过|不符合|nok(?![a-z])|[×✗✘✕✖❌]\D)")
+_UNCLEAR = Text(
+    "'{typed}' is not a clear mark; write OK or √, NOK or ×, NA, or 'not done', and put words among the notes",
+    "“{typed}”含义不明确；请填 √（合格）、×（不合格）、不适用或未做，文字请写在说明栏",
+)
+_CLOCK = re.compile(
+    r"(?P<part>凌晨|早上|早晨|上午|中午|下午|晚上|夜间|[ap]m)?"
+    r"(?:(?P<h>\d\d?)(?:[:时点h](?P<m>\d\d)分?(?::\d\d(?:\.\d+)?|\d\d?秒)?|[时点](?:(?P<few>\d)分|(?P<half>半)|整)?)"
+    r"|(?P<packed>\d{4}))(?P<late>[ap]m)?",
+    re.ASCII,
+)
+_UNTIL = re.compile(r"[-~–—至到]")
+_WITH_CLOCK = re.compile(r"(.{8,}?)(?:(?<=日)|[ t]+)(\D{0,3}\d\d?[:时点].*)", re.IGNORECASE)
+
+
+def read_mark(typed: str) -> Mark | None:
+    """None for a blank."""
+    if not (plain := _plain(typed)):
+        return None
+    if plain.rstrip(".。") not in _MARKS:
+        raise InputError(_UNCLEAR.format(typed=typed[:40]))
+    return _MARKS[plain.rstrip(".。")]
+
+
+def says_nok(typed: str) -> bool:
+    """Whether it is a NOK, or begins with one."""
+    return _MARKS.get(_plain(typed)) is Mark.NOK or bool(_SAYS_NOK.match(_plain(typed)))
+
+
+def read_moment(day: str, clock: str = "") -> datetime:
+    """In this machine's time zone, to the minute. The time may stand with the date. Of a span, its start is taken."""
+    day, clock = narrow(day), narrow(clock)
+    if both := _WITH_CLOCK.fullmatch(day):
+        day, own = both[1], _read_clock(both[2])
+        if clock and own not in (time(), _read_clock(clock)):
+            raise InputError(Text("the date and the time give different times", "日期栏与时间栏的时刻不一致"))
+        clock = clock or both[2]
+    return datetime.combine(_read_day(day), _read_clock(clock)).astimezone()
+
+
+def _plain(typed: str) -> str:
+    return "".join(c for c in folded(typed) if unicodedata.category(c) not in ("Cf", "Mn"))
+
+
+def _read_day(typed: str) -> date:
+    spelled = re.sub(r"^(20\d\d)(\d\d)(\d\d)$", r"\1-\2-\3", typed.replace("号", "日"))
+    stamp = parse_timestamp(spelled) if re.search(r"(?<!\d)20\d\d(?!\d)", spelled) else None
+    if stamp is None or stamp.kind != "local" or stamp.moment is None:
+        message = Text("'{typed}' is not a date such as 2027-03-01", "“{typed}”不是 2027-03-01 这样的完整日期")
+        raise InputError(message.format(typed=typed[:40]) if typed else Text("the date is missing", "未填写测试日期"))
+    return stamp.moment.date()
+
+
+def _read_clock(typed: str) -> time:
+    if found := _CLOCK.fullmatch(_UNTIL.split(folded(typed))[0]):
+        packed, part = found["packed"], found["part"] or found["late"]
+        hour = int(packed[:2] if packed else found["h"])
+        minute = int(packed[2:] if packed else found["m"] or found["few"] or 30 * bool(found["half"]))
+        if (hour_of_day := _hours(part).get(hour)) is not None and minute < 60:
+            return time(hour_of_day, minute)
+    message = Text(
+        "'{typed}' is not a time such as 01:30, on the 24-hour clock", "“{typed}”不是 01:30 这样的时刻（24 小时制）"
+    )
+    raise InputError(message.format(typed=typed[:40]) if typed else Text("the time is missing", "未填写开始时间"))
+
+
+def _hours(part: str | None) -> dict[int, int]:
+    """The hours that can be written with that part of the day. 晚上 1 点 is left out: its date could be either."""
+    spans = {"凌晨": (0, 7), "早上": (4, 11), "早晨": (4, 11), "上午": (0, 12), "am": (0, 12), "中午": (11, 14)}
+    spans |= {"下午": (12, 24), "pm": (12, 24), "晚上": (17, 24), "夜间": (19, 24)}
+    hours = range(*spans.get(part or "", (0, 24)))
+    return ({hour % 12 or 12: hour for hour in hours} if part else {}) | {hour: hour for hour in hours}

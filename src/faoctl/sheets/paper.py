@@ -1,0 +1,188 @@
+"""A paper form that is typed in afterwards, box by box, with its scan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import datetime, timedelta
+
+from faoctl.engine.by_step import Entry, check_key
+from faoctl.engine.prompts import SETUP
+from faoctl.engine.protocols import PromptKind
+from faoctl.errors import InputError, Problems
+from faoctl.record import Record
+from faoctl.record.facts import required
+from faoctl.results.attempts import digest_of
+from faoctl.results.entries import Medium
+from faoctl.results.wording import subjects_text
+from faoctl.running.attempts import Order
+from faoctl.sheets import places
+from faoctl.sheets.handing_in import CLOCK_SLACK, Landing, hand_in
+from faoctl.sheets.issuing import now, prepare
+from faoctl.sheets.marked_page import BLANK, Said, check_prepared, marked_page, touched
+from faoctl.sheets.marks import Mark
+from faoctl.sheets.model import Filled, Page, Remark, Sheet, keyed_rows
+from faoctl.sheets.places import Box
+from faoctl.spec.model import Check
+from faoctl.spec.project import Project
+from faoctl.text import EMPTY, Text
+
+_SAME_NIGHT = timedelta(hours=24)  # so that a slip of the date at midnight is noticed too
+_TYPED_BEFORE = Text(
+    "A paper form for {subjects}, tested at {at}, was typed in by {by} already (attempt {id}). Nothing was taken from "
+    "this one. If it is another form, or corrects that one, say so (--another) and send it again.",
+    "{subjects} 在 {at} 测试的纸质记录已由 {by} 补录（测试编号 {id}），本次内容均未录入。"
+    "如确为另一张记录表或对上次的更正，请注明（--another）后重新提交。",
+)
+
+
+@dataclass(frozen=True)
+class TypedPage:
+    """One case, as the typist has copied it."""
+
+    boxes: Mapping[str, Said] = field(default_factory=dict)  # by a box's name
+    values: Mapping[str, str] = field(default_factory=dict)  # by check id
+    put_back: frozenset[str] = frozenset()  # the keys of the undos that the form confirms
+    note: str = ""  # a traversal form has one for a whole line
+
+
+@dataclass(frozen=True)
+class TypedForm:
+    """All that the typist has given."""
+
+    tester: str
+    permit: str
+    at: datetime
+    pages: Mapping[int, TypedPage]
+    prepared: Mapping[str, bool]  # by section, whether its setup and preconditions are confirmed
+    scans: Sequence[tuple[str, bytes]]
+    another: bool = False  # not the form that was typed in before for the same case and night
+
+
+def is_round(project: Project, scenario: str, subjects: Mapping[str, str]) -> bool:
+    """A routine without its changing subject is one."""
+    routine = project.scenario(project.scenario_id(scenario)).routine
+    return bool(routine and routine.round and routine.round not in subjects)
+
+
+def paper_sheet(record: Record, scenario: str, subjects: Mapping[str, str]) -> Sheet:
+    """As `report --blank` prints it."""
+    as_round = is_round(record.project, scenario, subjects)
+    return prepare(record, Order(scenario, subjects), Medium.PAPER, as_round=as_round, by_hand=True)
+
+
+def paper_boxes(page: Page) -> list[Box]:
+    return places.boxes_of(places.rows_of(entry for entry in page.entries if entry.parts[0].step))
+
+
+def paper_values(page: Page) -> list[Check]:
+    return [check for _, check in places.rows_of(page.entries) if check.measure]
+
+
+def type_in(record: Record, sheet: Sheet, typed: TypedForm, *, by: str) -> tuple[Sheet, Landing]:
+    """Safe to repeat: the sheet that is returned has an id that follows from what was typed."""
+    required(typed.tester, Text("the tester's name", "测试员姓名"))
+    if not typed.scans or not all(content for _, content in typed.scans):
+        raise InputError(Text("Add a scan or photos of the paper form.", "请附上纸质记录的扫描件或照片。"))
+    if typed.at > now() + CLOCK_SLACK:
+        raise InputError(Text("{at} is still to come.", "{at} 尚未到来。").format(at=f"{typed.at:%Y-%m-%d %H:%M}"))
+    filled = _filled(sheet, typed)
+    keys = {index: sheet.pages[index].key for index in filled.pages}
+    answers = [[keys.get(n), repr(page.answers)] for n, page in (*filled.pages.items(), (-1, filled.setup))]
+    sheet = replace(sheet, id=digest_of([repr(sheet.heading.site), typed.tester.strip(), answers])[:32])
+    if not typed.another:
+        _refuse_if_typed(record, sheet, set(keys.values()), typed.at)
+    return sheet, hand_in(record, sheet, replace(filled, sheet=sheet.id), by=by)
+
+
+def _refuse_if_typed(record: Record, sheet: Sheet, cases: set[str], at: datetime) -> None:
+    own = [each for each in record.attempts(scenario=sheet.heading.scenario) if each.case_key in cases]
+    if any(each.sheet and each.sheet.id == sheet.id for each in own):
+        return
+    for each in own:
+        if (
+            each.on_this_site
+            and each.sheet
+            and each.sheet.medium is Medium.PAPER
+            and abs(each.started - at) <= _SAME_NIGHT
+        ):
+            values = {"at": f"{each.started.astimezone():%Y-%m-%d %H:%M}", "by": each.sheet.by, "id": each.id[:8]}
+            raise InputError(_TYPED_BEFORE.format(subjects=subjects_text(each.subjects) or each.scenario, **values))
+
+
+def _filled(sheet: Sheet, typed: TypedForm) -> Filled:
+    found, pages, setup = Problems(), {}, dict[str, Said]()
+    for index, copied in sorted(typed.pages.items()):
+        page = sheet.pages[index]
+        said = dict(_rows(page, copied, places.subject_text(page) if sheet.round else EMPTY))
+        begun = [entry for entry in page.entries if entry.parts[0].step and touched(entry, said)]
+        if not begun:
+            continue
+        sections = {entry.section for entry in begun}
+        entries = [entry for entry in page.entries if entry.section in sections]
+        said |= dict(_setups(page, entries, typed.prepared, said))
+        check_prepared(entries, said, found)
+        said |= dict(_steps(entries, said))
+        undos = [key for key in page.undos if any(key.startswith(f"{name}/undo/") for name in sections)]
+        said |= {key: replace(BLANK, mark=Mark.OK if key in copied.put_back else Mark.NOK) for key in undos}
+        shared = {key for entry in sheet.setup for key in (entry.key, *dict(keyed_rows(entry)))}
+        setup = setup or {key: each for key, each in said.items() if key in shared}
+        own = {key: each for key, each in said.items() if key not in shared}
+        pages[index] = marked_page(entries[len(sheet.setup) :], undos, own, typed.at, found)
+    first = marked_page(sheet.setup, (), setup, typed.at, found)
+    found.raise_any()
+    if not pages:
+        raise InputError(Text("No box is marked.", "尚未填写任何一格。"))
+    names = [name for name, _ in typed.scans]
+    files = {f"{n}-{name}" if names.count(name) > 1 else name: data for n, (name, data) in enumerate(typed.scans, 1)}
+    first.remarks.append(Remark("", typed.at, files=tuple(files)))
+    return Filled(sheet.id, pages, first, typed.tester, typed.permit, files)
+
+
+def _rows(page: Page, copied: TypedPage, subject: Text) -> Iterator[tuple[str, Said]]:
+    """A box's mark goes to each of its checks: the paper does not say which of them failed."""
+    label = Text("column {n}", "第 {n} 列") if page.case.routine else Text("row {n}", "第 {n} 行")
+    boxes = dict(copied.boxes)
+    unusual = [name for name, each in boxes.items() if each.mark in (Mark.NOK, Mark.NA)]
+    for name in (unusual or list(boxes)[:1] or [paper_boxes(page)[0].name]) if copied.note else ():
+        boxes[name] = replace(boxes.get(name, BLANK), note=copied.note)
+    for box in paper_boxes(page):
+        place = Text.join(filter(None, (subject, label.format(n=box.number) if box.number else box.text)))
+        for key, check in box.checks.items():
+            yield key, replace(boxes.get(box.name, BLANK), place=place, value=copied.values.get(check.id, ""))
+    for key, check in places.rows_of(entry for entry in page.entries if not entry.parts[0].step):
+        if check.measure:
+            yield key, Said(check.text, value=copied.values.get(check.id, ""))
+
+
+def _setups(
+    page: Page, entries: Sequence[Entry], prepared: Mapping[str, bool], said: Mapping[str, Said]
+) -> Iterator[tuple[str, Said]]:
+    titles = {section.id: section.title or SETUP for section in page.case.sections}
+    marks = {section: Mark.OK if ticked else Mark.SKIPPED for section, ticked in prepared.items()}
+    for entry in entries:
+        if entry.kind is PromptKind.SETUP:
+            yield entry.key, Said(titles[entry.section], marks.get(entry.section))
+        elif entry.kind is PromptKind.QUESTION and not entry.parts[0].step and not said[entry.key].value:
+            yield entry.key, replace(said[entry.key], mark=marks.get(entry.section))
+
+
+def _steps(entries: Sequence[Entry], said: Mapping[str, Said]) -> Iterator[tuple[str, Said]]:
+    """Paper has no mark for a step. It was done if a box that shows its action is marked, and passes no row."""
+    for section in dict.fromkeys(entry.section for entry in entries):
+        own = [entry for entry in entries if entry.section == section and entry.parts[0].step]
+        marked = {
+            step.number: False for entry in own for part in entry.parts if (step := part.step) and step.checks
+        } | {
+            part.step.number: True
+            for entry in own
+            for part in entry.parts
+            if part.step and any(said[check_key(section, row.id)] for row in part.rows)
+        }
+        for entry in own:
+            numbers = [part.step.number for part in entry.parts if part.step]
+            shown_with = [min((n for n in marked if n >= number), default=max(marked)) for number in numbers]
+            if entry.kind is PromptKind.STEP and any(marked[number] for number in shown_with):
+                yield entry.key, replace(BLANK, mark=Mark.DONE)
+                blank = (key for key, _ in keyed_rows(entry) if not said[key])
+                yield from ((key, replace(said[key], mark=Mark.SKIPPED)) for key in blank)

@@ -1,0 +1,183 @@
+"""Finds each line of a sheet in the file that has come back, and makes sure that it still says the same."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import takewhile
+from typing import NamedTuple
+
+from faoctl import tables
+from faoctl.errors import InputError, Problem, Problems, Where
+from faoctl.sheets.marks import says_nok
+from faoctl.sheets.workbook_layout import STAMP, Cell, Layout, Line, Takes
+from faoctl.text import Text, folded
+
+_STAMP = re.compile(STAMP + r"([0-9a-f]{12})")
+_CODE = re.compile(r"r\d+k[0-9a-f]{4}")
+_NO_SHEET = Text(
+    "this is not a sheet that faoctl gave out, or its line with the number 'faoctl-…' was deleted",
+    "这不是 faoctl 发出的测试单，或带有编号“faoctl-…”的一行已被删除",
+)
+_SEVERAL = Text(
+    "the file holds more than one sheet, or a copy of one; each test needs a file of its own from faoctl",
+    "文件中有多份测试单或其副本；每次测试须使用 faoctl 单独发出的文件",
+)
+_NO_CODES = Text("the first column, with its small grey codes, was deleted", "第一列（灰色小字的行编码）已被删除")
+_STRAY = Text(
+    "{cell}: '{text}' is not in a cell to fill in, so it would be lost; move it to a result or a note, or delete it",
+    "{cell}：“{text}”不在填写栏内，无法录入；请移到结果栏或说明栏，或将其删除",
+)
+_FOREIGN = Text("this row is from another sheet; delete it", "此行来自另一份测试单；请删除")
+_TWICE = Text("this row repeats row {row}; keep one of them", "此行与第 {row} 行重复；请只保留一行")
+_DELETED = Text(
+    "row {row} of the sheet ('{text}') was deleted; leave blank what is not tested",
+    "原表第 {row} 行（“{text}”）已被删除；不测的内容请留空，不要删行",
+)
+_CHANGED = Text(
+    "{cell} was changed from '{given}' to '{text}'; only the cells to fill in may change",
+    "{cell} 原为“{given}”，已被改为“{text}”；只能改动填写栏",
+)
+_HIDDEN_ROW = Text(
+    "this row is hidden or filtered out; show it, and make sure that its result is right",
+    "此行被隐藏或筛选掉了；请取消隐藏，并核对该行的结果",
+)
+_HIDDEN_COLUMN = Text(
+    "column {column} is hidden; show it, and make sure that its results are right",
+    "{column} 列被隐藏；请取消隐藏，并核对该列的结果",
+)
+_FORMULA = Text("{cell} holds a formula; type what was found", "{cell} 是公式；请直接填写实际内容")
+_MERGED = Text(
+    "{cell} is merged with other cells; give each its own mark", "{cell} 与其他单元格合并了；请取消合并，逐格填写"
+)
+_START_AGAIN = Text(
+    "Undo these changes, or take a new workbook and copy the marks into it.", "请撤销上述改动，或重新下载表格后照填。"
+)
+
+
+class Typed(NamedTuple):
+    """What stands in a cell that is to be filled in."""
+
+    cell: Cell
+    text: str
+    name: str  # such as F12
+    where: Where
+
+
+def stamped(worksheets: Sequence[tables.Sheet], name: str) -> tuple[tables.Sheet, str]:
+    """The worksheet that faoctl gave out, and the start of its id."""
+    stamps = [
+        (worksheet, stamp)
+        for worksheet in worksheets
+        for stamp in {found for row in worksheet.rows for cell in row.cells for found in _STAMP.findall(folded(cell))}
+    ]
+    if len(stamps) > 1:  # a note may name another sheet
+        stamps = [(each, stamp) for each, stamp in stamps if any(_ends_line(row, stamp) for row in each.rows)]
+    if len(stamps) != 1:
+        raise InputError(_SEVERAL if stamps else _NO_SHEET, Where(name))
+    return stamps[0]
+
+
+def _ends_line(row: tables.Row, stamp: str) -> bool:
+    return sum(map(bool, row.cells)) <= 2 and folded(row.cells[-1]).endswith(stamp)
+
+
+def cell_name(column: int, row: tables.Row) -> str:
+    return f"{_letters(column)}{row.where.line}"
+
+
+def matched(layout: Layout, worksheet: tables.Sheet) -> list[tuple[Line, list[Typed]]]:
+    """In the sheet's own order, however the rows were sorted."""
+    codes = {layout.code(index): index for index in range(len(layout.lines))}
+    whole = Where(worksheet.rows[0].where.file)
+    first = next((n for row in worksheet.rows for n, cell in enumerate(row.cells) if folded(cell) in codes), None)
+    if first is None:
+        raise InputError([Problem(_NO_CODES, whole), Problem(_START_AGAIN)])
+    found, rows = Problems(), dict[int, tables.Row]()
+    for row in worksheet.rows:
+        code = folded("".join(row.cells[first : first + 1]))
+        if code in codes and (earlier := rows.setdefault(codes[code], row)) is not row:
+            if earlier.cells != row.cells or any(cell.takes for cell in layout.lines[codes[code]].cells):
+                found.add(_TWICE.format(row=earlier.where.line), row.where)
+        elif code not in codes and _CODE.fullmatch(code):
+            found.add(_FOREIGN, row.where)
+        elif code not in codes and (rows or any(map(says_nok, row.cells))):  # a title may stand above
+            column = next(n for n, text in enumerate(row.cells) if text)
+            found.add(_STRAY.format(cell=cell_name(column, row), text=row.cells[column][:40]), row.where)
+    head = next((rows.get(n) for n, line in enumerate(layout.lines) if line.style == "head"), None)
+    columns = [n for n, text in enumerate(head.cells) if text and n > first] if head else []
+    if len(columns) != len(layout.widths):  # else empty columns may have been put in between
+        columns = list(range(first + 1, first + 1 + len(layout.widths)))
+    found.found += (
+        Problem(_HIDDEN_COLUMN.format(column=_letters(n)), whole)
+        for n in columns
+        if n in worksheet.edits.hidden_columns
+    )
+    reader, lines = _LineReader(worksheet.edits, first, columns, found), []
+    for index, line in enumerate(layout.lines):
+        if index in rows:
+            lines.append((line, list(reader.read(line, rows[index]))))
+        else:
+            text = max((cell.text for cell in line.cells if not cell.takes), key=lambda each: len(each.en))
+            found.add(_DELETED.format(row=index + 1, text=_brief(text)), whole)
+    if found.found:
+        raise InputError([*found.found[:8], Problem(_START_AGAIN)])
+    return lines
+
+
+@dataclass(frozen=True)
+class _LineReader:
+    """Holds a row of the file against the line that was given out."""
+
+    edits: tables.Edits
+    code_column: int
+    columns: Sequence[int]  # in the file, for each of the layout's
+    found: Problems
+
+    def read(self, line: Line, row: tables.Row) -> Iterator[Typed]:
+        texts, start = dict(enumerate(row.cells)), 0
+        del texts[self.code_column]
+        if row.where.line in self.edits.hidden_rows:
+            self.found.add(_HIDDEN_ROW, row.where)
+        for cell in line.cells:
+            column, start = self.columns[start], start + cell.span
+            text, name, place = texts.get(column, ""), cell_name(column, row), (row.where.line, column)
+            if cell.takes:
+                if place in self.edits.formulas or (
+                    cell.keys and text.startswith("=") and cell.takes is not Takes.NOTE
+                ):
+                    self.found.add(_FORMULA.format(cell=name), row.where)
+                elif text and cell.keys and cell.takes is not Takes.NOTE and place in self.edits.merged:
+                    self.found.add(_MERGED.format(cell=name), row.where)
+                yield Typed(cell, text, name, row.where)
+            elif not cell.text:
+                continue
+            elif _plain(text) not in map(_plain, cell.text):
+                given, now = _difference(cell.text, text)
+                self.found.add(_CHANGED.format(cell=name, given=given, text=now), row.where)
+            texts.pop(column, None)
+        for column, text in texts.items():
+            if text:
+                self.found.add(_STRAY.format(cell=cell_name(column, row), text=text[:40]), row.where)
+
+
+def _plain(text: str) -> str:
+    """A line end, a full-width sign or a leading zero may not survive a csv file."""
+    plain = "".join(c for c in folded(text) if c.isprintable())
+    return plain.lstrip("0") if plain.isdigit() else plain
+
+
+def _difference(given: Text, text: str) -> tuple[str, str]:
+    """Both from shortly before the place at which they part."""
+    same, nearest = max((sum(takewhile(bool, map(str.__eq__, each, text))), each) for each in given)
+    start = max(same - 20, 0)
+    return "…" * bool(start) + nearest[start : start + 60], "…" * bool(start) + text[start : start + 60]
+
+
+def _brief(text: Text) -> Text:
+    return Text(*(each.partition("\n")[0][:40] for each in text))
+
+
+def _letters(column: int) -> str:
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

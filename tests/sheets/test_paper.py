@@ -1,0 +1,120 @@
+"""A paper form is typed in afterwards from the command line, and a workbook goes out and comes back there."""
+
+import json
+from datetime import timedelta
+
+import pytest
+from sheet_rig import ROUND
+from workbook_rig import LAST_NIGHT, Book
+
+from faoctl.cli.main import main
+from faoctl.reports.dossier import write_dossier
+
+ALL_WELL = ("--prepared", "--put-back", "--ok", "1-6", "--value", "6=8")
+SCAN = b"%PDF-1.7 the form"
+
+
+@pytest.fixture
+def faoctl(line, capsys):
+    def run(*args):
+        with pytest.raises(SystemExit) as ended:
+            main([*map(str, args), "--project", str(line.root), "--lang", "en"])
+        return ended.value.code, "".join(capsys.readouterr())
+
+    return run
+
+
+@pytest.fixture
+def typed(faoctl, tmp_path):
+    def run(*options, scenario="creep", at=LAST_NIGHT, scan=SCAN):
+        (tmp_path / "扫描.pdf").write_bytes(scan)
+        on = ["--on", "train=0101", *(["--on", "section=S1"] if scenario == ROUND else [])]
+        who = ["--tester", "测试员乙", "--by", "typist-1", "--permit", "WP-7", "--scan", tmp_path / "扫描.pdf"]
+        return faoctl("sheet", "type", scenario, *on, *who, "--at", f"{at:%Y年%m月%d日 %H:%M}", *options)
+
+    return run
+
+
+def debts(line):
+    return sorted(debt.debt.undo.name for debt in line.ask(lambda record: record.open_debts()))
+
+
+def found(line):
+    return line.verdicts(line.ask(lambda record: record.attempts())[-1].id)
+
+
+def test_it_lands_with_its_own_date_and_the_dossier_holds_the_scan(line, typed, tmp_path):
+    assert typed(*ALL_WELL)[0] == 0
+    state = line.state()
+    assert (state.verdict, state.last_time, state.tester, state.duration) == ("OK", LAST_NIGHT, "测试员乙", None)
+    assert (state.judged[0].sheet.medium, state.judged[0].sheet.by, debts(line)) == ("paper", "typist-1", [])
+    line.ask(write_dossier, tmp_path / "dossier", "zh", ["md"])
+    assert [file.read_bytes() for file in (tmp_path / "dossier").rglob("*扫描.pdf")] == [SCAN]
+
+
+def test_each_box_stands_for_itself_and_a_blank_one_is_never_ok(line, typed):
+    assert typed("--prepared", "--put-back", "--ok", "１，3-5", "--nok", "3＝太快", "--na", "6=无门缝")[0] == 1
+    assert found(line) == {"lamp": "OK", "alarm": "NOT_RUN", "slow": "NOK", "stops": "OK", "sign": "OK", "gap": "NA"}
+
+
+def test_without_its_setup_nothing_passes_and_a_nok_is_kept(line, typed):
+    typed("--not-prepared", "--put-back", "--ok", "1-5", "--nok", "2=dark")
+    assert {check: verdict for check, verdict in found(line).items() if verdict != "NOT_RUN"} == {"alarm": "NOK"}
+
+
+def test_what_was_begun_and_is_not_confirmed_as_put_back_is_owed(line, typed):
+    code, said = typed("--prepared", "--not-put-back", "--ok", "1-2")
+    assert (code, debts(line)) == (3, ["cab.restore"]) and "Turn the bypass off" in said
+
+
+def test_not_put_back_beats_the_step_that_would_have_done_it(line, typed):
+    assert typed("--prepared", "--not-put-back", "--ok", "2:1-10", scenario=ROUND)[0] == 3
+    assert "vehicle.reset_door_release" in debts(line)
+    assert line.state(ROUND, section="S1", door="2").verdict == "INCOMPLETE"
+
+
+def test_a_round_is_typed_from_its_grid(line, typed):
+    code, said = typed("--prepared", "--put-back", "--ok", "1-2:1-10", "--nok", "2:5=门拉不开", scenario=ROUND)
+    states = [line.state(ROUND, section="S1", door=door) for door in "123"]
+    assert [state and state.verdict for state in states] == ["OK", "NOK", None]
+    assert (code, set(states[1].noks), debts(line)) == (1, {"granted", "opens", "braked"}, [])
+    assert "not tested: 3" in said
+
+
+@pytest.mark.parametrize(
+    ("options", "more", "why"),
+    [
+        (ALL_WELL, {"at": LAST_NIGHT + timedelta(days=3)}, "still to come"),
+        (ALL_WELL, {"scan": b""}, "Add a scan"),
+        (ALL_WELL[1:], {}, "setup is not confirmed"),
+        (ALL_WELL[:4], {}, "row 6: type the measured value"),
+        ((*ALL_WELL, "--na", "2"), {}, "row 2: NOK and NA need a reason"),
+        ((*ALL_WELL, "--nok", "7=dark"), {}, "unknown row or column '7'"),
+        ((*ALL_WELL, "--value", "1=8"), {}, "'1' has no one value"),
+        (ALL_WELL, {"scenario": ROUND}, "a round takes SUBJECTS:COLUMNS"),
+        (ALL_WELL[:2], {}, "No box is marked"),
+    ],
+)
+def test_what_is_missing_is_named_and_nothing_lands(line, typed, options, more, why):
+    code, said = typed(*options, **more)
+    assert (code, line.ask(lambda record: record.attempts())) == (2, []) and why in said
+
+
+def test_typing_it_twice_is_noticed_and_only_a_later_form_closes_a_nok(line, typed):
+    typed(*ALL_WELL, "--nok", "1=dark")
+    assert "in the record already" in typed(*ALL_WELL, "--nok", "1=dark", scan=b"%PDF-1.7 scanned again")[1]
+    code, said = typed(*ALL_WELL, at=LAST_NIGHT + timedelta(minutes=5))
+    assert (code, line.state().attempts) == (2, 1) and "typed in by typist-1 already" in said
+    for minutes, verdict in ((-30, "NOK"), (0, "NOK"), (30, "OK")):
+        typed(*ALL_WELL, "--another", at=LAST_NIGHT + timedelta(minutes=minutes))
+        assert line.state().verdict == verdict
+
+
+def test_a_workbook_goes_out_and_comes_back_and_is_never_written_over(line, faoctl, tmp_path):
+    file = tmp_path / "night.xlsx"
+    code, said = faoctl("sheet", "workbook", ROUND, "--on", "train=0101", "--on", "section=S1", "--out", file, "--json")
+    assert (code, json.loads(said)["cases"]) == (0, 3)
+    book = Book(file.read_bytes()).write("Tester", "tester-1").write("Work permit", "WP-7").write("Setup", "ok")
+    book.write("Date", f"{LAST_NIGHT:%Y-%m-%d}").write("Start time", "01:30").write("door 2", "OK").book.save(file)
+    assert faoctl("sheet", "workbook", "creep", "--on", "train=0101", "--out", file)[0] == 2
+    assert faoctl("sheet", "hand-in", file, "--by", "typist-1") == (3, "not tested: 1, 3\nOK: 2\n")
