@@ -13,7 +13,7 @@ from prefect.context import FlowRunContext
 from prefect.exceptions import PrefectSignal
 from prefect.states import Completed, Failed
 
-from faoctl.engine.runner import AroundStep
+from faoctl.engine.steps import AroundStep
 from faoctl.orchestration.session import Session
 from faoctl.results.checks import PASSING, CaseVerdict, CheckResult, Verdict, case_verdict
 from faoctl.spec.model import Step

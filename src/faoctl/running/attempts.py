@@ -14,8 +14,9 @@ from faoctl.drivers import Connection, connect
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext
 from faoctl.engine.protocols import Display, Event, Operator
-from faoctl.engine.runner import AroundStep, run_case
+from faoctl.engine.runner import run_case
 from faoctl.engine.shared_setup import SharedSetup
+from faoctl.engine.steps import AroundStep
 from faoctl.engine.stop import Stop
 from faoctl.errors import InputError, known_name
 from faoctl.log import logged
