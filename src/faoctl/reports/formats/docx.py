@@ -12,6 +12,7 @@ from xml.sax.saxutils import escape
 
 from docx import Document
 from docx.enum.section import WD_ORIENT
+from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
 from docx.oxml.ns import nsdecls, qn
 from docx.shared import Mm, Pt, RGBColor
@@ -103,6 +104,7 @@ def _set_page(section: Any, sheet: Sheet, lang: Lang) -> None:
 def _add_picture(document: Any, content: bytes) -> None:
     paragraph = document.add_paragraph()
     paragraph.paragraph_format.line_spacing, paragraph.paragraph_format.keep_with_next = 1.0, True
+    paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER  # LibreOffice pushes a turned picture over the left margin
     with logged("a picture was left out"):  # a damaged one fails in many ways; its name and digest still follow
         content, turn = without_turn(content)
         shape = paragraph.add_run().add_picture(io.BytesIO(content))
@@ -145,7 +147,10 @@ def _text(block: Paragraph, lang: Lang) -> str:
         ink, ground = TONES["open"]
         return _paragraph(_run(block.text, lang, ink, bold=True), _shade(ground) + room)
     small = block.style == "small"
-    return _paragraph(_run(block.text, lang, QUIET, size=7.5) if small else _run(block.text, lang), room)
+    return _paragraph(
+        _run(block.text, lang, QUIET, size=7.5) if small else _run(block.text, lang),
+        room + (_CENTRED if block.file else ""),
+    )
 
 
 def _grid(grid: Grid, landscape: bool, lang: Lang) -> Iterator[str]:

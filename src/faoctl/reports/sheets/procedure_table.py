@@ -26,7 +26,7 @@ _HEADERS = (
     RESULT,
     TESTER,
 )
-_WIDTHS, _WITH_COMMANDS = (6.4, 20, 10.5, 5, 35, 9.4, 14), (6.4, 30, 10.5, 5, 27, 12.4, 8.7)
+_WIDTHS, _WITH_COMMANDS = (6.4, 19.5, 10.5, 4.9, 35.5, 8.6, 14.6), (6.4, 35, 10.5, 5, 25, 12, 8.7)
 _FEW_STEPS = 3  # a box with more refers to the other rows that give their actions
 
 

@@ -105,5 +105,13 @@ def _case(case: CaseState, noks: _Noks) -> GridRow:
         cell(verdict_mark(case.verdict)),
         cell(attempts),
         cell(judged_text(case.judged)),
-        cell(listed((failed, "…" if case.noks[5:] else "", case_remarks(case)))),
+        cell(
+            listed(
+                (
+                    failed and labelled(Text("Failed", "未通过"), failed),
+                    "…" if case.noks[5:] else "",
+                    case_remarks(case),
+                )
+            )
+        ),
     ]
