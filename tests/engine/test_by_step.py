@@ -205,3 +205,74 @@ def test_a_speed_is_no_proof_of_a_time(tmp_path, timing, reply, value, verdict):
     assert bool(objection(prompt, answer)) == (verdict is None)
     if verdict:
         assert (result_of(prompt, answer).verdict, result_of(prompt, answer).observed) == (verdict, int(value))
+
+
+@pytest.mark.parametrize("opens", ["", ", after: heard"])
+def test_no_other_row_delays_the_one_that_a_link_counts_from(tmp_path, opens):
+    body = f"""
+    steps:
+      - action: Go
+        do: {{command: rig.go}}
+        expect: [{{id: heard, text: Heard}}, {{id: opens, text: Opens{opens}}}, {{id: shuts, text: Shuts again}}]
+      - action: Watch
+        expect: [{{id: brake, text: Brake, point: rig.brake, is: true, after: opens, within: 2 s}}]
+    """
+    person = Agreeable()
+    run(tmp_path, body, Rig(unbound=["go"]), person, by_step=True)
+    assert (person.asked[0].parts[0].actions != (), person.asked[0].rows) == (True, ())
+    assert [each.check for each in person.asked if each.check] == (["heard", "opens"] if opens else ["opens"])
+
+
+def test_a_link_does_not_judge_the_effect_of_an_action_that_was_skipped(tmp_path):
+    body = """
+    steps:
+      - {action: Go, do: {command: rig.go}}
+      - action: Watch
+        expect:
+          - {id: alarm, text: Alarm, point: rig.alarm, is: true, within: 2 s}
+          - {id: still, text: Still, point: rig.speed, at_most: 0 km/h, for: 2 s}
+          - {id: lit, text: Lit}
+      - {action: Again, do: {command: rig.go}, expect: [{id: fam, text: FAM, point: rig.mode, is: FAM}]}
+    """
+    outcome, _, _ = by_step(tmp_path, body, cannot("step"), "done", "done", unbound=["go"])
+    assert verdicts(outcome) == {"alarm": "NOT_RUN", "still": "NOT_RUN", "lit": "OK", "fam": "OK"}
+
+
+@pytest.mark.parametrize(("first", "second"), [("restore", "bypass"), ("bypass", "go")])
+def test_no_block_begins_once_a_skipped_one_has_taken_the_setup_back(tmp_path, first, second):
+    body = f"""
+    setup: [{{command: rig.bypass}}]
+    steps:
+      - for_each: [1, 2]
+        independent: true
+        steps:
+          - {{action: First, do: {{command: rig.{first}}}, expect: [{{id: a-$item, text: A}}]}}
+          - {{action: Second, do: {{command: rig.{second}}}, expect: [{{id: b-$item, text: B}}]}}
+    """
+    outcome, _, record = by_step(tmp_path, body, "done", "done", cannot("block"), "done")
+    assert ("part of the setup" in outcome.results["a-2"].reason.en, record.open) == (True, [])
+
+
+def test_a_critical_nok_ends_the_run_even_if_it_comes_while_a_block_is_undone(tmp_path):
+    body = DOORS.replace("steps:", "steps:\n  - {action: Look, expect: [{id: clear, text: Clear, critical: true}]}", 1)
+
+    def correct(person):
+        return [Answer(person.asked[0].id, Reply.NOK, "tester-1", "somebody is on the track")]
+
+    outcome, _, record = by_step(tmp_path, body, "ok", "done", cannot("block"), correct, "done")
+    assert (verdicts(outcome)["shut-2"], outcome.may_go_on, record.open) == ("NOT_RUN", False, [])
+
+
+def test_every_correction_that_waits_at_the_end_is_heard(tmp_path):
+    class OneAtATime(Agreeable):
+        """As the pages are. Two NOKs follow the last entry."""
+
+        def ask(self, prompt):
+            super().ask(prompt)
+            self.given += [Answer(row.id, Reply.NOK, "tester-2", "dark") for row in prompt.rows]
+
+        def answers(self, timeout):
+            return [self.given.pop(0)] if self.given else []
+
+    body = "steps: [{action: Look, expect: [{id: a, text: A}, {id: b, text: B}]}]"
+    assert verdicts(run(tmp_path, body, Rig(), OneAtATime(), by_step=True)) == {"a": "NOK", "b": "NOK"}

@@ -132,9 +132,23 @@ def test_a_round_has_one_setup_and_one_entry_for_each_subject_in_walking_order(l
 
 
 def test_a_round_goes_on_after_a_nok_or_a_skip_and_the_next_one_takes_what_is_left(line):
-    found, _ = walk(line, "done", skip("block"), "done", mark("nok"), "done")
+    found, _ = walk(line, "done", skip("block"), "done", "done", mark("nok"), "done")
     assert found == {"3": "INCOMPLETE", "1": "OK", "2": "NOK"}
     assert walk(line, "done", "done", "declined")[0] == {"3": "OK", "2": "INCOMPLETE"}
+
+
+@pytest.mark.parametrize("trouble", [[skip("block")], [mark("nok"), "done", "done"]])
+def test_after_a_subject_that_did_not_pass_the_setup_is_confirmed_again(line, trouble):
+    found, person = walk(line, "done", *trouble, *["done"] * 3)
+    assert [each.kind for each in person.asked if each.parts] == ["setup", "step", "setup", "step", "step"]
+    assert (found["1"], found["2"]) == ("OK", "OK")
+
+
+def test_a_precondition_on_the_subject_itself_is_asked_for_each_one(line):
+    point = "{adapter: handle, discipline: vehicle, points: {sealed: {of: [train, door], type: bool, text: Sealed}}}"
+    body = FILES["scenarios/handles.yaml"].replace("{text: The train is empty}", "{point: handle.sealed, is: true}")
+    write(line.root, {"adapters/handle.yaml": point, "scenarios/handles.yaml": body})
+    assert [each.kind for each in walk(line, *["done"] * 6)[1].asked] == ["setup", "step"] * 3
 
 
 def test_a_round_ends_if_its_precondition_is_not_met(line):
@@ -151,3 +165,22 @@ def test_a_round_leaves_out_a_door_that_the_full_table_has_proved(line):
         order = Order("full", {"train": "0101", "door": "1"}, "tester-1")
         run_attempt(record.project, record, order, operator=Person("ok"), display=None, stop=Stop())
     assert walk(line, *["done"] * 3)[0] == {"3": "OK", "2": "OK"}
+
+
+@pytest.mark.parametrize("critical", [False, True])
+def test_no_block_is_taken_over_if_a_check_that_it_rests_on_was_not_made(line, critical):
+    look = f"{{action: Look, expect: [{{id: clear, text: Clear, critical: {critical}}}]}}"
+    body = FILES["scenarios/switches.yaml"].replace("{action: Wake it, do: person}", look)
+    write(line.root, {"scenarios/switches.yaml": body})
+
+    def correct(person):
+        return [Answer(person.asked[1].id, Reply.NOK, "tester-1", "it was not")]
+
+    night(line, *(("ok", "done", correct) if critical else (skip("step"), "done", "declined")))
+    assert night(line, "ok" if critical else "done", *["done"] * 3)[0] == []
+
+
+def test_a_bad_night_does_not_spoil_a_block_that_it_only_took_over(line):
+    night(line, "done", "done", "declined")
+    night(line, "done", mark("nok", asked=0))
+    assert night(line, *["done"] * 3)[0] == ["a"]

@@ -90,13 +90,11 @@ def setup_layout(case: Scenario, section: Section, is_bound: IsBound) -> Layout:
 
 
 def step_layouts(case: Scenario, section: Section, is_bound: IsBound) -> list[Layout]:
-    timed_from = {
-        name for check in section.checks if _bound(check, is_bound) for name in (check.timing.after, check.timing.until)
-    }
+    timed_from = _timed_from(section.checks, is_bound)
     layouts = []
     for step in section.steps:
         rows = tuple(check for check in step.checks if check.id not in timed_from and _goes_with_step(check, is_bound))
-        timed = any(_bound(check, is_bound) for check in step.checks)
+        timed = any(_bound(check, is_bound) or check.id in timed_from for check in step.checks)
         layouts.append(_layout(case, section, step, step.do, rows, step.checks, is_bound, timed=timed))
     if not (case.routine and case.routine.round) or any(_bound(check, is_bound) for check in section.checks):
         return layouts
@@ -193,6 +191,14 @@ def _is_looked_at(action: Action, is_bound: IsBound) -> bool:
 
 def _bound(check: Check, is_bound: IsBound) -> bool:
     return check.condition is not None and check.condition.bound_part(is_bound) is not None
+
+
+def _timed_from(checks: Sequence[Check], is_bound: IsBound) -> set[str]:
+    """The checks that a link counts from, and those that they wait for. A late answer to one would hide a delay."""
+    names = {name for check in checks if _bound(check, is_bound) for name in (check.timing.after, check.timing.until)}
+    while more := {check.timing.after for check in checks if check.id in names} - names:
+        names |= more
+    return names
 
 
 def _goes_with_step(check: Check, is_bound: IsBound) -> bool:

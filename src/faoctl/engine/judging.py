@@ -21,6 +21,7 @@ from faoctl.text import Text
 
 NEEDS_A_PERSON = Text("needs a person", "需要人工参与")
 _NO_START = Text("it counts from {other}, which was not met", "本项从{other}起算，而该项未满足")
+_NO_ACTION = Text("the action before it was skipped", "其前面的操作已被跳过")
 _NO_END = Text("it lasts until {other}, which was not met", "本项须保持到{other}为止，而该项未满足")
 
 Decided = Callable[[Check, CheckResult], None]
@@ -59,6 +60,7 @@ class Judging:
         self._context, self._people, self._watch = context, people, watch
         self._clock = context.wiring.clock
         self._earlier: dict[str, Moment | None] = {}  # when each decided check was met
+        self.action_skipped = False  # the last one was, so links have no effect to look for
 
     def prime(self) -> None:
         """Wait for a first reading of every link, so that there is a "before"."""
@@ -152,8 +154,8 @@ class Judging:
             task.start = self._earlier[after] if after else step_start
             if task.start is None and self._people.attended and not self._bound_part(check):
                 task.start = step_start  # only a link needs that moment; a person can see the row all the same
-            if task.start is None:
-                why = _NO_START.format(other=quoted(check.timing.after_text))
+            if task.start is None or (self.action_skipped and not after and self._bound_part(check)):
+                why = _NO_ACTION if task.start else _NO_START.format(other=quoted(check.timing.after_text))
                 self._finish(task, CheckResult(check.id, Verdict.NOT_RUN, reason=why), None, decided)
                 return
             task.judge = self._judge(check, task.start)

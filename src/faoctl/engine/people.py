@@ -104,18 +104,25 @@ class People:
         finally:
             self._give_up_reasons()
 
-    def listen(self, timeout: float) -> None:
-        """An answer that ends the run does not keep those that came with it from being recorded."""
+    def hear_out(self) -> None:
+        """Take the corrections that came in while nothing was asked."""
+        while self.listen(TICK):
+            pass
+
+    def listen(self, timeout: float) -> bool:
+        """Returns whether anybody answered. An answer that ends the run keeps no other from being recorded."""
         if self._context.stop.requested:
             self._give_up_reasons()
         ends: list[SectionEnds] = []
-        for answer in self._operator.answers(timeout) if self._prompts else ():
+        answers = self._operator.answers(timeout) if self._prompts else ()
+        for answer in answers:
             try:
                 self._take(answer)
             except SectionEnds as end:
                 ends.append(end)
         if ends:
             raise next((end for end in ends if isinstance(end, RunEnds)), ends[0])
+        return bool(answers)
 
     def withdraw_all(self) -> None:
         """But for the reasons, which can still be given after their step."""

@@ -25,6 +25,7 @@ class Progress:
         self.needs_person = False
         self.over = False  # no further section may start
         self.testing = False  # false during undo and review, which no answer may interrupt
+        self.put_off: SectionEnds | None = None  # what an answer would have ended, had it not come during an undo
 
     def commit(self, decided: Sequence[tuple[Check, CheckResult]], *, show: bool = True) -> None:
         if decided:
@@ -41,6 +42,13 @@ class Progress:
             self.ending, self.reason = end.ending if isinstance(end, RunEnds) else Ending.CUT_SHORT, end.reason
             self.over, self.needs_person = isinstance(end, RunEnds), isinstance(end, NobodyThere)
             self._context.warn(end.reason)
+
+    def interrupt(self, end: SectionEnds) -> None:
+        """Raises it, unless an undo or the review is under way."""
+        if self.testing:
+            raise end
+        if not isinstance(self.put_off, RunEnds):
+            self.put_off = end
 
     def sparing_the_undo(self) -> AbstractContextManager[None]:
         """A late reason or correction that cannot be recorded fails the run, but not the undo that is being asked."""

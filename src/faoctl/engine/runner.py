@@ -114,6 +114,8 @@ class _Run:
 
     def _review(self) -> None:
         stop = self._context.stop
+        if self._parts.by_step:  # there may be no review, during which they would be heard
+            self._parts.people.hear_out()
         wanted = not self._parts.people.found_all_well if self._context.by_step else self._parts.people.have_answered
         if wanted and self._parts.people.attended and not stop.requested:
             text = Text("All steps are over. Correct any answer, or finish.", "全部步骤已结束。可更正作答，或结束。")

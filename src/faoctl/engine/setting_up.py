@@ -77,6 +77,5 @@ class SettingUp:
             unmet = (NobodyThere if unasked else SectionEnds)(
                 Text("precondition not met: {text}", "前提条件不满足：{text}").format(text=text)
             )
-            if self._progress.testing:
-                raise unmet
+            self._progress.interrupt(unmet)
             self._progress.end(unmet)  # corrected after the event: what was done on the strength of it is no pass

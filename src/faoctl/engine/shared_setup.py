@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from faoctl.results.checks import PASSING, CheckResult
 from faoctl.spec.model import Call, Check, Section
+from faoctl.spec.target import Target
 from faoctl.text import Text
 
 SET_UP_FOR_ROUND = Text("The setup was done once for the whole round", "准备工作已在本轮开始时统一完成")
@@ -50,4 +51,9 @@ class SharedSetup:
 
 def _substance(section: Section) -> object:
     actions = [action.target if isinstance(action, Call) else action.text for action in section.setup]
-    return actions, [(check.text, check.expected) for check in section.requires]
+    return actions, [(check.text, check.expected, _points(check)) for check in section.requires]
+
+
+def _points(check: Check) -> list[Target]:
+    """The words of a precondition need not say which door it is about."""
+    return [leaf.target for leaf in check.condition.leaves] if check.condition else []

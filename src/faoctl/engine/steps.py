@@ -10,7 +10,8 @@ from itertools import groupby
 
 from faoctl.engine.by_step import Entry, Layout, by_check, skips_of, step_layouts
 from faoctl.engine.commands import CommandFailed
-from faoctl.engine.context import RunContext, RunEnds, Skipped
+from faoctl.engine.context import RunContext, RunEnds, SectionEnds, Skipped
+from faoctl.engine.debts import Owed
 from faoctl.engine.judge import Moment
 from faoctl.engine.judging import Judging
 from faoctl.engine.parts import Parts
@@ -27,6 +28,10 @@ from faoctl.text import EMPTY, Text
 AroundStep = Callable[[Step, Callable[[], Sequence[CheckResult]]], object]
 
 _PASSED_BEFORE = Text("passed before, so not repeated: {what}", "此前已通过，不再重复：{what}")
+_SETUP_UNDONE = Text(
+    "the skipped block has undone part of the setup, so the next one cannot begin",
+    "跳过的步骤组已撤销部分准备工作，后续步骤组无法开始",
+)
 _log = logging.getLogger(__name__)
 
 
@@ -73,11 +78,20 @@ class Steps:
                 return
         except Skipped as skipped:
             self._leave_out(checks, skipped)
-        self._progress.testing = False
-        self._parts.debts.pay_all(but=before)  # the next block starts from the section's setup
-        self._progress.testing = True
-        if self._parts.debts.so_far() - before:
+        self._back_to_setup(before)
+
+    def _back_to_setup(self, before: frozenset[Owed]) -> None:
+        """After a block in which something was skipped. Raises unless the next one starts as this one did."""
+        debts, progress = self._parts.debts, self._progress
+        progress.testing, progress.put_off = False, None
+        debts.pay_all(but=before)
+        progress.testing = True
+        if debts.so_far() - before:
             raise RunEnds(NOT_UNDONE)
+        if progress.put_off:
+            raise progress.put_off
+        if not before <= debts.so_far() or any(owed.tried for owed in before):
+            raise SectionEnds(_SETUP_UNDONE)
 
     def _steps(self, layouts: list[Layout]) -> bool:
         """Returns whether none was skipped."""
@@ -88,6 +102,7 @@ class Steps:
                 start = judging.now()
                 for step in episode:
                     self._parts.commands.refuse_if_nobody_can(step.do)
+                    judging.action_skipped &= not step.do
                     try:
                         start = self._step(step, by_number[step.number], watch, judging, start)
                     except Skipped as skipped:
@@ -95,7 +110,7 @@ class Steps:
                             raise
                         self._leave_out(step.checks, skipped)
                         judging.give_up(step.checks)
-                        start, whole = judging.now(), False
+                        start, whole, judging.action_skipped = judging.now(), False, True
             self._parts.debts.settle_done()
         return whole
 
@@ -165,9 +180,9 @@ class Steps:
             if result.by or result.verdict is not Verdict.OK:
                 with self._progress.sparing_the_undo():
                     commit_held()
-            if check.critical and result.verdict not in PASSING and self._progress.testing:
+            if check.critical and result.verdict not in PASSING:
                 message = Text("the critical check '{text}' is {verdict}", "关键检查项“{text}”的结果为 {verdict}")
-                raise RunEnds(message.format(text=check.text, verdict=verdict_text(result.verdict)))
+                self._progress.interrupt(RunEnds(message.format(text=check.text, verdict=verdict_text(result.verdict))))
 
         with self._parts.commands.by_hand(entry.actions) if entry else nullcontext(lambda by: None) as on_done:
             return judging.run(step.checks, acted, decided, commit_held, entry=entry, on_done=on_done)

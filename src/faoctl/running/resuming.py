@@ -27,5 +27,5 @@ def carried_results(
     found = {}
     for check, attempt in sources.items():
         at, result = answers[attempt][check][-1]
-        found[check] = replace(result, corrects=False, carried=result.carried or Carried(attempt, at))
+        found[check] = replace(result, corrects=False, carried=Carried(attempt, at))
     return found

@@ -10,7 +10,7 @@ from faoctl.errors import InputError
 from faoctl.planning.library import checklist_ids, load_checklist, scope_of
 from faoctl.record import Record
 from faoctl.record.facts import new_id
-from faoctl.results.checks import Ending
+from faoctl.results.checks import CaseVerdict, Ending
 from faoctl.results.items import Met
 from faoctl.running.attempts import AttemptReport, Order
 from faoctl.spec.checklists import Term
@@ -66,13 +66,18 @@ def still_owed(record: Record, cases: Sequence[Scenario]) -> list[Scenario]:
 
 
 def run_round(cases: Sequence[Scenario], order: Order, run_one: RunOne) -> Iterator[AttemptReport]:
-    """Each subject gets an attempt of its own. A NOK or a skipped subject does not end the round."""
+    """Each subject gets an attempt of its own. A NOK or a skipped subject does not end the round.
+
+    It may have left the train in another state, though, so the setup is then done again.
+    """
     shared, order = SharedSetup(), replace(order, round=order.round or new_id())
     for case in cases:
         report = run_one(replace(order, subjects=case.subject_ids), shared)
         yield report
         if report.outcome.ending is Ending.FAILED or not (report.outcome.may_go_on and shared.stands):
             return
+        if report.outcome.verdict is not CaseVerdict.OK:
+            shared = SharedSetup()
 
 
 def varying(case: Scenario) -> Subject:
