@@ -49,6 +49,7 @@ def typed_by_step(folder, typed, lang="en"):
         ("c\nno key\n1\ny\n", "NOT_RUN NOT_RUN OK"),
         ("c no key\n2\n3\ny\n", "NOT_RUN NOT_RUN NOT_RUN"),
         ("c\nb\ny\ny\n", "OK OK OK"),
+        ("n 1 5 s too late\ny\ny\n", "NOK OK OK"),
     ],
 )
 def test_what_can_be_typed_at_a_step(tmp_path, typed, verdicts):
@@ -62,3 +63,16 @@ def test_a_step_shows_its_action_and_its_rows_with_their_numbers(tmp_path):
     assert "1. 旁路门回路\n" in screen
     assert "[1] 能听到警示音（第 7 行）" in screen
     assert "heard" not in screen.rpartition('{"verdict')[0]
+
+
+@pytest.mark.parametrize("back", ["b\nn 1 silent", "b heard"])
+def test_a_row_of_a_skipped_step_is_not_offered_for_correction(tmp_path, back):
+    found, _, screen = typed_by_step(tmp_path, f"c no key\n1\n{back}\n")
+    assert found.startswith("NOT_RUN NOT_RUN")
+    assert "There is no such answer to correct." in screen
+
+
+@pytest.mark.parametrize("both", ["n 1 2", "n1，2 both", "n 1、2", "n\n1 2"])
+def test_a_second_row_is_never_taken_for_the_reason_of_the_first(tmp_path, both):
+    found, _, screen = typed_by_step(tmp_path, f"{both}\n1 silent\nn 2 fast\ny\ny\n")
+    assert (found, "One row at a time" in screen) == ("NOK NOK OK", True)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 from faoctl.cli.terminal import Terminal
 from faoctl.engine.context import Nobody
@@ -13,7 +13,7 @@ from faoctl.orchestration.interfaces import CaseEnd, RunState
 from faoctl.planning import PlannedCase
 from faoctl.results.checks import CaseVerdict, CheckResult, Verdict, only_adds_reason
 from faoctl.results.entries import EventKind
-from faoctl.results.wording import finding, verdict_text
+from faoctl.results.wording import case_text, finding, verdict_text
 from faoctl.spec.model import Check
 from faoctl.spec.project import Project
 from faoctl.text import EMPTY, Text
@@ -31,6 +31,7 @@ class Progress:
     def __init__(self, project: Project, terminal: Terminal, *, attended: bool, starts: bool = True) -> None:
         """With `starts`, a case is announced as it begins too."""
         self._project, self._terminal, self._attended, self._starts = project, terminal, attended, starts
+        self._names: dict[str, Text] = {}  # by key, of the cases that have begun
 
     @property
     def attended(self) -> bool:
@@ -40,14 +41,23 @@ class Progress:
         self._terminal.screen.say(text, indent, colour)
 
     def operator(self, name: str) -> Operator:
-        return self._terminal.labelled(name) if self._attended else Nobody()
+        return self._terminal.labelled(self._names.get(name, name)) if self._attended else Nobody()
 
     def display(self, name: str) -> Display:
-        return _Troubles(self, name)
+        return _Troubles(self, self._names.get(name, name), with_ids=self._terminal.screen.with_ids)
 
     def started(self, case: PlannedCase) -> None:
+        self._names[case.key] = self.name_of(case)
         if self._starts:
-            self.say(Text("started {key}", "开始 {key}").format(key=case.key), 2)
+            self.say(Text("started {key}", "开始 {key}").format(key=self._names[case.key]), 2)
+
+    def name_of(self, case: PlannedCase) -> Text:
+        """A script that pipes its answers may look for the key; a tester reads words."""
+        if self._terminal.screen.with_ids:
+            return Text.of(case.key)
+        sections = (each.title for each in self._project.scenario(case.scenario).sections if each.id in case.sections)
+        cycle = Text("cycle {n}", "第 {n} 次循环").format(n=case.cycle) if case.cycle else EMPTY
+        return Text.join(filter(None, (case_text(case.scenario, case.subjects), *sections, cycle)), Text.of(" "))
 
     def ended(self, end: CaseEnd, done: int, total: int) -> None:
         remarks = (
@@ -57,15 +67,15 @@ class Progress:
         )
         line = Text.of(f"[{done:>{len(str(total))}}/{total}] {{verdict:<4}} {{key}}  {{title}}")
         title = self._project.scenario(end.case.scenario).title
-        line = line.format(verdict=verdict_text(end.verdict), key=end.case.key, title=title)
+        line = line.format(verdict=verdict_text(end.verdict), key=self.name_of(end.case), title=title)
         self.say(Text.join(filter(None, (line, *remarks))), colour=_COLOURS[end.verdict])
 
 
 class _Troubles:
     """The Display of one case in a campaign: only what goes wrong."""
 
-    def __init__(self, progress: Progress, name: str) -> None:
-        self._progress, self._name = progress, name
+    def __init__(self, progress: Progress, name: Text | str, *, with_ids: bool) -> None:
+        self._progress, self._name, self._with_ids = progress, name, with_ids
         self._faults = 0
         self._warned = EMPTY
         self._last: dict[str, CheckResult] = {}  # by check
@@ -74,15 +84,16 @@ class _Troubles:
         earlier, self._last[check.id] = self._last.get(check.id), result
         if result.verdict not in (Verdict.NOK, Verdict.INCONCLUSIVE):
             return
+        where = Text.of("{name}, {id}" if self._with_ids else "{name}").format(name=self._name, id=check.id)
         if earlier and only_adds_reason(result, earlier):
             if self._faults <= _FAULTS_SHOWN:
-                line = Text.of("{name}, {id}: {why}").format(name=self._name, id=check.id, why=result.reason)
+                line = Text.of("{where}: {why}").format(where=where, why=result.reason)
                 self._progress.say(line, 6, "red")
             return
         self._faults += 1
         if self._faults <= _FAULTS_SHOWN:
-            head = Text.of("{verdict} {name}, {id}: {text}").format(
-                verdict=verdict_text(result.verdict), name=self._name, id=check.id, text=check.text
+            head = Text.of("{verdict} {where}: {text}").format(
+                verdict=verdict_text(result.verdict), where=where, text=check.text
             )
             expected = Text("expected: {e}", "预期：{e}").format(e=check.expected) if check.expected else EMPTY
             lines = Text.join(filter(None, (head, expected, finding(result))), Text.of("\n      "))
@@ -94,7 +105,7 @@ class _Troubles:
             self._progress.say(Text.of("!! {name}: {why}").format(name=self._name, why=event.text), 2, "yellow")
 
 
-def summary(report: CampaignReport) -> Iterator[Text]:
+def summary(report: CampaignReport, name_of: Callable[[PlannedCase], Text]) -> Iterator[Text]:
     ran = [end for end in report.ends if end.run_state is RunState.RUN]
     earlier = [end for end in report.ends if end.run_state is RunState.EARLIER]
     left = [end for end in report.ends if end.run_state is RunState.NOT_RUN]
@@ -116,8 +127,8 @@ def summary(report: CampaignReport) -> Iterator[Text]:
             )
         )
         yield Text.join((message.format(tally=tally([end.verdict for end in earlier])), hint), Text(" ", ""))
-    noks = [end.case.key for end in report.ends if end.verdict is CaseVerdict.NOK]
-    yield from (Text.of(f"  NOK {key}") for key in noks[:_LISTED])
+    noks = [end.case for end in report.ends if end.verdict is CaseVerdict.NOK]
+    yield from (Text.of("  NOK {name}").format(name=name_of(case)) for case in noks[:_LISTED])
     if len(noks) > _LISTED:
         yield Text("  and {n} more", "  另有 {n} 个").format(n=len(noks) - _LISTED)
     if left:

@@ -107,7 +107,7 @@ def command(
             report = _rehearse(opened, request, progress) if rehearse else lead(opened, request, progress, out_lang)
         except Blocked as refusal:
             refuse(refusal, {"flow": flow, "cases": []}, out_lang, as_json)
-        for line in summary(report):
+        for line in summary(report, progress.name_of):
             progress.say(line)
         if rehearse:
             progress.say(

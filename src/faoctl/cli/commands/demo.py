@@ -46,7 +46,7 @@ def command(project: ProjectOption = HERE, lang: LangOption = None, as_json: Jso
     progress = Progress(opened, Terminal("", out_lang, sys.stderr if as_json else None), attended=False, starts=False)
     progress.say(Text("Made the project {folder}.", "已生成项目 {folder}。").format(folder=folder))
     report = lead(opened, Request("demo", tester="demo", parallel=2), progress, out_lang)
-    for line in summary(report):
+    for line in summary(report, progress.name_of):
         progress.say(line)
     if report.stopped:
         raise typer.Exit(INCOMPLETE)

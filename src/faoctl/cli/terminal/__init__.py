@@ -21,6 +21,7 @@ from faoctl.results.checks import CheckResult
 from faoctl.spec.model import Check
 from faoctl.text import EMPTY, Lang, Text
 
+_NOTHING_TO_CORRECT = Text("There is no such answer to correct.", "没有可更正的答案。")
 _PAUSE = 0.3  # seconds from an answer to the next prompt: a key pressed twice falls into it, and is dropped
 _HELD_UP = 0.25  # seconds; a question that took longer to appear has waited for a paused console
 _MAX_TRIES = 20  # of piped lines on one prompt; an endless pipe would else be asked for ever
@@ -33,6 +34,7 @@ class Desk:
         self.label = label
         self.given: deque[Answer] = deque()
         self.answered: list[Prompt] = []
+        self.withdrawn: set[str] = set()  # such as the rows of a skipped step, to which the run takes no answer
         self._terminal = terminal
 
     @property
@@ -45,8 +47,10 @@ class Desk:
     def next_case(self) -> None:
         """What an earlier case asked can no longer be corrected."""
         self.answered.clear()
+        self.withdrawn.clear()
 
     def withdraw(self, prompt_id: str) -> None:
+        self.withdrawn.add(prompt_id)
         self._terminal.dequeue(prompt_id)
 
     def answers(self, timeout: float) -> Sequence[Answer]:
@@ -203,6 +207,9 @@ class Terminal(Desk):
         self._quiet_until = time.monotonic() + _PAUSE * keyboard().interactive
         if isinstance(end, Back):
             self._go_back(turn, end)
+        elif isinstance(end, ToRow) and end.row.id in desk.withdrawn:
+            self.screen.say(_NOTHING_TO_CORRECT, 5)
+            self._turns.popleft()
         elif isinstance(end, ToRow):
             turn.marked = True
             if turn.prompt in desk.answered:
@@ -223,8 +230,8 @@ class Terminal(Desk):
         if end.check:
             every = [each for prompt in desk.answered for each in (prompt, *prompt.rows)]
             wanted = [each for each in every if end.check in (each.check, *(str(part.step) for part in each.parts))]
-        if not wanted:
-            self.screen.say(Text("There is no such answer to correct.", "没有可更正的答案。"), 5)
+        if not wanted or wanted[-1].id in desk.withdrawn:
+            self.screen.say(_NOTHING_TO_CORRECT, 5)
             return
         if turn.prompt in desk.answered and not turn.retaken:
             self._turns.popleft()

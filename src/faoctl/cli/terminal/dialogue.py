@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Generator
 from dataclasses import replace
 from typing import NamedTuple
@@ -36,6 +37,11 @@ _ROW_KEYS = Text(
 )
 _CORRECTING = Text(
     "Which row? Its number, or Enter for none, b further back", "更正哪一项？输入序号；回车不更正，b 再往前"
+)
+_WHICH_ROW = Text("Which row, 1 to {n}? (b takes it back)", "是哪一项？请输入序号 1 至 {n}（b 撤回）")
+_ONE_ROW = Text(
+    "One row at a time, please. Which comes first, 1 to {n}? (b takes it back)",
+    "每次只能答一项。先答哪一项？请输入序号 1 至 {n}（b 撤回）",
 )
 _NOT_UNDERSTOOD = Text("not understood", "无法识别")
 _SKIP_KEYS = {Skip.STEP: "1", Skip.BLOCK: "2", Skip.STOP: "3"}
@@ -108,8 +114,8 @@ def correction(prompt: Prompt) -> Dialogue:
 def _split(line: str) -> tuple[str, str]:
     word, rest = [*line.split(maxsplit=1), "", ""][:2]
     key = narrow(word).casefold()
-    letters = key.rstrip("0123456789")
-    if letters != key and letters in _NO | _NA | _SKIP:  # "n2" for "n 2"
+    letters = key.rstrip("0123456789,、")
+    if letters != key and letters in _NO | _NA | _SKIP and key[len(letters)].isdigit():  # "n2" for "n 2"
         return letters, f"{key.removeprefix(letters)} {rest}".strip()
     return key, rest
 
@@ -121,17 +127,25 @@ def _row(prompt: Prompt, typed: str) -> Prompt | None:
 def _to_row(prompt: Prompt, key: str, rest: str) -> Generator[Text, str, ToRow | None]:
     if row := _row(prompt, key):
         return ToRow(row, rest)
-    if row := _row(prompt, rest):
+    several = _names_several(prompt, rest)
+    if not several and (row := _row(prompt, rest)):
         return ToRow(row, f"{key} {_split(rest)[1]}")
     if len(prompt.rows) == 1:
         return ToRow(prompt.rows[0], f"{key} {rest}")
-    question = Text("Which row, 1 to {n}? (b takes it back)", "是哪一项？请输入序号 1 至 {n}（b 撤回）")
+    note = "" if several else rest
     while True:
-        line = yield question.format(n=len(prompt.rows))
-        if row := _row(prompt, line):
-            return ToRow(row, f"{key} {rest} {_split(line)[1]}")
+        line = yield (_ONE_ROW if several else _WHICH_ROW).format(n=len(prompt.rows))
+        several = _names_several(prompt, line)
+        if not several and (row := _row(prompt, line)):
+            return ToRow(row, f"{key} {note} {_split(line)[1]}")
         if _split(line)[0] in _BACK:
             return None
+
+
+def _names_several(prompt: Prompt, typed: str) -> bool:
+    """If the 2 of "n 1 2" were taken for a reason, the step's entry would go on to pass that row."""
+    first, second, *_ = [*re.split(r"[\s,、和]+", narrow(typed)), ""]
+    return first != second and bool(_row(prompt, first) and _row(prompt, second))
 
 
 def _keys(prompt: Prompt, marked: bool) -> Text:
