@@ -15,8 +15,10 @@ from faoctl.record import prompts
 from faoctl.record.attachments import notes
 from faoctl.record.leases import Hold
 from faoctl.running import pages as run_side
+from faoctl.running.attempts import Order, run_attempt
 from faoctl.running.pages import Pages
 from faoctl.text import Text
+from faoctl.web.routes import answering
 
 
 def test_the_first_answer_wins_and_a_correction_keeps_both(either, site):
@@ -187,3 +189,39 @@ def test_stopping_serve_undoes_its_runs_with_the_pages_still_up(unserved):
             last_resort.cancel()
             process.kill()
     assert not unserved.fleet.bypassed and not unserved.desk.ask(lambda record: record.open_debts())
+
+
+def test_an_ok_on_a_row_of_a_step_that_was_given_up_is_not_said_to_count(site):
+    one, two = site.client("tester-1"), site.client("测试员乙")
+    one.start("doors", by="step")
+    lamp = one.prompt("lamp")
+    assert one.answer("step", "declined", note="no light", skip="step").ok
+    assert two.answer(lamp, "ok").json()["receipt"] == "LATE"
+
+
+def test_a_nok_that_the_run_ends_without_hearing_is_not_said_to_count(site, monkeypatch):
+    monkeypatch.setattr(answering, "_RECORDING_TIME", 100)  # for an overloaded machine
+    one, two, deaf = site.client("tester-1"), site.client("测试员乙"), threading.Event()
+
+    class AtItsEnd(Pages):
+        """Looks for answers for the last time just before the NOK comes in."""
+
+        def answers(self, timeout):
+            if deaf.is_set():
+                wait_until(lambda: any(each.answers for each in prompts.asked(record.database, lamp[0]) if each.step))
+                return ()
+            given = super().answers(timeout)
+            if given:
+                deaf.set()
+            return given
+
+    with site.desk.record() as record, ThreadPoolExecutor(1) as pool:
+        order = Order("doors", {"train": "0101"}, "tester-1", by_step=True)
+        run = pool.submit(
+            run_attempt, record.project, record, order, operator=AtItsEnd(record), display=None, stop=Stop()
+        )
+        lamp = one.prompt("lamp")
+        assert one.answer("step", "done").ok
+        wait_until(lambda: "lamp" in record.attempt(lamp[0]).answers)
+        reply = two.answer(lamp, "nok", note="it is dark")
+        assert (run.result().verdict, reply.json()["receipt"]) == ("OK", "LATE")

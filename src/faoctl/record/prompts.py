@@ -105,7 +105,8 @@ def give(database: Database, lease: str, answer: Answer, *, replaces: int = 0) -
             raise InputError(why)
         if replaces < len(found.answers):
             return Receipt.REPEATED if found.answers[replaces] == answer else Receipt.BEATEN, found
-        if found.step and found.step.answers and answer.reply is Reply.OK and not (replaces or answer.value):
+        with_step = found.step and found.step.answers and found.step.answers[0].reply is Reply.DONE
+        if with_step and answer.reply is Reply.OK and not (replaces or answer.value):
             return Receipt.REPEATED, found  # its step has said as much
         finished = any(each.prompt.kind is PromptKind.REVIEW and each.answers for each in every)
         final = replaces and found.prompt.kind is not PromptKind.QUESTION

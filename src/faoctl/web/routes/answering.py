@@ -18,7 +18,7 @@ from faoctl.record.prompts import Receipt
 from faoctl.reports.extract import form_alone
 from faoctl.results.attempts import Attempt
 from faoctl.results.checks import Verdict
-from faoctl.results.entries import Begin, EventEntry, EventKind
+from faoctl.results.entries import Begin, End, EventEntry, EventKind, ResultEntry
 from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
@@ -91,10 +91,10 @@ def answer(
     asked = found(next((each for each in prompts.asked(record.database, lease) if each.prompt.id == prompt), None))
     given = _understood(asked.prompt, Answer(prompt, reply, requester.name, note.strip(), value.strip(), skip))
     is_nok = asked.prompt.kind is PromptKind.QUESTION and result_of(asked.prompt, given).verdict is Verdict.NOK
-    facts_before = _facts_by(record, lease, requester.name) if is_nok else 0
+    facts_before = _facts_by(_detail(record, lease), requester.name) if is_nok else 0
     receipt, asked = prompts.give(record.database, lease, given, replaces=replaces)
-    if is_nok and receipt is Receipt.TAKEN:
-        _wait_until_recorded(record, lease, requester.name, facts_before)
+    if is_nok and receipt is Receipt.TAKEN and _ends_unheard(record, lease, requester.name, facts_before):
+        receipt = Receipt.LATE
     message = _MESSAGES[receipt].format(by=asked.answers[-1].by if asked.answers else "")
     counted = receipt in (Receipt.TAKEN, Receipt.REPEATED)
     if _detail(record, lease):
@@ -140,16 +140,19 @@ def _round_of(record: Record, detail: AttemptDetail | None) -> list[Attempt]:
     return [each for each in record.attempts(scenario=attempt.scenario, last=_ROUND) if each.round == attempt.round]
 
 
-def _facts_by(record: Record, lease: str, name: str) -> int:
-    detail = _detail(record, lease)
-    return sum(getattr(each.entry, "by", None) == name for each in detail.chain) if detail else 0
+def _facts_by(detail: AttemptDetail | None, name: str) -> int:
+    entries = (each.entry for each in detail.chain) if detail else ()
+    return sum(isinstance(entry, ResultEntry | EventEntry) and entry.by == name for entry in entries)
 
 
-def _wait_until_recorded(record: Record, lease: str, name: str, facts_before: int) -> None:
-    """The run makes the result. Once the reply has gone out, a stop can no longer overtake it."""
+def _ends_unheard(record: Record, lease: str, name: str, facts_before: int) -> bool:
+    """Waits for the run to make the result. Once the reply has gone out, a stop can no longer overtake it."""
     deadline = time.monotonic() + _RECORDING_TIME
-    while _facts_by(record, lease, name) == facts_before and time.monotonic() < deadline:
+    while _facts_by(detail := _detail(record, lease), name) == facts_before and time.monotonic() < deadline:
+        if detail and any(detail.entries(End)):
+            return True
         time.sleep(0.05)
+    return False
 
 
 def _detail(record: Record, lease: str) -> AttemptDetail | None:

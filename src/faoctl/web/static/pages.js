@@ -147,7 +147,9 @@ function say(output, message, refused) {
 async function send(form, button) {
   const output = form.querySelector("output");
   const card = form.closest(".step-row, .card");
-  if (button?.dataset.unsent && all(".step-row:not(.closed)", card).some(edited)) {
+  // A row stays unfolded until its answer has arrived, so a NOK that the network lost is not passed with the rest.
+  const unsent = (row) => row.open || edited(row) || row.querySelector(".sending");
+  if (button?.dataset.unsent && all(".step-row:not(.closed)", card).some(unsent)) {
     return say(output, button.dataset.unsent, true);
   }
   const body = new FormData(form);
