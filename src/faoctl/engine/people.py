@@ -106,7 +106,7 @@ class People:
 
     def hear_out(self) -> None:
         """Take the corrections that came in while nothing was asked."""
-        while self.listen(TICK):
+        while self.listen(0):
             pass
 
     def listen(self, timeout: float) -> bool:
