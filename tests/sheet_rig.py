@@ -72,6 +72,21 @@ FILES = {
             steps:
               - {action: Read, expect: [{id: sign, text: Sign shown}]}
     """,
+    "scenarios/survey.yaml": """
+        id: survey
+        family: fault
+        title: Rows and values with nothing to do, and one undo for several commands
+        subjects: [train]
+        steps:
+          - action: Look
+            expect:
+              - {id: clean, text: It is clean}
+              - {id: wide, text: It is wide, at_least: 800 mm}
+              - {id: safe, text: It is safe, critical: true}
+          - for_each: [a, b, c]
+            independent: true
+            steps: [{action: Bypass $item, do: {command: cab.bypass}, expect: [{id: lit-$item, text: Lamp lit}]}]
+    """,
 }
 ROUND = "B.29.1-4"
 

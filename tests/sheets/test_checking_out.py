@@ -6,10 +6,12 @@ from sheet_rig import ROUND, Line, Pen
 from faoctl.errors import InputError
 from faoctl.record import Blocked
 from faoctl.record.exchange import export, merge
+from faoctl.record.restore import restore
 from faoctl.record.verify import rebuild, verify
 from faoctl.running.attempts import Order, check_order
 from faoctl.running.recovery import clear_debts
 from faoctl.sheets.issuing import call_back, give_back, issue
+from faoctl.spec.project import Project
 
 
 def start(line, train="0101"):
@@ -70,3 +72,12 @@ def test_its_lease_goes_with_an_export_and_ends_with_the_next(line, tmp_path):
     line.hand_in(Pen(sheet).all_well())
     line.ask(export, file), other.ask(merge, file)
     assert (running(other), other.state().verdict, other.hand_in(Pen(sheet).all_well()).attempts) == ([], "OK", [])
+
+
+def test_a_restore_from_before_it_leaves_it_out(line, tmp_path):
+    line.ask(export, tmp_path / "backup.faoctl")
+    sheet = line.sheet()
+    restore(Project(line.root), tmp_path / "backup.faoctl", replace=True)
+    assert running(line) == [True, True] and line.ask(verify).problems == []
+    line.hand_in(Pen(sheet).all_well())
+    assert (running(line), line.state().verdict) == ([], "OK")

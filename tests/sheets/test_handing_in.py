@@ -16,7 +16,7 @@ from faoctl.record.attachments import notes
 from faoctl.record.verify import verify
 from faoctl.running.baselines import set_baseline
 from faoctl.sheets.issuing import find_issued, now, read_sheet
-from faoctl.sheets.model import Remark, Written
+from faoctl.sheets.model import FilledPage, Remark, Written
 
 
 def ago(**time):
@@ -165,7 +165,10 @@ def test_links_are_left_aside_only_on_request_and_the_record_says_so(line):
 def test_a_round_has_one_setup_and_an_attempt_for_each_subject_that_was_begun(line):
     sheet = line.sheet(ROUND)
     assert [len(sheet.setup), *(len(sheet.entries(page)) for page in sheet.pages)] == [1, 1, 1, 1]
-    landing = line.hand_in(Pen(sheet).write("opens", "nok", "stuck", page=1).all_well(1, 2))
+    pen = Pen(sheet).write("opens", "nok", "stuck", page=1).all_well(1, 2)
+    pen.filled.pages[0] = FilledPage(remarks=[Remark("", pen.at, "cover missing")])
+    landing = line.hand_in(pen)
+    assert [note.text for note in line.ask(notes)] == ["[车门 1 / door 1] cover missing"]
     states = [line.state(ROUND, section="S1", door=door) for door in "123"]
     assert [state and state.verdict for state in states] == [None, "NOK", "OK"] and len(landing.attempts) == 2
     assert [page.case.subject_ids["door"] for page in line.sheet(ROUND, resume=True).pages] == ["1", "2"]

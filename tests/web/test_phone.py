@@ -1,6 +1,7 @@
 """Sheets in Chromium at the width of a phone, with the network and the server coming and going."""
 
 import base64
+import json
 import re
 from contextlib import ExitStack
 
@@ -9,9 +10,17 @@ from playwright.sync_api import expect
 from sheet_rig import ROUND, Line
 from support import faoctl, faoctl_json, free_port, wait_until
 
+from faoctl import codec
 from faoctl.engine.stop import Stop
 from faoctl.record.attachments import notes
+from faoctl.record.sheets import Draft
 from faoctl.record.verify import verify
+from faoctl.results.entries import Medium
+from faoctl.running.attempts import Order
+from faoctl.sheets.issuing import now, prepare
+from faoctl.sheets.model import FilledPage
+from faoctl.sheets.phone_form import phone_form
+from faoctl.sheets.replay import Replay
 from faoctl.web import accounts
 from faoctl.web.accounts import AccountRole, Accounts
 from faoctl.web.rendering import STATIC
@@ -141,7 +150,7 @@ def test_a_round_of_48_doors_is_finished_offline_and_lands_once(night):
     page.get_by_role("link", name="请重新登录").click()
     night.log_in(page)
     page.locator(".listed", has_text="已交回").click()
-    expect(page.locator(".verdicts b")).to_have_text(["✓ OK × 47", "✕ NOK × 1"])
+    expect(page.locator(".verdicts b")).to_have_text(["✓ OK：47", "✕ NOK：1"])
 
     attempts = night.attempts()
     assert lost == [200] and [each.subjects["door"] for each in attempts] == [str(n) for n in range(1, 49)]
@@ -244,3 +253,56 @@ def test_over_plain_http_two_sheets_open_offline_and_a_skip_and_a_stop_ask_what_
 def test_the_worker_keeps_every_file_of_the_page():
     kept = re.findall(r'"([\w-]+\.\w+)"', (STATIC / "phone-worker.js").read_text("utf-8"))
     assert {path.name for path in STATIC.glob("phone*")} - set(kept) == {"phone-worker.js"}
+
+
+# A careless tester who does what the page asks: now and then a NOK, a skip, a stop, or a correction further up.
+WANDER = """async ([form, seed]) => {
+  const flow = await import("/static/1/phone-flow.js");
+  const random = (n) => (seed = (seed * 48271) % 2147483647) % n;
+  const [{ entries, undos }] = form.pages, page = flow.blank();
+  let at = Date.now() - 60000;
+  const write = (key, reply, more) => page.answers.push({ key, reply, at: ++at, ...more });
+  const good = (row) => row.limit?.marks.flatMap((m) => [m, m + 1, m - 1]).map(String)
+    .find((v) => flow.measured(row, v) === "inside");
+  const odds = 3 * entries.length;
+  for (let slot; (slot = flow.walk(entries, undos, page).current); ) {
+    const { entry } = slot, dice = random(odds), rows = entry ? flow.rowsOf(entry) : [];
+    const earlier = entries.filter((each) => each.kind === "question" && flow.last(page, each.key)?.reply === "ok");
+    if (dice === 0 && earlier.length) write(earlier[random(earlier.length)].key, "nok");
+    else if (!entry) write(slot.key, "done");
+    else if (dice === 1) write(slot.key, "declined", { skip: "stop", stop: true });
+    else if (dice < 4 && rows.length) write(rows[random(rows.length)].key, "nok");
+    else if (entry.kind === "question") write(slot.key, "ok", { value: good(rows[0]) ?? "" });
+    else if (dice < 8) write(slot.key, "declined", { note: "no", skip: Object.keys(entry.skips)[random(2)] ?? "stop" });
+    else write(slot.key, "done");
+  }
+  const counted = flow.walk(entries, undos, page).slots.filter((slot) => slot.entry?.step && slot.state === "answered");
+  const keys = (slots, test) =>
+    slots.flatMap((slot) => flow.rowsOf(slot.entry).filter((row) => test(slot, row)).map((row) => row.key));
+  const ok = keys(counted, (slot, row) =>
+    (flow.markOf(page, row) || slot.answer?.reply.replace("done", "ok")) === "ok");
+  const nok = keys(entries.filter((entry) => entry.step).map((entry) => ({ entry })),
+    (_, row) => flow.markOf(page, row) === "nok");
+  return [JSON.stringify(flow.filled(entries, page, at)), ok, nok];
+}"""
+
+
+def disagreements(record, page, order, seeds):
+    """Where the page leads a tester otherwise than the engine then judges."""
+    sheet = prepare(record, order, Medium.PHONE)
+    form, [only] = json.loads(codec.dumps(phone_form(sheet))), sheet.pages
+    for seed in seeds:
+        text, ok, nok = page.evaluate(WANDER, [form, 7919 * seed + 104729])
+        replay = Replay(Draft(only.heading, only.case, now()), only, codec.loads(FilledPage, text).answers)
+        outcome = replay.run(None)
+        found = [{name for name, each in outcome.results.items() if each.verdict == v} for v in ("OK", "NOK")]
+        if outcome.open_debts or found != [{key.partition("/check/")[2] for key in keys} for keys in (ok, nok)]:
+            yield order.scenario, seed, outcome.ending, [str(debt.undo) for debt in outcome.open_debts]
+
+
+def test_whoever_follows_the_page_leaves_no_debt_and_gets_the_verdicts_that_it_showed(night):
+    night = night()
+    page = night.phone()
+    with night.line.record() as record:
+        for scenario in ("creep", "blocks", "survey"):
+            assert not list(disagreements(record, page, Order(scenario, {"train": "0101"}, "a", "b"), range(60)))

@@ -27,7 +27,7 @@ def carry_debts(former: FormerRecord, record: Record) -> list[Debt]:
     An attempt with a debt that is open in the backup is brought up to date too, or a paid undo would be sent again.
     """
     owed, lost = former.open_debts(), []
-    attempts = [*(row.attempt for row in owed), *(debt.attempt for debt in record.open_debts())]
+    attempts = [*(row.attempt for row in owed), *(debt.attempt for debt in record.open_debts() if not debt.running)]
     for attempt in dict.fromkeys(attempts):
         chain = former.chain(attempt)
         with suppress(InputError, *MALFORMED), record.database.writing() as turn:
@@ -42,6 +42,17 @@ def carry_debts(former: FormerRecord, record: Record) -> list[Debt]:
         with record.database.writing() as turn:
             derived.derive(turn, claims.claim(turn, record.project))
     return lost
+
+
+def carry_sheets(former: FormerRecord, record: Record) -> None:
+    """Those that have not come back: they still hold their subjects, and must still be able to land."""
+    with record.database.writing() as turn:
+        for fact in former.sheets_out():
+            [file] = files_of(fact.entry)
+            if not chain_of(turn.connection, fact.chain) and (content := former.file(file.digest)) is not None:
+                keep(turn, file.name, content)
+                store(turn, [fact])
+        derived.derive_sheets(turn)
 
 
 def _copy_attempt(turn: Transaction, former: FormerRecord, chain: Sequence[Fact]) -> None:

@@ -16,7 +16,7 @@ from faoctl.record.derived import debt_row
 from faoctl.record.exchange import may_follow, well_formed
 from faoctl.record.facts import Fact
 from faoctl.results.debts import Debt
-from faoctl.results.entries import KINDS, Claim, Heading, Recovered, Settled
+from faoctl.results.entries import KINDS, Claim, Heading, Recovered, Settled, SheetBack, SheetIssued
 from faoctl.results.sites import SiteId
 
 MALFORMED = (ValueError, LookupError, TypeError, AttributeError)
@@ -68,6 +68,13 @@ class FormerRecord:
     def recoveries(self, attempt: str) -> list[Fact]:
         """What `recover` has written about the attempt's debts."""
         return self._naming(Recovered, attempt)
+
+    def sheets_out(self) -> list[Fact]:
+        facts = [
+            fact for fact in self._facts("kind IN (?, ?)", KINDS[SheetIssued], KINDS[SheetBack]) if _follows(fact, [])
+        ]
+        back = {fact.entry.sheet for fact in facts if fact.kind == KINDS[SheetBack]}
+        return [fact for fact in facts if fact.entry.sheet not in back]
 
     def owner(self, attempt: str) -> SiteId | None:
         """The site that claimed an attempt of format 1."""

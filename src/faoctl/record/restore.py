@@ -13,7 +13,7 @@ from sqlalchemy import select
 
 from faoctl.errors import InputError, Where
 from faoctl.record import tables
-from faoctl.record.carrying import carry_debts
+from faoctl.record.carrying import carry_debts, carry_sheets
 from faoctl.record.database import Database, RecordError
 from faoctl.record.debts import OpenDebt
 from faoctl.record.exchange import Transfer, check_file, merge
@@ -66,7 +66,8 @@ def restore(
                 _refuse_if_in_use(project, file)
                 with closing(FormerRecord(file)) as former:
                     lost = carry_debts(former, record)
-                debts = record.open_debts()
+                    carry_sheets(former, record)
+                debts = [debt for debt in record.open_debts() if not debt.running]
             aside = _set_aside(file)
             fresh.replace(file)
     except OSError as error:

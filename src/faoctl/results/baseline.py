@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections import deque
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -23,20 +24,24 @@ class Baseline:
     @classmethod
     def after(cls, entries: Iterable[Recorded[BaselineEntry]], taken_back: Collection[str]) -> Baseline:
         """The entries come oldest first."""
+        return deque(cls._in_turn(entries, taken_back), maxlen=1)[0]
+
+    @classmethod
+    def _in_turn(cls, entries: Iterable[Recorded[BaselineEntry]], taken_back: Collection[str]) -> Iterator[Baseline]:
         baseline = cls()
+        yield baseline
         for each in entries:
             if each.id not in taken_back:
                 versions = each.entry.versions
                 replacing = {key: new for key, new in versions.items() if baseline.versions.get(key, new) != new}
                 baseline = baseline.setting(replacing, each.at).setting(versions, each.entry.since)
-        return baseline
+                yield baseline
 
     @classmethod
     def at(cls, moment: datetime, entries: Sequence[Recorded[BaselineEntry]], taken_back: Collection[str]) -> Baseline:
         """The versions that were installed then. A subsystem whose first version came later has none."""
         versions: dict[str, str] = {}
-        for count in range(1, len(entries) + 1):
-            then = cls.after(entries[:count], taken_back)
+        for then in cls._in_turn(entries, taken_back):
             for key, version in then.versions.items():
                 if then.installed.get(key, moment) <= moment:
                     versions[key] = version

@@ -23,8 +23,10 @@ from faoctl.results.attempts import digest_of
 from faoctl.results.checks import Ending, Outcome, Verdict
 from faoctl.results.entries import End, FromSheet, NoteEntry, Return, SheetBack, SheetIssued
 from faoctl.results.history import noks_found_before
+from faoctl.results.wording import kind_text
 from faoctl.running.attempts import check_permit
 from faoctl.running.baselines import note_site_versions
+from faoctl.running.rounds import varying
 from faoctl.sheets.issuing import now
 from faoctl.sheets.model import Filled, FilledPage, Page, Remark, Sheet, Written, block_of, keyed_rows
 from faoctl.sheets.replay import Replay
@@ -133,6 +135,8 @@ class _Work:
         for index, draft in self.drafts.items():
             for remark in (*self.filled.setup.remarks, *self.filled.pages.get(index, FilledPage()).remarks):
                 self._write_remark(turn, draft, self.sheet.pages[index], remark)
+        if not earlier:
+            self._write_stray_remarks(turn)
         return Landing(back.attempts, earlier, self.differing)
 
     def _draft(self, page: Page, answers: Sequence[Written], began: datetime) -> Draft:
@@ -164,6 +168,16 @@ class _Work:
         draft.add(
             last, End(outcome.verdict, outcome.ending, outcome.reason, (last - draft.began).total_seconds(), left)
         )
+
+    def _write_stray_remarks(self, turn: Transaction) -> None:
+        """A subject that was not tested has no attempt, so what was noted of it goes with the round's first."""
+        first = next(iter(self.drafts.values()))
+        for index in sorted(self.filled.pages.keys() - self.drafts.keys()):
+            page = self.sheet.pages[index]
+            subject = varying(page.case)
+            name = " / ".join(f"{kind} {subject.id}" for kind in dict.fromkeys(reversed(kind_text(subject.kind))))
+            for remark in self.filled.pages[index].remarks:
+                self._write_remark(turn, first, page, replace(remark, key="", text=f"[{name}] {remark.text}"))
 
     def _write_remark(self, turn: Transaction, draft: Draft, page: Page, remark: Remark) -> None:
         checks = {key: row.id for entry in page.entries if entry.parts[0].step for key, row in keyed_rows(entry)}

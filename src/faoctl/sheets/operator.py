@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
+from typing import NamedTuple
 
 from faoctl.engine.answers import objection
 from faoctl.engine.by_step import Entry, undo_key
@@ -18,6 +18,15 @@ _BLANK = "未填写 / left blank"
 _NO_REASON = "未说明原因 / no reason given"
 _ENDS_HERE = Text("the sheet is filled in no further", "测试单此后未填写")
 _STOPPED = Text("stopped by {by}", "被 {by} 停止")
+
+
+class _Queued(NamedTuple):
+    """What is to be said to a prompt."""
+
+    place: int  # of its entry: prompts that are open together are answered in the order of the page
+    prompt: str
+    answer: Answer | Text  # a text stops the run
+    at: datetime | None
 
 
 class SheetOperator:
@@ -38,7 +47,7 @@ class SheetOperator:
         self._last_touched = max((self._places[each.key] for each in self._entries if self.touched(each)), default=-1)
         self._reached = -1
         self._owed_since: dict[str, datetime] = {}
-        self._queue: deque[tuple[Answer | Text, datetime | None]] = deque()  # a text stops the run
+        self._queue: list[_Queued] = []
 
     def last(self, key: str) -> Written | None:
         history = self._history.get(key)
@@ -81,23 +90,24 @@ class SheetOperator:
     def ask(self, prompt: Prompt) -> None:
         if prompt.kind is PromptKind.UNDO:
             tick = self.undone(prompt.key)
-            self._give(Answer(prompt.id, Reply.DONE if tick else Reply.DECLINED, self._tester), tick)
+            self._give(prompt, Answer(prompt.id, Reply.DONE if tick else Reply.DECLINED, self._tester), tick)
         elif prompt.key in self._places:
             self._ask_entry(prompt)
         else:  # the review, or the reason for a NOK that has none
             reply = Reply.DONE if prompt.kind is PromptKind.REVIEW else Reply.DECLINED
-            self._give(Answer(prompt.id, reply, self._tester))
+            self._give(prompt, Answer(prompt.id, reply, self._tester))
 
     def withdraw(self, prompt_id: str) -> None:
         """The engine ignores a late answer, but its time would be taken for the next one's."""
-        self._queue = deque(each for each in self._queue if isinstance(each[0], Text) or each[0].prompt != prompt_id)
+        self._queue = [each for each in self._queue if each.prompt != prompt_id]
 
     def answers(self, timeout: float) -> Sequence[Answer]:
         if not self._queue:
             if timeout and not self.stop.requested:
                 raise LookupError("the run waits for an answer that no prompt has asked for")
             return ()
-        answer, at = self._queue.popleft()
+        self._queue.sort(key=lambda each: each.place)
+        _, _, answer, at = self._queue.pop(0)
         self.now = at or self.now
         if isinstance(answer, Text):
             self.stop.request(answer)
@@ -106,32 +116,30 @@ class SheetOperator:
 
     def _ask_entry(self, prompt: Prompt) -> None:
         self.asked.add(prompt.key)
-        self._reached = self._places[prompt.key]
-        self.note_owed(self._entries[self._reached])
+        place = self._places[prompt.key]
+        self._reached = max(self._reached, place)
+        self.note_owed(self._entries[place])
         for row in prompt.rows:
             if written := self.last(row.key):
-                self._give(self.answer_to(row, written), written)
+                self._give(prompt, self.answer_to(row, written), written)
         written = self.last(prompt.key)
-        if written is None and self._reached >= self._last_touched:
-            if (
-                not prompt.rows
-                or self._entries[self._reached].actions
-                or not all(self.last(r.key) for r in prompt.rows)
-            ):
-                self._give(_ENDS_HERE)
+        if written is None and place >= self._last_touched:
+            if not prompt.rows or self._entries[place].actions or not all(self.last(r.key) for r in prompt.rows):
+                self._give(prompt, _ENDS_HERE)
         elif (
             written and (written.reply, written.skip, written.note) == (Reply.DECLINED, Skip.STOP, "") and prompt.parts
         ):
-            self._give(_STOPPED.format(by=self._tester), written)
+            self._give(prompt, _STOPPED.format(by=self._tester), written)
         elif prompt.kind is PromptKind.QUESTION:
-            self._give(self.answer_to(prompt, written or Written(prompt.key, None, self.now)), written)
+            self._give(prompt, self.answer_to(prompt, written or Written(prompt.key, None, self.now)), written)
         elif written and written.reply is Reply.DONE:
-            self._give(Answer(prompt.id, Reply.DONE, self._tester), written)
+            self._give(prompt, Answer(prompt.id, Reply.DONE, self._tester), written)
         else:
             wanted = list(Skip).index(written.skip) if written else 0
             skip = next(each for each in list(Skip)[wanted:] if each in prompt.skips)
             note = written.note.strip() or _NO_REASON if written else _BLANK
-            self._give(Answer(prompt.id, Reply.DECLINED, self._tester, note, skip=skip), written)
+            self._give(prompt, Answer(prompt.id, Reply.DECLINED, self._tester, note, skip=skip), written)
 
-    def _give(self, answer: Answer | Text, written: Written | None = None) -> None:
-        self._queue.append((answer, written.at if written else None))
+    def _give(self, prompt: Prompt, answer: Answer | Text, written: Written | None = None) -> None:
+        name = prompt.id if isinstance(answer, Text) else answer.prompt
+        self._queue.append(_Queued(self._places.get(prompt.key, -1), name, answer, written.at if written else None))

@@ -126,7 +126,7 @@ export function rowButton(on, row, onclick = () => rowDialog(on, row)) {
 export function partOf(part, rows) {
   const actions = part.actions.map(say);
   return [
-    el("h2", part.step && el("span.step", String(part.step)), say(part.text)),
+    el("h2", part.step && el("span.order", String(part.step)), say(part.text)),
     actions.length && actions.join() !== say(part.text) && el("ul", actions.map((text) => el("li", text))),
     rows,
     part.others.map((text) => el("p.sub.other", t("Watch for this too; it is asked next: ", "同时注意，随后单独作答："), say(text))),

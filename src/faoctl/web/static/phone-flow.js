@@ -43,7 +43,7 @@ export function walk(entries, undos, page) {
   const slots = [];
   const owed = new Map(); // the key of each undo, and since when
   const undoKeys = new Set();
-  let [waiting, over, sectionOut, blockOut, stepOut, skipped, before] = [false, false, false, false, null, false, []];
+  let [waiting, over, sectionOut, blockOut, stepOut, skipped, before] = [false, false, false, false, null, false, null];
 
   function add(slot, answered) {
     slots.push({ ...slot, state: answered ? "answered" : waiting ? "ahead" : "current" });
@@ -78,7 +78,7 @@ export function walk(entries, undos, page) {
   entries.forEach((entry, index) => {
     const [previous, next] = [entries[index - 1], entries[index + 1]];
     const answer = last(page, entry.key);
-    if (entry.block !== previous?.block) [blockOut, skipped, before] = [false, false, [...owed.keys()]];
+    if (entry.block !== previous?.block) [blockOut, skipped, before] = [false, false, new Map(owed)];
     if (over || sectionOut || blockOut || stepOut === entry.step) {
       slots.push({ key: entry.key, entry, answer, state: "left" });
       if (touched(page, entry)) owe(entry, false);
@@ -93,7 +93,7 @@ export function walk(entries, undos, page) {
       if (follows === "block") [blockOut, sectionOut] = entry.block ? [true, false] : [false, true];
     }
     if (entry.block && entry.block !== next?.block && skipped && !over) {
-      pay([...owed.keys()].filter((key) => !before.includes(key)), `#${entry.block}`);
+      pay([...owed.keys()].filter((key) => before.get(key) !== owed.get(key)), `#${entry.block}`);
     }
     if (entry.section !== next?.section) {
       pay([...owed.keys()], "");

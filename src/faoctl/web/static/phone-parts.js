@@ -1,6 +1,7 @@
 // What all views of the phone's page share: words, elements, the dialog, and the guard against a double tap.
 
 const SETTLE = 700; // ms after an answer in which no button takes a tap
+export const BRIEFLY = 350; // the same after a dialog has opened, changed or closed
 const wanted = `${document.cookie.match(/faoctl_lang=(\w+)/)?.[1]},${navigator.languages}`.toLowerCase();
 export const chinese = wanted.match(/\b(zh|en)\b/)?.[1] !== "en";
 export const t = (en, zh) => (chinese ? zh : en);
@@ -22,10 +23,10 @@ export function el(name, ...rest) {
 export const button = (classes, label, onclick) => el(`button.${classes}`, { type: "button", onclick }, label);
 
 // The second half of a double tap would land on whatever has come under the finger.
-export function settle() {
-  settled = performance.now() + SETTLE;
+export function settle(time = SETTLE) {
+  settled = Math.max(settled, performance.now() + time);
   document.body.classList.add("settling");
-  setTimeout(() => document.body.classList.toggle("settling", performance.now() < settled - 20), SETTLE);
+  setTimeout(() => document.body.classList.toggle("settling", performance.now() < settled - 20), time);
 }
 
 addEventListener("click", (event) => {
@@ -37,6 +38,7 @@ addEventListener("click", (event) => {
 export function show(title, ...content) {
   const close = button("close", t("Close", "关闭"), () => dialog.close());
   dialog.replaceChildren(el("header", el("h2", { tabIndex: -1, autofocus: true }, title), close), el("div.stack", content));
+  settle(BRIEFLY);
   if (!dialog.open) dialog.showModal();
 }
 

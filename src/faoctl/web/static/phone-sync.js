@@ -43,7 +43,7 @@ async function handIn(work, csrf) {
   const file = await store.fileOf(await store.formOf(work.id), work);
   const { status, data } = await post("/sheets/hand-in", csrf, "files", file, 120_000 + file.size / 20);
   if (status === 200 && data.outcome?.sheet === work.id) {
-    await store.change(work.id, (each) => Object.assign(each, { landed: each.landed ?? data, refused: "" }));
+    await store.change(work.id, (each) => Object.assign(each, { landed: data.outcome.new ? data : each.landed ?? data, refused: "" }));
   } else if (data.message && ![401, 403].includes(status)) {
     refusedAt.set(work.id, performance.now());
     await store.change(work.id, (each) => (each.refused = data.message));
@@ -72,10 +72,10 @@ export async function sync() {
   }
   for (const work of known) {
     const gone = !now.out.includes(work.id);
-    if (work.landed) {
+    if (work.landed && gone) {
       if (Date.now() + skew - work.finished > KEPT_FOR) await store.forget(work.id);
     } else if (work.finished) {
-      await handIn(work, now.csrf);
+      await handIn(work, now.csrf); // also one that has landed, if the record was restored from before that
     } else if (gone !== Boolean(work.gone)) {
       const fresh = await store.change(work.id, (each) => (each.gone = gone));
       if (gone && !survey(await store.formOf(work.id), fresh).begun) await store.forget(work.id);

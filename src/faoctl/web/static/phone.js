@@ -1,7 +1,7 @@
 // The page on which a tester fills in sheets, with or without a network. The sheet in hand is named after the #.
 import { card } from "./phone-cards.js";
 import { markOf, rowsOf, survey } from "./phone-flow.js";
-import { button, chinese, complain, dialog, el, say, settle, show, t } from "./phone-parts.js";
+import { BRIEFLY, button, chinese, complain, dialog, el, say, settle, show, t } from "./phone-parts.js";
 import { grid, inHand } from "./phone-round.js";
 import * as store from "./phone-store.js";
 import { giveBack, link, sync } from "./phone-sync.js";
@@ -39,7 +39,7 @@ function pageAt(form, index) {
   const pageOf = (work) => (index === undefined ? work.setup : work.pages[index]);
   const edit = (how) => change(form.id, (work, photos) => how(pageOf(work), work, photos));
   async function answer(key, fields, moveOn = true) {
-    if (moveOn) settle();
+    settle(moveOn ? undefined : BRIEFLY);
     await edit((page, work) => page.answers.push({ key, ...fields, at: work.at }));
     if (moveOn) settle();
     if (moveOn && index !== undefined) chosen = survey(form, current()).pages[index].whole ? null : index;
@@ -55,14 +55,21 @@ function marked(form, work) {
     (row) => [name && `${say(form.round)} ${name}`, say(row.text), page.notes[row.key]?.trim() || t("no reason given", "未说明现象")].filter(Boolean).join(" · ")));
 }
 
+// The subjects that were not begun, as in "3, 5–48".
+function spans(form, seen) {
+  const open = (index) => seen.pages[index]?.begun === false;
+  const name = ({ name }, index) => (!open(index) ? "" : !open(index + 1) ? `${name}, ` : !open(index - 1) ? `${name}–` : "");
+  return form.pages.map(name).join("").slice(0, -2);
+}
+
 function finishDialog(form, work, seen) {
-  const untested = form.pages.filter((_, index) => !seen.pages[index].begun).map((page) => page.name);
+  const untested = seen.pages.filter((page) => !page.begun);
   const owed = seen.pages.flatMap((page) => page.slots).filter((slot) => slot.undo && slot.answer?.reply === "declined");
   const list = (title, lines) => lines.length && [el("b.bad", title), el("ul", lines.map((line) => el("li", line)))];
   show(t("Finish the sheet?", "结束并交回测试单？"),
     list(t("NOK", "NOK"), marked(form, work)),
     list(t("Not undone", "待恢复"), owed.map((slot) => say(slot.undo.text))),
-    form.round && list(t("Not tested", "未测"), untested.length ? [untested.join(", ")] : []),
+    form.round && list(t("Not tested", "未测"), untested.length ? [spans(form, seen)] : []),
     el("p", t("After this nothing can be corrected. It is handed in as soon as there is a network.", "结束后不能再更正。一有网络即自动交回。")),
     el("div.big", button("primary", t("Finish", "确认结束"), async () => {
       settle();
@@ -102,7 +109,7 @@ function filling(form, work, seen) {
   const setup = seen.setup.slots.map((slot) => card(pageAt(form), slot));
   const halfDone = !seen.setup.whole || seen.pages.some((page) => page.begun && !page.whole);
   const ready = !halfDone && (seen.halted || seen.pages.every((page) => page.begun));
-  const choose = (index) => ((chosen = index), draw(true));
+  const choose = (index) => ((chosen = index), settle(BRIEFLY), draw(true));
   let section = "";
   const titled = (slot) => [
     slot.entry && slot.entry.section !== section && form.sections[section = slot.entry.section] && el("h2.section", say(form.sections[section])),
@@ -144,8 +151,9 @@ function finished(form, work) {
   for (const page of outcome.pages) counts.set(tone(page)[1], [tone(page)[0], (counts.get(tone(page)[1])?.[1] ?? 0) + 1]);
   return [
     el("section.panel.stack", el("h1", t("Handed in", "已交回并录入")),
-      el("p.verdicts", [...counts].map(([label, [mark, n]]) => el(`b.${mark}`, label, form.round && ` × ${n}`))),
-      [...new Set(outcome.pages.map((page) => say(page.reason))), ...outcome.warnings.map(say)].map((text) => text && el("p", el("em", text))),
+      el("p.verdicts", [...counts].map(([label, [mark, n]]) => el(`b.${mark}`, label, form.round && t(`: ${n}`, `：${n}`)))),
+      outcome.warnings.map((text) => el("p", el("em", say(text)))),
+      [...new Set(outcome.pages.map((page) => say(page.reason)))].map((text) => text && el("p.sub", text)),
       form.round && el("p.results", outcome.pages.map((page) => el(`a.${tone(page)[0]}`, page.attempt ? { href: `/attempts/${page.attempt}` } : {}, page.name))),
       el("div.big", anchor(`/next?train=${encodeURIComponent(form.train)}`, t("Next case →", "下一个用例 →"), "primary")),
       el("div.pair", anchor(go, t("See the record", "查看记录")), save)),
@@ -166,7 +174,7 @@ function sheetLine(work) {
 }
 
 function offlineNote() {
-  return link.cached ? el("p.notice.good", t("Ready for the tunnel: this page works, and reloads, with no network.", "可以离线使用：无网络时也能填写和刷新本页。"))
+  return link.cached ? el("p.notice.good", t("Ready for the tunnel: this page works, and reloads, with no network.", "可以离线使用：无网络也能填写和刷新。"))
     : el("p.notice", t(
       "You can fill this in with no network, but do not reload it there. If you do, go Back: your answers are kept on this phone.",
       "无网络时可以填写，但请勿刷新本页。若误刷新，请按“后退”；已填内容保存在本机，不会丢失。"));
@@ -233,7 +241,7 @@ addEventListener("hashchange", () => ((chosen = null), dialog.close(), scrollTo(
 addEventListener("online", () => wake());
 document.addEventListener("visibilitychange", () => document.hidden || wake());
 navigator.serviceWorker?.addEventListener("controllerchange", () => ((link.cached = true), draw()));
-dialog.addEventListener("close", () => draw());
+dialog.addEventListener("close", () => (settle(BRIEFLY), draw()));
 history.scrollRestoration = "manual";
 // Without a service worker a reload with no network fails, and Back must then lead to this page again.
 if (!navigator.serviceWorker && !history.state) {
