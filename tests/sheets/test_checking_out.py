@@ -8,9 +8,11 @@ from faoctl.record import Blocked
 from faoctl.record.exchange import export, merge
 from faoctl.record.restore import restore
 from faoctl.record.verify import rebuild, verify
+from faoctl.results.entries import Medium
 from faoctl.running.attempts import Order, check_order
 from faoctl.running.recovery import clear_debts
-from faoctl.sheets.issuing import call_back, give_back, issue
+from faoctl.sheets.handing_in import hand_in
+from faoctl.sheets.issuing import call_back, give_back, issue, prepare
 from faoctl.spec.project import Project
 
 
@@ -81,3 +83,15 @@ def test_a_restore_from_before_it_leaves_it_out(line, tmp_path):
     assert running(line) == [True, True] and line.ask(verify).problems == []
     line.hand_in(Pen(sheet).all_well())
     assert (running(line), line.state().verdict) == ([], "OK")
+
+
+def test_by_hand_an_ok_over_a_links_nok_waits_for_a_supervisor(either):
+    either.fleet.speed = 9
+    either.run("bypass")
+    sheet = either.ask(prepare, Order("bypass", {"train": "0101"}, "tester-1"), Medium.PHONE, by_hand=True)
+    either.ask(issue, sheet, check_out=True)
+    with pytest.raises(Blocked):
+        either.run("bypass")
+    either.ask(hand_in, sheet, Pen(sheet).all_well().filled, by="tester-1")
+    state = either.state("bypass")
+    assert ([each.kind for each in state.deviations], state.proved) == (["overruled_link"], False)

@@ -5,7 +5,7 @@ export const blank = () => ({ answers: [], notes: {}, values: {}, photos: {} });
 export const rowsOf = (entry) => entry.parts.flatMap((part) => part.rows);
 
 export function last(page, key) {
-  const answer = page.answers.findLast((each) => each.key === key);
+  const answer = page.answers.filter((each) => each.key === key).pop();
   return answer?.reply ? answer : null;
 }
 
