@@ -56,6 +56,7 @@ SLOW = (
     "running/test_lost_holder.py",
     "running/test_pulses.py",
     "served/test_served.py",
+    "sheets/test_checking_out.py",
     "spec/test_loading.py::test_all_errors_come_at_once",
     "web/test_access.py::test_accounts_from_the_command_line",
     "web/test_answering.py",

@@ -1,7 +1,7 @@
 // The cards of a sheet's entries, and the dialogs behind them.
 // `on` is one page: `on.page()` as stored, `on.edit(change)` to store a change, and `on.answer(key, fields)`.
 import { last, markOf, measured, rowsOf } from "./phone-flow.js";
-import { button, clock, complain, dialog, el, say, show, t } from "./phone-parts.js";
+import { button, capital, clock, complain, dialog, el, say, show, t } from "./phone-parts.js";
 import * as store from "./phone-store.js";
 
 const ROOM = 0.7; // of one upload that photos may fill, since base64 adds a third
@@ -103,7 +103,7 @@ export function rowDialog(on, row, question = false) {
 
 function cannotDialog(on, slot) {
   const skips = slot.undo ? { stop: ["leave it to be undone later", "暂不恢复，记为待恢复"] } : slot.entry.skips;
-  const way = ([skip, label]) => button(skip === "stop" ? "bad" : "", say(label).replace(/^./, (c) => c.toUpperCase()), async () => {
+  const way = ([skip, label]) => button(skip === "stop" ? "bad" : "", capital(say(label)), async () => {
     const note = dialog.querySelector("textarea").value.trim();
     if (!note) return complain(dialog, t("Say why first.", "请先填写原因。"));
     await on.answer(slot.key, { reply: "declined", skip, note });
@@ -138,10 +138,10 @@ function stepButtons(on, slot, card) {
   const rows = rowsOf(entry);
   const marked = rows.some((row) => markOf(on.page(), row));
   const seen = marked ? t("other rows seen", "其余符合") : t("all seen", "各项符合");
-  const label = !rows.length ? t("Done", "已完成") : acts(entry) ? t("Done, ", "已完成，") + seen : seen.replace(/^./, (c) => c.toUpperCase());
+  const label = !rows.length ? t("done", "已完成") : acts(entry) ? t("done, ", "已完成，") + seen : seen;
   const done = () => rows.some((row) => measured(row, on.page().values[row.key]) === "bad")
     ? complain(card(), NOT_A_NUMBER) : on.answer(slot.key, { reply: "done" });
-  return [el("div.big", button("good", ["✓ ", on.name && on.name + t(": ", "："), label], done)), otherButtons(on, slot)];
+  return [el("div.big", button("good", ["✓ ", on.name ? on.name + t(": ", "：") + label : capital(label)], done)), otherButtons(on, slot)];
 }
 
 function otherButtons(on, slot) {

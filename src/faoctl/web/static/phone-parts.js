@@ -6,6 +6,7 @@ const wanted = `${document.cookie.match(/faoctl_lang=(\w+)/)?.[1]},${navigator.l
 export const chinese = wanted.match(/\b(zh|en)\b/)?.[1] !== "en";
 export const t = (en, zh) => (chinese ? zh : en);
 export const say = (text) => (!text ? "" : Array.isArray(text) ? t(...text) : t(text.en, text.zh));
+export const capital = (text) => text.replace(/^./, (first) => first.toUpperCase());
 export const clock = (at) => new Date(at).toTimeString().slice(0, 5);
 export const dialog = document.getElementById("dialog");
 let settled = 0;

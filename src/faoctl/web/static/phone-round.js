@@ -67,5 +67,5 @@ export function grid(form, seen, current, pageAt, choose) {
       index === current && walked.slots.map((slot) => card(on, slot, body(slot))),
     ];
   });
-  return el("div.grid", button("subject.heads", [el("b", say(form.round)), columns.map((n) => el("span.cell", String(n)))], legend), lines);
+  return el(`div.grid.${columns.length > 12 ? "many" : ""}`, button("subject.heads", [el("b", say(form.round)), columns.map((n) => el("span.cell", String(n)))], legend), lines);
 }

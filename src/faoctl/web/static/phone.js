@@ -1,7 +1,7 @@
 // The page on which a tester fills in sheets, with or without a network. The sheet in hand is named after the #.
 import { card } from "./phone-cards.js";
 import { markOf, rowsOf, survey } from "./phone-flow.js";
-import { BRIEFLY, button, chinese, complain, dialog, el, say, settle, show, t } from "./phone-parts.js";
+import { BRIEFLY, button, capital, chinese, complain, dialog, el, say, settle, show, t } from "./phone-parts.js";
 import { grid, inHand } from "./phone-round.js";
 import * as store from "./phone-store.js";
 import { giveBack, link, sync } from "./phone-sync.js";
@@ -45,7 +45,7 @@ function pageAt(form, index) {
     if (moveOn && index !== undefined) chosen = survey(form, current()).pages[index].whole ? null : index;
     draw(moveOn);
   }
-  const name = form.round && index !== undefined ? `${say(form.round)} ${form.pages[index].name}` : "";
+  const name = form.round && index !== undefined ? capital(`${say(form.round)} ${form.pages[index].name}`) : "";
   return { id: form.id, name, page: () => pageOf(sheets.find((work) => work.id === form.id)), edit, answer };
 }
 
@@ -220,7 +220,8 @@ function draw(scroll = false) {
   const next = main.querySelector(".card.current") ?? main.querySelector(".in-hand + .card") ?? main.querySelector(".finish");
   if (scroll && next) {
     const tall = next.offsetHeight > innerHeight - 190;
-    next.scrollIntoView({ block: tall ? "start" : "end" });
+    const named = next.previousElementSibling?.matches(".in-hand") ? next.previousElementSibling : next;
+    (tall ? named : next).scrollIntoView({ block: tall ? "start" : "end" });
   }
 }
 

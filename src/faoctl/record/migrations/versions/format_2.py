@@ -3,6 +3,8 @@
 import sqlalchemy as sa
 from alembic import op
 
+from faoctl.record.tables import SUMMARIES
+
 revision = "2"
 down_revision = "1"
 
@@ -12,6 +14,6 @@ def upgrade() -> None:
     op.add_column("ledger", sa.Column("unclaimed", sa.Integer, nullable=False, server_default="1"))
     op.execute("ALTER TABLE attempts RENAME COLUMN tally TO findings")
     op.add_column("attempts", sa.Column("site", sa.Text, nullable=False, server_default="null"))
-    op.execute("UPDATE ledger SET summaries = 2, unclaimed = 0 WHERE facts = 0")
+    op.execute(f"UPDATE ledger SET summaries = {SUMMARIES}, unclaimed = 0 WHERE facts = 0")
     for messages in ("prompts", "answers"):  # of runs that have ended; the results are among the facts
         op.execute(f"DELETE FROM {messages}")
