@@ -5,8 +5,8 @@ source: {standard: CAMET-CI, item: CBTC-CI-F-102, case: CBTC-CI-F-102-001, class
 note: {en: "Optional, and suppliers differ.", zh: 选测项，各厂家方案不同。}
 subjects:
   - train
-  - wash
-  - {kind: zone, where: {area: depot}}
+  - {kind: wash, same: depot}
+  - {kind: zone, where: {area: depot}, same: depot}
 duration: 25 min
 setup:
   - {command: signalling.stable_awake}

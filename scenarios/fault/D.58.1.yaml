@@ -3,7 +3,10 @@ family: fault
 title: {en: Faults during a wash, zh: 洗车异常}
 source: {standard: DBJ33-FAO, table: D.58.1}
 duration: 90 min
-subjects: [train, wash, {kind: zone, where: {area: depot}}]
+subjects:
+  - train
+  - {kind: wash, same: depot}
+  - {kind: zone, where: {area: depot}, same: depot}
 setup:
   - {command: signalling.stable_awake}
   - {command: signalling.reserve_wash}

@@ -8,8 +8,8 @@ note:
 duration: 30 min
 exclusive: true
 subjects:
-  - {kind: zone, where: {area: depot}}
-  - {role: other, kind: zone, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
+  - {role: other, kind: zone, where: {area: depot}, same: depot}
 requires:
   - {point: systems.line_live, args: {desk: central_ats}, is: true, within: $alarm_time}
   - {point: systems.line_live, of: other, args: {desk: central_ats}, is: true, within: $alarm_time}

@@ -8,10 +8,10 @@ note:
   zh: 第 22 至 24 行按清扫工况的参数判定，因 5.2.8 条与本表相反。请选择邻近场段和存车线的站台。
 subjects:
   - train
-  - {kind: zone, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
   - {role: siding, kind: zone, where: {area: mainline}}
   - platform
-  - wash
+  - {kind: wash, same: depot}
 sections:
   - id: out
     title: {en: From sleep into service, zh: 唤醒至上线}

@@ -10,10 +10,10 @@ subjects:
   - train
   - {role: second, kind: train}
   - {role: third, kind: train}
-  - {kind: zone, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
   - {kind: depot, from: zone.depot}
-  - {role: second_zone, kind: zone, where: {area: depot}}
-  - {role: third_zone, kind: zone, where: {area: depot}}
+  - {role: second_zone, kind: zone, where: {area: depot}, same: depot}
+  - {role: third_zone, kind: zone, where: {area: depot}, same: depot}
   - platform
 setup:
   - {command: signalling.stable_awake}

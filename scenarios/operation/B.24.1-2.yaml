@@ -10,10 +10,10 @@ subjects:
   - train
   - {role: second, kind: train}
   - {role: third, kind: train}
-  - {kind: zone, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
   - {kind: depot, from: zone.depot}
-  - {role: second_zone, kind: zone, where: {area: depot}}
-  - {role: third_zone, kind: zone, where: {area: depot}}
+  - {role: second_zone, kind: zone, where: {area: depot}, same: depot}
+  - {role: third_zone, kind: zone, where: {area: depot}, same: depot}
 setup:
   - {command: signalling.place_on_transfer_track}
   - {command: signalling.withdraw_train, of: second}

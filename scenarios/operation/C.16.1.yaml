@@ -3,7 +3,10 @@ family: operation
 title: {en: Washing, zh: 自动洗车}
 source: {standard: DBJ33-FAO, table: C.16.1}
 duration: 150 min
-subjects: [train, wash, {kind: zone, where: {area: depot}}]
+subjects:
+  - train
+  - {kind: wash, same: depot}
+  - {kind: zone, where: {area: depot}, same: depot}
 requires:
   - {point: signalling.driving_mode, is: FAM}
   - {point: signalling.wash_ready, is: true}

@@ -8,9 +8,9 @@ note:
   zh: 表题误印为 C.19.1 的标题。请选择防护边界转换轨的 SPKS。
 subjects:
   - train
-  - {kind: zone, where: {area: depot}}
-  - {role: target, kind: zone, where: {area: depot}}
-  - {kind: spks, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
+  - {role: target, kind: zone, where: {area: depot}, same: depot}
+  - {kind: spks, where: {area: depot}, same: depot}
 setup:
   - {command: signalling.stable_awake}
   - {command: signalling.reserve_zone, of: target}

@@ -8,10 +8,10 @@ note:
   zh: 第 15、16 行文字相同，第 16 行按车辆执行待命工况理解。第 8 行按清扫工况的参数判定。工况在列车越过信号机时检查；表中的 1 m 超出 ATS 的位置分辨率。
 subjects:
   - train
-  - {kind: zone, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
   - {role: siding, kind: zone, where: {area: mainline}}
   - platform
-  - wash
+  - {kind: wash, same: depot}
 sections:
   - id: in
     title: {en: "From service to cleaning, and a new plan", zh: 下线、清扫及新计划}

@@ -8,11 +8,11 @@ note:
   zh: 工况在列车越过出库信号机时检查；表中的 1 m 超出 ATS 的位置分辨率。
 subjects:
   - train
-  - {kind: zone, where: {area: depot}}
+  - {kind: zone, where: {area: depot}, same: depot}
   - platform
   - {kind: depot, from: zone.depot}
   - {role: second, kind: train}
-  - {role: second_zone, kind: zone, where: {area: depot}}
+  - {role: second_zone, kind: zone, where: {area: depot}, same: depot}
 params:
   forecast_least:
     default: 105 s

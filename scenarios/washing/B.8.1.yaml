@@ -3,7 +3,10 @@ family: washing
 title: {en: Washing a train from the depot, zh: 列车自动洗车（库内列车）}
 source: {standard: DBJ33-FAO, table: B.8.1}
 duration: 30 min
-subjects: [train, wash, {kind: zone, where: {area: depot}}]
+subjects:
+  - train
+  - {kind: wash, same: depot}
+  - {kind: zone, where: {area: depot}, same: depot}
 setup:
   - {command: signalling.stable_awake}
   - {command: signalling.reserve_wash}

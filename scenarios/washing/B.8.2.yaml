@@ -3,7 +3,10 @@ family: washing
 title: {en: Washing a train on its return from service, zh: 列车自动洗车（运营入库列车）}
 source: {standard: DBJ33-FAO, table: B.8.2}
 duration: 30 min
-subjects: [train, wash, {kind: zone, where: {area: depot}}]
+subjects:
+  - train
+  - {kind: wash, same: depot}
+  - {kind: zone, where: {area: depot}, same: depot}
 setup:
   - {command: signalling.place_on_transfer_track}
   - {command: signalling.reserve_wash}

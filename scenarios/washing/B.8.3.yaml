@@ -3,7 +3,10 @@ family: washing
 title: {en: Washing the sides only, zh: 列车自动洗车（无端洗）}
 source: {standard: DBJ33-FAO, table: B.8.3}
 duration: 25 min
-subjects: [train, wash, {kind: zone, where: {area: depot}}]
+subjects:
+  - train
+  - {kind: wash, same: depot}
+  - {kind: zone, where: {area: depot}, same: depot}
 setup:
   - {command: signalling.stable_awake}
   - {command: signalling.reserve_wash}

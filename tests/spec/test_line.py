@@ -147,7 +147,7 @@ def test_real_switches_and_routes_replace_the_assumed_ones(tmp_path):
     site = project(tmp_path, FULL + more).site
     assert everything(site)["spks"] == [
         ("SPKS0301", {"area": "mainline", "platform": "葛巷下行", "section": "永福-葛巷"}),
-        ("SPKS1-2", {"area": "depot", "zone": "五常车辆段-2G"}),
+        ("SPKS1-2", {"area": "depot", "depot": "五常车辆段", "zone": "五常车辆段-2G"}),
     ]
     assert everything(site)["route"] == [("五常车辆段-S1-S4", {"from": "五常车辆段-1G", "to": "五常车辆段-4G"})]
     (note,) = (note.en for note in site.notes if "SPKS" in note.en or "route" in note.en)
@@ -279,6 +279,19 @@ def test_a_damaged_list_is_refused(tmp_path, text, message):
 
 def planned(opened, flow="joint-commissioning"):
     return planning.plan(opened, planning.load_flow(opened, flow), filters=planning.Filters(day=TODAY))
+
+
+def test_the_places_of_a_case_are_in_one_depot(tmp_path):
+    depots = "    - {name: 小停车场, tracks: 1G~2G}\n    - {name: 东停车场, tracks: 1G~3G, washes: 1}\n  flood_gates"
+    write(tmp_path, {"flows/own.yaml": "{flow: own, checklist: joint-commissioning, stages: [{items: [8, 11, 24]}]}"})
+    opened = project(tmp_path, FULL.replace("  flood_gates", depots))
+    plan, served = planned(opened, "own"), set()
+    for case in plan.cases:
+        subjects = opened.site.fill_roles(opened.roles(case.scenario), case.subjects).values()
+        (depot,) = {each.attributes["depot"] for each in subjects if "depot" in each.attributes}
+        served.add((case.item, depot))
+    assert served >= {(item, depot) for item in ("8", "24") for depot in ("五常车辆段", "东停车场")}
+    assert [(gap.item, "小停车场" in gap.why.en) for gap in plan.gaps] == [("24", True)]
 
 
 @pytest.mark.slow

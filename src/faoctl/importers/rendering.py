@@ -68,7 +68,7 @@ def scenario_yaml(procedure: Procedure, family: str, roles: Sequence[Role]) -> s
 
 def _role(role: Role) -> str | dict[str, Any]:
     name = role.name if role.name != role.kind else ""
-    node = _given(role=name, kind=role.kind, where=dict(role.where), from_=".".join(role.follows or ()))
+    node = _given(role=name, kind=role.kind, where=dict(role.where), from_=".".join(role.follows or ()), same=role.same)
     return node if len(node) > 1 else role.kind
 
 

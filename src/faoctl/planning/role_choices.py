@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
+from itertools import product
 from typing import NamedTuple
 
 from faoctl.results.obligations import main_roles, undescribed, value
@@ -55,6 +56,9 @@ class RoleChoices:
         self._options = {role.name: self._all_options(role) for role in roles if not role.follows}
         self._by_value: dict[Term, dict[str, list[_Option]]] = {}
         self._heaps: dict[str, list[tuple[float, int]]] = {}
+        self._tied = [role for role in roles if role.same]
+        self._tied_leaders = dict.fromkeys(self._leader[role.name] for role in self._tied)
+        self._sharing = self._values_to_share()
 
     def _all_options(self, leader: Role) -> list[_Option]:
         group = [role for role in self.roles if self._leader[role.name] == leader.name]
@@ -70,6 +74,19 @@ class RoleChoices:
                     _Option(by_role, frozenset(by_role.values()), tuple(sorted(subject_resources(by_role.values()))))
                 )
         return options
+
+    def _shared(self, by_role: ByRole) -> set[tuple[str, str]]:
+        """Attribute and value, for each role with `same`. A subject that lacks the attribute goes with any other."""
+        found = ((role.same, by_role[role.name].attributes) for role in self._tied if role.name in by_role)
+        return {(name, attributes[name]) for name, attributes in found if name in attributes}
+
+    def _values_to_share(self) -> list[set[tuple[str, str]]]:
+        """Each choice of one value for every attribute that `same` names, such as each depot."""
+        values: defaultdict[str, dict[tuple[str, str], None]] = defaultdict(dict)
+        for option in (option for leader in self._tied_leaders for option in self._options[leader]):
+            for pair in sorted(self._shared(option.by_role)):
+                values[pair[0]][pair] = None
+        return list(map(set, product(*values.values())))
 
     def _usable(self, role: str, subject: Subject) -> bool:
         return subject not in self._away and self._pinned.get(role, subject.id) == subject.id
@@ -98,7 +115,18 @@ class RoleChoices:
         return None
 
     def admits(self, wanted: Mapping[Term, str]) -> bool:
-        return all(self._narrowed(wanted).values())
+        return any(all(left.values()) for left in self._ways(wanted))
+
+    def _ways(self, wanted: Mapping[Term, str]) -> list[dict[str, list[_Option]]]:
+        """As `_narrowed`, once for each value that the roles with `same` can share."""
+        left = self._narrowed(wanted)
+        if len(self._sharing) == 1:
+            return [left]
+        tied = {name: left.get(name, self._options[name]) for name in self._tied_leaders}
+        return [
+            left | {name: [each for each in own if self._shared(each.by_role) <= shared] for name, own in tied.items()}
+            for shared in self._sharing
+        ]
 
     def _narrowed(self, wanted: Mapping[Term, str]) -> dict[str, list[_Option]]:
         """The options that are left for each chosen role that `wanted` bears on."""
@@ -118,7 +146,12 @@ class RoleChoices:
 
     def fill_roles(self, wanted: Mapping[Term, str], load: Load) -> ByRole | None:
         """Subjects that are as `wanted`, and otherwise the least busy. Between calls, `load` may only grow."""
-        left = self._narrowed(wanted)
+        found = [by_role for left in self._ways(wanted) if (by_role := self._filled(left, load)) is not None]
+        if len(found) < 2:
+            return next(iter(found), None)
+        return min(found, key=lambda by_role: sum(load[each] for each in sorted(subject_resources(by_role.values()))))
+
+    def _filled(self, left: Mapping[str, list[_Option]], load: Load) -> ByRole | None:
         by_role: ByRole = {}
         taken: set[Subject] = set()
         for leader in sorted(self._options, key=lambda name: len(left.get(name, self._options[name]))):
@@ -135,7 +168,10 @@ class RoleChoices:
     def along(self, by_role: ByRole, leader: str) -> Iterator[ByRole]:
         """The same subjects but for one role and those that follow from it, in the site's order."""
         others = {subject for role, subject in by_role.items() if self._leader[role] != leader}
-        return (by_role | each.by_role for each in self._options[leader] if others.isdisjoint(each.subjects))
+        for option in self._options[leader]:
+            shared = self._shared(by_role | option.by_role)
+            if others.isdisjoint(option.subjects) and len(dict(shared)) == len(shared):
+                yield by_role | option.by_role
 
     def _least_busy(self, leader: str, load: Load) -> _Option | None:
         options = self._options[leader]

@@ -270,6 +270,7 @@ class Role:
     kind: str
     where: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # attribute: values it may have
     follows: tuple[str, str] | None = None  # (role, attribute) that names this subject, so nobody chooses it
+    same: str = field(default="", compare=False)  # in a plan, the roles that name one attribute here agree in it
 
     def admits(self, subject: Subject) -> bool:
         """Whether the subject suits; one that lacks an attribute is not ruled out by it."""

@@ -59,7 +59,7 @@ def _role(node: Map, earlier: Mapping[str, Role]) -> Role:
         if not attribute:
             raise InputError(Text("'from' takes role.attribute", "“from”的格式为 角色.属性"), node.at("from"))
         follows = (known_name(leader, earlier, Text("earlier role", "在前角色"), node.at("from")), attribute)
-    return Role(node.get("role", node["kind"]), node["kind"], where, follows)
+    return Role(node.get("role", node["kind"]), node["kind"], where, follows, node.get("same", ""))
 
 
 def build_scenario(

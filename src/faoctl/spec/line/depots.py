@@ -57,15 +57,16 @@ class Depots:
     def add_switches(self, listed: list[Entry]) -> None:
         own = self._by_depot(listed, "spks")
         for depot, entry in self._entries.items():
+            here = {"area": "depot", "depot": self._ids[depot]}
             for each in own.get(depot, ()):
                 with self._line.problems.collect(each.where):
-                    attributes = {"area": "depot", "zone": self._zone(depot, each, "spks", "track")}
+                    attributes = here | {"zone": self._zone(depot, each, "spks", "track")}
                     self._line.add("spks", needed(each, "spks", "name"), attributes, each.where)
             with self._line.problems.collect(entry.where):
                 typed = entry.cells.get("tracks_per_spks", str(_TRACKS_PER_SPKS))
                 step = count(typed, _COLUMNS["tracks_per_spks"], 1, 99)
                 for zone in () if depot in own else list(self._zones[depot].values())[::step]:
-                    self._line.add("spks", f"SPKS-{zone}", {"area": "depot", "zone": zone}, entry.where)
+                    self._line.add("spks", f"SPKS-{zone}", here | {"zone": zone}, entry.where)
         note = Text(
             "At {places}, there is one SPKS for every two tracks. List the real ones under SPKS.",
             "{places} 每两条股道设 1 个 SPKS。实际的开关可在“SPKS”中列出。",
