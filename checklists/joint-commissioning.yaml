@@ -236,9 +236,9 @@ items:
   - id: 37
     title: {en: Remote train monitoring, zh: 列车远程监测}
     disciplines: [signalling, vehicle]
-    scenarios: [B.37.1-1]
+    scenarios: [B.37.1-1, B.37.1-2]  # the second has many signals that the first lacks, so neither proves the other
     scope:
-      - {every: train, sample: 1, routine: B.37.1-2}
+      - {every: train, sample: 1, in: B.37.1-2}
   - id: 38
     title: {en: Authority for fully automatic operation, zh: 全自动运行授权}
     disciplines: [signalling, vehicle]

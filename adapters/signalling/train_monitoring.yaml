@@ -98,6 +98,13 @@ commands:
     of: train
     text: {en: Cancel the main air bypass from the ATS, zh: 在 ATS 上取消总风旁路}
     readback: {point: main_air_bypassed, is: false}
+  bypass_brake_release:
+    of: train
+    text: {en: Bypass the proof of brake and parking brake release from the ATS, zh: 在 ATS 上旁路制动缓解和停放缓解}
+    undo: cancel_brake_release_bypass
+  cancel_brake_release_bypass:
+    of: train
+    text: {en: Cancel the bypass of brake and parking brake release from the ATS, zh: 在 ATS 上取消制动缓解和停放缓解旁路}
   reset_faults:
     of: train
     args: {system: {type: enum, values: resettable_system}}

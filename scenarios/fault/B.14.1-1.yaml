@@ -18,7 +18,9 @@ requires:
   - {point: signalling.driving_mode, is: FAM}
 steps:
   - use: sound-doors-at-origin
-  - action: {en: Isolate door $door of $platform, zh: 隔离 $platform 的 $door 号站台门}
+  - action:
+      en: Isolate the platform door of $platform that faces train door $door
+      zh: 隔离 $platform 正对 $door 号车门的站台门
     do: {command: psd.set_lcb, args: {door: $door, position: isolated}}
     expect:
       - id: psd-lamp

@@ -25,7 +25,7 @@ steps:
       - {use: runs-on-in-fam, with: {row: 10}}
       - id: psd-lamp
         row: 11
-        text: {en: The lamp of platform door $door flashes, zh: $door 号站台门的状态灯闪烁}
+        text: {en: The lamp of the facing platform door flashes, zh: 对应站台门的状态灯闪烁}
         point: psd.door_lamp
         args: {door: $door}
         becomes: flashing

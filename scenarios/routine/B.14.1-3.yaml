@@ -1,10 +1,12 @@
 id: B.14.1-3
 family: routine
-title: {en: Each platform door isolates its train door, zh: 站台门故障对位隔离车门（逐站台门）}
+title: {en: "A platform door isolates its train door, each platform", zh: 站台门故障对位隔离车门（逐站台）}
 source: {standard: DBJ33-FAO, table: B.14.1-3}
 note:
-  en: A door number stands for a platform door and for the train door that faces it.
-  zh: 门号同时指一道站台门和正对它的车门。
+  en: >-
+    One door is tested at each platform. A platform door is named by the train door that faces it, so choose a train
+    door on the platform side.
+  zh: 每个站台测一道门。站台门以正对它的车门表示，请选择站台侧的车门。
 duration: 5 min
 subjects: [train, platform, door]
 routine:
@@ -24,13 +26,13 @@ requires:
   - {point: signalling.driving_mode, is: FAM}
 steps:
   - action:
-      en: Before the train arrives, isolate platform door $door of $platform
-      zh: 列车进站前，隔离 $platform 的 $door 号站台门
+      en: Before the train arrives, isolate the platform door of $platform that faces train door $door
+      zh: 列车进站前，隔离 $platform 正对 $door 号车门的站台门
     do: {command: psd.set_lcb, args: {door: $door, position: isolated}}
     expect:
       - id: psd-lamp
         row: 1
-        text: {en: The lamp of platform door $door comes on, zh: $door 号站台门的状态灯亮起}
+        text: {en: The lamp of that platform door comes on, zh: 该站台门的状态灯亮起}
         point: psd.door_lamp
         args: {door: $door}
         becomes: steady

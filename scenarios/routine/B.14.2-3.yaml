@@ -3,8 +3,8 @@ family: routine
 title: {en: Each train door isolates its platform door, zh: 车门故障对位隔离站台门（逐车门）}
 source: {standard: DBJ33-FAO, table: B.14.2-3}
 note:
-  en: A door number stands for a train door and for the platform door that faces it.
-  zh: 门号同时指一扇车门和正对它的站台门。
+  en: The door must be on the platform side. If it is not, choose a platform of the same direction on the other side, or turn the train.
+  zh: 该车门须位于站台侧；否则请改选同方向、另一侧开门的站台，或将列车调头。
 duration: 5 min
 subjects: [train, platform, door]
 routine:
@@ -30,7 +30,7 @@ steps:
       - {use: door-marked-out-of-service, with: {lamp_row: 1, display_row: 2}}
       - id: psd-lamp
         row: 3
-        text: {en: The lamp of platform door $door flashes, zh: $door 号站台门的门头灯闪烁}
+        text: {en: The lamp of the facing platform door flashes, zh: 对应站台门的门头灯闪烁}
         point: psd.door_lamp
         args: {door: $door}
         becomes: flashing

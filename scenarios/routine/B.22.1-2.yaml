@@ -1,10 +1,10 @@
 id: B.22.1-2
 family: routine
-title: {en: Creep mode from each end, zh: 蠕动模式（逐端）}
+title: {en: Creep mode on each train, zh: 蠕动模式（逐列车）}
 source: {standard: DBJ33-FAO, table: B.22.1-2}
 note:
-  en: The table has a row for each end of a train. That is read as the end that leads.
-  zh: 原表每列车的每一端各占一行，此处理解为以该端为激活端。
+  en: The table names a train and one of its ends. That is read as the end that leads, and either will do.
+  zh: 原表每行填写车号和一个车端，此处理解为激活端，任选一端即可。
 duration: 8 min
 subjects: [train, cab, platform]
 routine:

@@ -5,12 +5,14 @@ source: {standard: DBJ33-FAO, table: B.29.1-4}
 duration: 3 min
 note:
   en: >-
-    Keep the train from moving off for the whole round. Guard the door, which opens beside the track. Answer the prompt
-    within 60 s, or the doors are released anyway. The emergency brake of column 5 is looked for once the door is open.
-    Of the table's two ways back, reset and refusal, the reset is used. The site's doors need `car` and `intercom`.
+    Only the doors on the walkway side are released. Skip the others, and test them in a second round with the walkway
+    on their side. Keep the train from moving off, but not with the emergency brake, which column 5 looks for once the
+    door is open. Guard the open door. Answer the prompt within 60 s, or the doors are released anyway. Of the table's
+    two ways back, reset and refusal, the reset is used. The site's doors need `car` and `intercom`.
   zh: >-
-    整轮测试期间不得给列车发车条件。开门处临近轨道，须有人防护。弹窗须在 60 s 内应答，否则车门自动获准解锁。第 5
-    列的紧急制动在车门拉开后查看。原表允许复位或拒绝，这里采用复位。车门资料中须填写车厢号和对讲号。
+    只有疏散平台一侧的车门能解锁；另一侧先跳过，待疏散平台位于该侧时再测一轮。整轮不得给列车发车条件，但不要用紧急制动扣车：第 5
+    列要在车门拉开后查看紧急制动。开门处须有人防护。弹窗须在 60 s
+    内应答，否则车门自动获准解锁。原表允许复位或拒绝，这里采用复位。车门资料中须填写车厢号和对讲号。
 routine:
   round: door
   summary: B.29.1-3
@@ -34,8 +36,11 @@ setup:
 requires:
   - {point: signalling.driving_mode, is: FAM}
   - {point: vehicle.speed, at_most: 0 km/h}
+  - {point: signalling.emergency_brake, is: false, within: $response_time}
 steps:
-  - action: {en: Pull the release handle of door $door, zh: 拉下 $door 号车门的紧急解锁手柄}
+  - action:
+      en: Pull the release handle of door $door, which must be on the walkway side
+      zh: 拉下 $door 号车门（须在疏散平台一侧）的紧急解锁手柄
     do: {command: vehicle.pull_release_handle, args: &door {door: $door}}
     expect:
       - id: iscs-alarm

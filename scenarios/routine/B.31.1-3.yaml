@@ -6,8 +6,9 @@ duration: 2 min
 note:
   en: >-
     Use a test block, never a hand. The train stays at the platform for the whole round, so its doors are opened and
-    closed from the ATS. The site's doors need `car`.
-  zh: 请用试块，不得用手。整轮测试期间列车停在站台，由 ATS 远程开关门。车门资料中须填写车厢号。
+    closed from the ATS. Skip the doors away from the platform, and test them in a second round at a platform on their
+    side. The site's doors need `car`.
+  zh: 请用试块，不得用手。整轮测试期间列车停在站台，由 ATS 远程开关门。非站台侧的车门先跳过，换到该侧开门的站台再测一轮。车门资料中须填写车厢号。
 routine:
   round: door
   summary: B.31.1-2
@@ -37,7 +38,9 @@ steps:
           - {point: vehicle.doors_open, is: true}
           - {point: psd.doors_open, is: true}
         within: $door_time
-  - action: {en: Hold the test block in door $door and close the doors, zh: 在 $door 号车门放入试块后关门}
+  - action:
+      en: Hold the test block in door $door, which must be on the platform side, and close the doors
+      zh: 在 $door 号车门（须在站台侧）放入试块后关门
     do:
       - {command: vehicle.obstruct_door, args: &door {door: $door}}
       - {command: signalling.close_doors}

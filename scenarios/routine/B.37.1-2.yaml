@@ -263,13 +263,44 @@ sections:
   - id: others
     title: {en: Signals that only a person can judge, zh: 只能人工判定的监测点}
     steps:
+      - for_each: [TC1, MP1, M1, M2, MP2, TC2]
+        as: car
+        independent: true
+        steps:
+          - for_each:
+              - {id: calls, name: {en: a call from each passenger intercom, zh: 每个紧急对讲的呼叫}}
+              - {id: intercoms-active, name: {en: each passenger intercom active, zh: 每个紧急对讲的激活}}
+              - {id: smoke, name: {en: an alarm of each fire detector, zh: 每个火灾报警器的报警}}
+            steps:
+              - action:
+                  en: "In $car, bring about and put right, one at a time: $item.name"
+                  zh: 在 $car 车逐个模拟并恢复：$item.name
+                do: person
+                expect:
+                  - id: ${car}-${item.id}-shown
+                    row: 1
+                    discipline: signalling
+                    text: {en: "The ATS shows each correctly: $car, $item.name", zh: ATS 逐个正确显示：$car 车$item.name}
+                  - id: ${car}-${item.id}-gone
+                    row: 2
+                    discipline: signalling
+                    text: {en: "Each has been put right, and the ATS no longer shows it", zh: 均已恢复，ATS 不再显示}
+      - action: {en: Bypass the proof of brake and parking brake release from the ATS, zh: 在 ATS 上旁路制动缓解和停放缓解}
+        do: {command: signalling.bypass_brake_release}
+        expect:
+          - id: remote-bypass-shown
+            row: 1
+            discipline: signalling
+            text: {en: The ATS shows the remote bypass for TC1 and for TC2, zh: ATS 显示 TC1、TC2 车均已远程旁路}
+      - action: {en: Cancel the bypass from the ATS, zh: 在 ATS 上取消该旁路}
+        do: {command: signalling.cancel_brake_release_bypass}
+        expect:
+          - id: remote-bypass-gone
+            row: 2
+            discipline: signalling
+            text: {en: The ATS shows the remote bypass for neither, zh: ATS 上两车的远程旁路均已消失}
       - for_each:
-          - {id: calls, name: {en: a call from each passenger intercom, zh: 每个紧急对讲的呼叫}}
-          - {id: intercoms-active, name: {en: each passenger intercom active, zh: 每个紧急对讲的激活}}
-          - {id: smoke, name: {en: an alarm of each fire detector, zh: 每个火灾报警器的报警}}
           - {id: pis, name: {en: a serious PIS fault in TC1 and in TC2, zh: TC1、TC2 车 PIS 严重故障}}
-          - id: remote-bypass
-            name: {en: remote bypass of brake and parking brake release in TC1 and in TC2, zh: TC1、TC2 车制动缓解及停放缓解远程旁路}
           - id: brake-states
             name: {en: "parking brake on, parking brake off, all air brakes on", zh: 停放施加、停放缓解、所有气制动施加}
           - {id: air-mode, name: {en: the air conditioning's mode, zh: 空调设定模式}}

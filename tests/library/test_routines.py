@@ -5,13 +5,15 @@ from pathlib import Path
 
 import pytest
 import yaml
+from support import write
 
 from faoctl.engine.clock import VirtualClock
 from faoctl.engine.context import RunContext, Unrecorded
 from faoctl.engine.runner import run_case
+from faoctl.planning.library import load_checklist, scope_of
 from faoctl.reports.coverage import row_counts, traversal_coverage
 from faoctl.results.checks import Verdict
-from faoctl.running.rehearsal import rehearse
+from faoctl.running.rehearsal import rehearse, rehearse_case
 from faoctl.simulator import Line, layout
 from faoctl.simulator.link import SimulatedLink
 from faoctl.spec.model import Call
@@ -81,3 +83,26 @@ def test_routines_and_their_summaries_are_the_53_traversal_tables():
     assert (sorted(covered), covered["B.29.1-3"]) == (sorted(tables), "B.29.1-4")
     assert [name for name, routine in traversal_coverage([ROUTINES["B.1.7"]]).items() if routine] == ["B.1.7"]
     assert set(tables) & set(row_counts()) == set()
+
+
+def test_the_list_of_monitored_signals_is_owed_beside_its_full_table(tmp_path):
+    write(tmp_path, {"site.yaml": "{name: Line, kind: live, subjects: {train: [T1, T2]}}"})
+    project = Project(tmp_path)
+    scope = scope_of(project, "joint-commissioning", load_checklist(project, "joint-commissioning").item("37"))
+    assert sorted((*demand.roles, demand.count) for demand in scope.demands) == [("B.37.1-1", 1), ("B.37.1-2", 1)]
+
+
+@pytest.mark.parametrize("name", ROUTINES)
+def test_a_bypass_is_set_by_a_command_so_that_its_undo_is_owed(name):
+    steps = [step for step in ROUTINES[name].steps if "bypass" in step.action.en.lower() and step.do]
+    by_hand = [step for step in steps if not any(isinstance(action, Call) for action in step.do)]
+    assert [step.action.en for step in by_hand if "no bypass" not in step.action.en] == []
+
+
+def test_a_brake_that_is_still_on_from_the_last_door_proves_nothing_for_the_next():
+    case = rehearse(PROJECT, "B.29.1-4").case
+    (section,) = case.sections
+    braking = rehearse(PROJECT, "B.26.1-16").case.steps[0]
+    section = replace(section, setup=section.setup + braking.do, requires=(braking.checks[-1], *section.requires))
+    held = replace(case, sections=(section,))
+    assert rehearse_case(held, layout()).outcome.results["braked"].verdict is Verdict.NOT_RUN

@@ -103,9 +103,12 @@ def test_the_summary_is_ok_for_a_discipline_only_when_every_door_is(doors):
     run(doors, "T-2", "1")
     assert summary() == [
         ["Train", "ISCS", "Vehicle", "Result"],
-        ["0101", "2/3", "2/3", "INCOMPLETE"],
+        ["0101", "1/3", "2/3", "INCOMPLETE"],  # the long table has no check of the ISCS
         ["0102", "", "", ""],
     ]
+    run(doors, "T-2", "2")
+    assert summary()[1] == ["0101", "2/3", "OK", "OK"]
+    run(doors, "T-2", "3")
     run(doors, "T-2", "2", speed=5)
     assert summary()[1] == ["0101", "OK", "NOK", "NOK"]
     run(doors, "T-2", "2")

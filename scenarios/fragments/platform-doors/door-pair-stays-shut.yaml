@@ -31,7 +31,7 @@ expect:
     until: closed
   - id: psd-shut
     row: $psd_row
-    text: {en: Platform door $door never opens, zh: $door 号站台门始终不开}
+    text: {en: The platform door that faces it never opens, zh: 正对该车门的站台门始终不开}
     point: psd.door_open
     args: {door: $door}
     is: false

@@ -88,11 +88,7 @@ def _owed(checklist: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
 
 def _without_routines(item: dict[str, Any]) -> dict[str, Any]:
     """As in a copy made before the library had routines. To owe the full table in their place eases nothing."""
-    rules = [
-        {key: rule[key] for key in rule if key not in _ROUTINE_KEYS}
-        for rule in item.get("scope", ())
-        if "routine" not in rule or rule.keys() != {"every", "sample", "routine"} or rule["sample"] != 1  # any run does
-    ]
+    rules = [{key: rule[key] for key in rule if key not in _ROUTINE_KEYS} for rule in item.get("scope", ())]
     return {key: item[key] for key in item if key != "scope"} | ({"scope": rules} if rules else {})
 
 

@@ -28,10 +28,11 @@ def discipline_counts(
     }
 
     def passes(case: CaseState) -> bool:
+        seen = set(verdicts(case, checks[case.scenario]))
         if met.standing([case]) is Standing.PASSED:
-            return True
+            return Verdict.OK in seen  # a case can pass with no check of this discipline, or with all of them NA
         holds = met.counts(case) and not (case.retest_due or case.open_debts or any(d.blocks for d in case.deviations))
-        return holds and set(verdicts(case, checks[case.scenario])) == {Verdict.OK}
+        return holds and seen == {Verdict.OK}
 
     passed = failed = 0
     for cases in obligations:

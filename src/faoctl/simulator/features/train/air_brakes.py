@@ -43,6 +43,18 @@ def _cancel_bypass(train: Train) -> None:
         train.later(TRANSMISSION, lambda: train.clear("air_pressure_bypass", "remote"))
 
 
+@remote("signalling.bypass_brake_release")
+def _bypass_brake_release(train: Train) -> None:
+    for bypass in _BYPASSES:
+        train.set(bypass, "remote")
+
+
+@remote("signalling.cancel_brake_release_bypass")
+def _cancel_brake_release_bypass(train: Train) -> None:
+    for bypass in _BYPASSES:
+        train.clear(bypass, "remote")
+
+
 point("signalling.main_air_bypassed")(lambda train: "air_pressure_bypass" in ATS_ALARM.of(train))
 
 
