@@ -55,6 +55,11 @@ points:
     text: {en: The vehicle's top speed on the ATS, zh: ATS 显示的车辆限速值}
   line_voltage: {of: train, type: number, unit: V, text: {en: Line voltage on the ATS, zh: ATS 显示的网压}}
   main_air_pressure: {of: train, type: number, unit: bar, text: {en: Main air pressure on the ATS, zh: ATS 显示的总风压力}}
+  brake_release_bypassed:
+    of: train
+    type: bool
+    text: {en: The ATS shows a remote bypass of brake or parking brake release, zh: ATS 显示制动缓解或停放缓解已远程旁路}
+    text_false: {en: The ATS shows no remote bypass of brake or parking brake release, zh: ATS 未显示制动缓解或停放缓解的远程旁路}
   main_air_bypassed:
     of: train
     type: bool
@@ -105,6 +110,7 @@ commands:
   cancel_brake_release_bypass:
     of: train
     text: {en: Cancel the bypass of brake and parking brake release from the ATS, zh: 在 ATS 上取消制动缓解和停放缓解旁路}
+    readback: {point: brake_release_bypassed, is: false}
   reset_faults:
     of: train
     args: {system: {type: enum, values: resettable_system}}

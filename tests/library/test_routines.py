@@ -13,7 +13,7 @@ from faoctl.engine.runner import run_case
 from faoctl.planning.library import load_checklist, scope_of
 from faoctl.reports.coverage import row_counts, traversal_coverage
 from faoctl.results.checks import Verdict
-from faoctl.running.rehearsal import rehearse, rehearse_case
+from faoctl.running.rehearsal import rehearse
 from faoctl.simulator import Line, layout
 from faoctl.simulator.link import SimulatedLink
 from faoctl.spec.model import Call
@@ -100,9 +100,11 @@ def test_a_bypass_is_set_by_a_command_so_that_its_undo_is_owed(name):
 
 
 def test_a_brake_that_is_still_on_from_the_last_door_proves_nothing_for_the_next():
+    line, braking = OneLine(layout()), rehearse(PROJECT, "B.26.1-16").case
+    (section,) = braking.sections
+    first = section.steps[0]
+    left_on = replace(first, do=tuple(replace(call, undo=None) for call in first.do))
+    run_case(replace(braking, sections=(replace(section, steps=(left_on,)),)), RunContext(line, Unrecorded()))
     case = rehearse(PROJECT, "B.29.1-4").case
-    (section,) = case.sections
-    braking = rehearse(PROJECT, "B.26.1-16").case.steps[0]
-    section = replace(section, setup=section.setup + braking.do, requires=(braking.checks[-1], *section.requires))
-    held = replace(case, sections=(section,))
-    assert rehearse_case(held, layout()).outcome.results["braked"].verdict is Verdict.NOT_RUN
+    next_door = replace(case, sections=(replace(case.sections[0], setup=()),))
+    assert run_case(next_door, RunContext(line, Unrecorded())).results["braked"].verdict is Verdict.NOT_RUN

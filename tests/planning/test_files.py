@@ -75,7 +75,7 @@ def test_the_library_holds_every_table_and_case(tmp_path):
     counts = {
         name: len({s for item in found.items.values() for s in item.full_tables}) for name, found in lists.items()
     }
-    joint = 67 + 3  # annex B, and the clauses that complete items 6 and 43
+    joint = 67 + 1 + 3  # annex B with its list of signals, and the clauses that complete items 6 and 43
     expected = {"joint-commissioning": joint, "normal-scenarios": 22, "fault-scenarios": 72, "emergency-scenarios": 13}
     assert counts.items() >= (expected | {"cbtc-atp": 189, "cbtc-ci": 254}).items()
     assert sorted(map(int, load_flow(project, "joint-commissioning").items)) == list(range(1, 44))
@@ -83,17 +83,16 @@ def test_the_library_holds_every_table_and_case(tmp_path):
     assert all(item.class_ or item.documents for item in lists["cbtc-atp"].items.values())
 
 
-def test_every_routine_of_the_library_stands_in_for_a_full_table():
+def test_every_routine_of_the_library_but_the_list_of_signals_stands_in_for_a_full_table():
     project = Project(LIBRARY)
     named = [name for item in load_checklist(project, "joint-commissioning").items.values() for name in item.routines]
-    assert sorted(named) == sorted(filter(project.is_routine, project.scenario_ids()))
+    assert sorted([*named, "B.37.1-2"]) == sorted(filter(project.is_routine, project.scenario_ids()))
     for name, mark in (("B.1.7", "wake_up"), ("B.1.8", "wake_up"), ("B.2.4", "sleep"), ("B.2.5", "sleep")):
         assert [check.indicator for check in project.scenario(name).checks if check.indicator] == [mark]
 
 
 def test_a_copy_of_the_checklist_from_before_the_routines_is_no_deviation(tmp_path):
     copy = yaml.safe_load((LIBRARY / "checklists" / "joint-commissioning.yaml").read_text(encoding="utf-8"))
-    del copy["items"][36]["scope"]
     for rule in (rule for item in copy["items"] for rule in item.get("scope", ())):
         rule.pop("routine", None)
         rule.pop("each_routine", None)
@@ -101,6 +100,9 @@ def test_a_copy_of_the_checklist_from_before_the_routines_is_no_deviation(tmp_pa
         item.pop("prefer", None)
     project = Project(write(tmp_path, {"checklists/ours.yaml": json.dumps(copy)}))
     assert departure(project, "joint-commissioning") is None
+    copy["items"][36] = {"id": 37, "scenarios": ["B.37.1-1"]}
+    project = Project(write(tmp_path, {"checklists/ours.yaml": json.dumps(copy)}))
+    assert departure(project, "joint-commissioning")[1] == {"37"}
 
 
 ROWS = [

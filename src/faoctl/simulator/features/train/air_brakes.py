@@ -55,6 +55,7 @@ def _cancel_brake_release_bypass(train: Train) -> None:
         train.clear(bypass, "remote")
 
 
+point("signalling.brake_release_bypassed")(lambda train: any(train.has(each, "remote") for each in _BYPASSES))
 point("signalling.main_air_bypassed")(lambda train: "air_pressure_bypass" in ATS_ALARM.of(train))
 
 
