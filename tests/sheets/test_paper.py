@@ -1,6 +1,7 @@
 """A paper form is typed in afterwards from the command line, and a workbook goes out and comes back there."""
 
 import json
+from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -9,6 +10,9 @@ from workbook_rig import LAST_NIGHT, Book
 
 from faoctl.cli.main import main
 from faoctl.reports.dossier import write_dossier
+from faoctl.sheets.marked_page import BLANK
+from faoctl.sheets.marks import Mark
+from faoctl.sheets.paper import TypedForm, TypedPage, paper_sheet, type_in
 
 ALL_WELL = ("--prepared", "--put-back", "--ok", "1-6", "--value", "6=8")
 SCAN = b"%PDF-1.7 the form"
@@ -55,6 +59,14 @@ def test_it_lands_with_its_own_date_and_the_dossier_holds_the_scan(line, typed, 
 def test_each_box_stands_for_itself_and_a_blank_one_is_never_ok(line, typed):
     assert typed("--prepared", "--put-back", "--ok", "１，3-5", "--nok", "3＝太快", "--na", "6=无门缝")[0] == 1
     assert found(line) == {"lamp": "OK", "alarm": "NOT_RUN", "slow": "NOK", "stops": "OK", "sign": "OK", "gap": "NA"}
+
+
+def test_a_nok_that_is_known_to_be_about_one_check_of_its_box_passes_none_of_the_others(line):
+    sheet = line.ask(paper_sheet, ROUND, {"train": "0101", "section": "S1", "door": "1"})
+    page = TypedPage({"5": replace(BLANK, mark=Mark.NOK, note="门拉不开")}, failed=frozenset({"opens"}))
+    form = TypedForm("tester-1", "WP-7", LAST_NIGHT, {0: page}, {"main": True}, [("a.pdf", SCAN)])
+    line.ask(type_in, sheet, form, by="typist-1")
+    assert {check: verdict for check, verdict in found(line).items() if verdict != "NOT_RUN"} == {"opens": "NOK"}
 
 
 def test_without_its_setup_nothing_passes_and_a_nok_is_kept(line, typed):

@@ -7,6 +7,7 @@ import subprocess
 from datetime import time
 
 import pytest
+from openpyxl.comments import Comment
 from sheet_rig import ROUND, Line
 from support import need
 from workbook_rig import LAST_NIGHT, Book
@@ -88,7 +89,7 @@ def test_a_rows_own_mark_or_value_beats_that_of_its_step(line, marks, found):
         ("测试人员", None, None, "Tester is missing"),
         ("测试日期", "2099-01-01", None, "still to come"),
         ("指示灯亮", "不亮", "说明", "no mark"),
-        ("旁路回路", "不合格，灯不亮", "说明", "the note says NOK"),
+        ("旁路回路", "2 号灯不合格", "说明", "the note says NOK"),
         ("门缝", "很小", "实测值", "很小"),
         ("The train is slow", "2", "实测值", "does not show the rest"),
     ],
@@ -138,7 +139,10 @@ def merge_marks(book):
         (change_limit, "changed from '.*10 mm.*' to '.*15 mm"),
         (change_train, "changed from '.*0101.*' to '.*0102"),
         (merge_marks, "is merged"),
+        (lambda book: setattr(book.cell("动车"), "comment", Comment("其实没动", "")), "has a comment"),
+        (lambda book: book.book.create_sheet().append(["3 号灯不合格"]), "不合格' is not in a cell to fill in"),
         (lambda book: book.page.delete_rows(book.page.max_row), "was deleted"),
+        (lambda book: book.page.cell(book.find("序号").row, 9, "复核"), "a column was added"),
         (lambda book: book.book.copy_worksheet(book.page), "more than one sheet"),
         (lambda book: book.page.delete_rows(2), "not a sheet that faoctl gave out"),
     ],

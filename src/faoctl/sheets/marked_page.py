@@ -22,7 +22,9 @@ from faoctl.text import Text
 _REPLIES = {Mark.OK: Reply.OK, Mark.NOK: Reply.NOK, Mark.NA: Reply.NA, Mark.SKIPPED: Reply.DECLINED}
 _NO_MARK = Text("there is a note or a value here, but no mark; add the mark", "此处写有说明或数值，但未填结果；请补填")
 _NOT_A_RESULT = Text("'done' does not say what was seen; write OK or NOK", "“完成”不能说明结果；请填 √ 或 ×")
-_CONTRADICTS = Text("the note says NOK, but the mark does not", "说明中写着不合格，结果却不是 ×")
+_CONTRADICTS = Text(
+    "the note says NOK, but the mark does not; change one of them", "说明中提到不合格，结果却不是 ×；请修改其一"
+)
 _WHICH_ROW = Text(
     "NOK does not say what failed; mark that row or column NOK", "请在不合格的那一项上填 ×，以指明是哪一项"
 )
@@ -138,7 +140,7 @@ def _row(key: str, section: str, check: Check, said: Said, at: datetime) -> Writ
         raise said.error(_NOT_A_RESULT)
     if said.mark is None and not (said.value and prompt.limit):
         raise said.error(_NO_MARK)
-    if said.mark is not Mark.NOK and (says_nok(said.note) or says_nok(said.value)):
+    if said.mark in (Mark.OK, None) and (says_nok(said.note) or says_nok(said.value)):
         raise said.error(_CONTRADICTS)
     written = Written(key, _REPLIES[said.mark] if said.mark else Reply.VALUE, at, said.note, said.value)
     if said.value and not prompt.limit:

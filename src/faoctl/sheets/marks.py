@@ -31,7 +31,7 @@ _SPELLINGS = {
     Mark.DONE: "done 完成 已完成 已做 已执行 已恢复 已确认",
 }
 _MARKS = {spelling: mark for mark, spellings in _SPELLINGS.items() for spelling in spellings.split()}
-_SAYS_NOK = re.compile(r"(?:不合格|不通过|未通过|不符合|nok(?![a-z])|[×✗✘✕✖❌]\D)")
+_SAYS_NOK = re.compile(r"不合格|不通过|未通过|不符合|(?<![a-z])nok(?![a-z])|^[×✗✘✕✖❌]\D")
 _UNCLEAR = Text(
     "'{typed}' is not a clear mark; write OK or √, NOK or ×, NA, or 'not done', and put words among the notes",
     "“{typed}”含义不明确；请填 √（合格）、×（不合格）、不适用或未做，文字请写在说明栏",
@@ -55,9 +55,13 @@ def read_mark(typed: str) -> Mark | None:
     return _MARKS[plain.rstrip(".。")]
 
 
+def is_nok(typed: str) -> bool:
+    return _MARKS.get(_plain(typed).rstrip(".。")) is Mark.NOK
+
+
 def says_nok(typed: str) -> bool:
-    """Whether it is a NOK, or begins with one."""
-    return _MARKS.get(_plain(typed)) is Mark.NOK or bool(_SAYS_NOK.match(_plain(typed)))
+    """Whether a free text is a NOK, or has one in it."""
+    return is_nok(typed) or bool(_SAYS_NOK.search(narrow(typed).casefold()))
 
 
 def read_moment(day: str, clock: str = "") -> datetime:

@@ -30,9 +30,9 @@ from faoctl.text import EMPTY, Text
 _SAME_NIGHT = timedelta(hours=24)  # so that a slip of the date at midnight is noticed too
 _TYPED_BEFORE = Text(
     "A paper form for {subjects}, tested at {at}, was typed in by {by} already (attempt {id}). Nothing was taken from "
-    "this one. If it is another form, or corrects that one, say so (--another) and send it again.",
+    "this one. If it is another form, or corrects that one, tick that on the page or give --another.",
     "{subjects} 在 {at} 测试的纸质记录已由 {by} 补录（测试编号 {id}），本次内容均未录入。"
-    "如确为另一张记录表或对上次的更正，请注明（--another）后重新提交。",
+    "如确为另一张记录表或对上次的更正，请在页面上勾选相应选项（命令行加 --another）后重新提交。",
 )
 
 
@@ -44,6 +44,7 @@ class TypedPage:
     values: Mapping[str, str] = field(default_factory=dict)  # by check id
     put_back: frozenset[str] = frozenset()  # the keys of the undos that the form confirms
     note: str = ""  # a traversal form has one for a whole line
+    failed: frozenset[str] = frozenset()  # ids; the checks that the NOK of their box is about, if the form tells
 
 
 @dataclass(frozen=True)
@@ -140,7 +141,7 @@ def _filled(sheet: Sheet, typed: TypedForm) -> Filled:
 
 
 def _rows(page: Page, copied: TypedPage, subject: Text) -> Iterator[tuple[str, Said]]:
-    """A box's mark goes to each of its checks: the paper does not say which of them failed."""
+    """A box's mark goes to each of its checks. If a NOK is known to be about some, the others have no result."""
     label = Text("column {n}", "第 {n} 列") if page.case.routine else Text("row {n}", "第 {n} 行")
     boxes = dict(copied.boxes)
     unusual = [name for name, each in boxes.items() if each.mark in (Mark.NOK, Mark.NA)]
@@ -148,8 +149,11 @@ def _rows(page: Page, copied: TypedPage, subject: Text) -> Iterator[tuple[str, S
         boxes[name] = replace(boxes.get(name, BLANK), note=copied.note)
     for box in paper_boxes(page):
         place = Text.join(filter(None, (subject, label.format(n=box.number) if box.number else box.text)))
+        said, ids = boxes.get(box.name, BLANK), {check.id for check in box.checks.values()}
+        unknown = ids - copied.failed if said.mark is Mark.NOK and ids & copied.failed else ()
         for key, check in box.checks.items():
-            yield key, replace(boxes.get(box.name, BLANK), place=place, value=copied.values.get(check.id, ""))
+            own = replace(BLANK, mark=Mark.SKIPPED) if check.id in unknown else said
+            yield key, replace(own, place=place, value=copied.values.get(check.id, ""))
     for key, check in places.rows_of(entry for entry in page.entries if not entry.parts[0].step):
         if check.measure:
             yield key, Said(check.text, value=copied.values.get(check.id, ""))

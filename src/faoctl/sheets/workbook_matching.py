@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
@@ -25,6 +26,10 @@ _SEVERAL = Text(
     "文件中有多份测试单或其副本；每次测试须使用 faoctl 单独发出的文件",
 )
 _NO_CODES = Text("the first column, with its small grey codes, was deleted", "第一列（灰色小字的行编码）已被删除")
+_COLUMNS = Text(
+    "the row of headings is not as it was: a column was added, moved or deleted",
+    "表头与原表不符：有列被添加、移动或删除",
+)
 _STRAY = Text(
     "{cell}: '{text}' is not in a cell to fill in, so it would be lost; move it to a result or a note, or delete it",
     "{cell}：“{text}”不在填写栏内，无法录入；请移到结果栏或说明栏，或将其删除",
@@ -51,6 +56,10 @@ _FORMULA = Text("{cell} holds a formula; type what was found", "{cell} 是公式
 _MERGED = Text(
     "{cell} is merged with other cells; give each its own mark", "{cell} 与其他单元格合并了；请取消合并，逐格填写"
 )
+_COMMENT = Text(
+    "{cell} has a comment, which would be lost; move it to a note",
+    "{cell} 带有批注，批注无法录入；请改写在说明栏并删除批注",
+)
 _START_AGAIN = Text(
     "Undo these changes, or take a new workbook and copy the marks into it.", "请撤销上述改动，或重新下载表格后照填。"
 )
@@ -76,6 +85,10 @@ def stamped(worksheets: Sequence[tables.Sheet], name: str) -> tuple[tables.Sheet
         stamps = [(each, stamp) for each, stamp in stamps if any(_ends_line(row, stamp) for row in each.rows)]
     if len(stamps) != 1:
         raise InputError(_SEVERAL if stamps else _NO_SHEET, Where(name))
+    for row in (row for each in worksheets if each is not stamps[0][0] for row in each.rows):
+        for column, text in enumerate(row.cells):
+            if says_nok(text):
+                raise InputError(_STRAY.format(cell=cell_name(column, row), text=text[:40]), row.where)
     return stamps[0]
 
 
@@ -91,9 +104,10 @@ def matched(layout: Layout, worksheet: tables.Sheet) -> list[tuple[Line, list[Ty
     """In the sheet's own order, however the rows were sorted."""
     codes = {layout.code(index): index for index in range(len(layout.lines))}
     whole = Where(worksheet.rows[0].where.file)
-    first = next((n for row in worksheet.rows for n, cell in enumerate(row.cells) if folded(cell) in codes), None)
-    if first is None:
+    coded = Counter(n for row in worksheet.rows for n, cell in enumerate(row.cells) if folded(cell) in codes)
+    if coded.total() * 2 < min(len(codes), len(worksheet.rows)):
         raise InputError([Problem(_NO_CODES, whole), Problem(_START_AGAIN)])
+    first = coded.most_common(1)[0][0]
     found, rows = Problems(), dict[int, tables.Row]()
     for row in worksheet.rows:
         code = folded("".join(row.cells[first : first + 1]))
@@ -107,13 +121,14 @@ def matched(layout: Layout, worksheet: tables.Sheet) -> list[tuple[Line, list[Ty
             found.add(_STRAY.format(cell=cell_name(column, row), text=row.cells[column][:40]), row.where)
     head = next((rows.get(n) for n, line in enumerate(layout.lines) if line.style == "head"), None)
     columns = [n for n, text in enumerate(head.cells) if text and n > first] if head else []
-    if len(columns) != len(layout.widths):  # else empty columns may have been put in between
-        columns = list(range(first + 1, first + 1 + len(layout.widths)))
+    if len(columns) != len(layout.widths):  # empty columns may have been put in between
+        raise InputError([*found.found[:7], Problem(_COLUMNS, head.where if head else whole), Problem(_START_AGAIN)])
     found.found += (
         Problem(_HIDDEN_COLUMN.format(column=_letters(n)), whole)
         for n in columns
         if n in worksheet.edits.hidden_columns
     )
+    found.found += (Problem(_COMMENT.format(cell=cell), whole) for cell in worksheet.edits.commented)
     reader, lines = _LineReader(worksheet.edits, first, columns, found), []
     for index, line in enumerate(layout.lines):
         if index in rows:

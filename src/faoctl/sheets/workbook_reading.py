@@ -13,7 +13,7 @@ from faoctl.record import Record, RecordError
 from faoctl.sheets.handing_in import CLOCK_SLACK, Landing, hand_in
 from faoctl.sheets.issuing import find_issued, now, read_sheet
 from faoctl.sheets.marked_page import Said, check_prepared, marked_page
-from faoctl.sheets.marks import Mark, read_mark, read_moment, says_nok
+from faoctl.sheets.marks import Mark, is_nok, read_mark, read_moment
 from faoctl.sheets.model import Filled, Remark, Sheet
 from faoctl.sheets.workbook_layout import SETUP_PAGE, Line, Takes, layout_of
 from faoctl.sheets.workbook_matching import Typed, cell_name, matched, stamped
@@ -40,7 +40,7 @@ def hand_in_workbook(record: Record, content: bytes, name: str, *, by: str) -> t
         raise
     except InputError as error:
         rows = (row for each in worksheets for row in each.rows)
-        noks = [cell_name(n, row) for row in rows for n, text in enumerate(row.cells) if says_nok(text)]
+        noks = [cell_name(n, row) for row in rows for n, text in enumerate(row.cells) if is_nok(text)]
         last = _NOKS_WAIT.format(cells=", ".join(noks[:12]) + " …" * (len(noks) > 12)) if noks else _NOTHING_TAKEN
         raise InputError([*error.problems[:9], Problem(last)]) from None
 

@@ -37,6 +37,7 @@ class Edits(NamedTuple):
     hidden_columns: frozenset[int] = frozenset()
     formulas: frozenset[tuple[int, int]] = frozenset()  # row and column
     merged: frozenset[tuple[int, int]] = frozenset()  # the first cell of each merged range
+    commented: tuple[str, ...] = ()  # such as F12
 
 
 class Sheet(NamedTuple):

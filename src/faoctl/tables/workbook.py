@@ -118,7 +118,13 @@ class _SheetReader:
             for line, cells in sorted(grid.items())
         ]
         merged = frozenset((int(top), _column(left)) for left, top in (_REFERENCE.findall(each)[0] for each in merges))
-        return rows, Edits(frozenset(hidden_rows), frozenset(hidden_columns), frozenset(self._formulas), merged)
+        hidden = frozenset(hidden_rows), frozenset(hidden_columns)
+        return rows, Edits(*hidden, frozenset(self._formulas), merged, tuple(self._commented(part)))
+
+    def _commented(self, part: str) -> Iterator[str]:
+        for kind, comments in self._package.relations(part).values():
+            if kind == "comments":
+                yield from (each.get("ref", "?") for each in self._package.tree(comments).iterfind(".//{*}comment"))
 
     def _stream(self, part: str, *names: str) -> Iterator[Element]:
         data = self._package.read(part, MAX_SHEET_TAGS)

@@ -177,7 +177,7 @@ def _page(page: Page, given: Mapping[str, Mapping[str, str]], *, all_back: bool)
         if name
     }
     put_back = frozenset(page.undos if all_back else given["undo"])
-    return TypedPage(boxes, given["value"], put_back, notes.get("", ""))
+    return TypedPage(boxes, given["value"], put_back, notes.get("", ""), frozenset(given["failed"]))
 
 
 def _shape(sheet: Sheet) -> str:
