@@ -29,7 +29,8 @@ def test_every_form_says_that_it_was_entered_later(line, form):
     entered = line.ask(lambda record: record.attempt(first)).attempt.sheet.at
     chosen = {"daily": {"day": pen.at.date()}, "traversal": {"items": ["29"]}}.get(form, {})
     text = printed(line, "md", forms=[form], **chosen)
-    assert text.count(f"纸质记录事后补录（录入员甲，{entered:%Y-%m-%d %H:%M}）") == 3
+    assert text.count(f"纸质记录事后补录（录入员甲，{entered:%Y-%m-%d %H:%M}）") == (1 if form == "traversal" else 3)
+    assert text.count("注 1") == (4 if form == "traversal" else 0)
     assert ("其中 3 个为事后录入" in text) == (form == "traversal")
 
 

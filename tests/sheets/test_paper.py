@@ -9,6 +9,7 @@ from sheet_rig import ROUND
 from workbook_rig import LAST_NIGHT, Book
 
 from faoctl.cli.main import main
+from faoctl.record.attachments import notes
 from faoctl.reports.dossier import write_dossier
 from faoctl.sheets.marked_page import BLANK
 from faoctl.sheets.marks import Mark
@@ -52,8 +53,14 @@ def test_it_lands_with_its_own_date_and_the_dossier_holds_the_scan(line, typed, 
     state = line.state()
     assert (state.verdict, state.last_time, state.tester, state.duration) == ("OK", LAST_NIGHT, "测试员乙", None)
     assert (state.judged[0].sheet.medium, state.judged[0].sheet.by, debts(line)) == ("paper", "typist-1", [])
+    assert [note.by for note in line.ask(notes)] == ["typist-1"]
     line.ask(write_dossier, tmp_path / "dossier", "zh", ["md"])
     assert [file.read_bytes() for file in (tmp_path / "dossier").rglob("*扫描.pdf")] == [SCAN]
+
+
+def test_the_blank_form_has_room_for_the_value_that_must_be_typed_in(faoctl, tmp_path):
+    faoctl("report", "--blank", "creep", "--out", tmp_path / "blank.csv")
+    assert (tmp_path / "blank.csv").read_text(encoding="utf-8").count("Value: ________ mm") == 1
 
 
 def test_each_box_stands_for_itself_and_a_blank_one_is_never_ok(line, typed):

@@ -83,8 +83,11 @@ def judged_text(judged: Iterable[Judged]) -> Text:
     return Text.join((f"{each.by} {time_text(each.at)}".strip() for each in judged), Text.of("\n"))
 
 
-def case_remarks(case: CaseState, *, ids: bool = False) -> Text:
-    """What the verdict alone does not say. With `ids`, sections are named as `run --section` takes them."""
+def case_remarks(case: CaseState, *, ids: bool = False, notes: Mapping[Text, Text] | None = None) -> Text:
+    """What the verdict alone does not say. With `ids`, sections are named as `run --section` takes them.
+
+    `notes` gives what to print in place of an `entered_text` that stands elsewhere on the page.
+    """
     owed = (
         Text("sections owed: {owed}", "待测分段：{owed}") if ids else Text("sections owed: {n}", "尚有 {n} 个分段待测")
     )
@@ -114,7 +117,9 @@ def case_remarks(case: CaseState, *, ids: bool = False) -> Text:
         "withdrawn": case.withdrawn,
     }
     said = (text.format(**values) for holds, text in remarks if holds)
-    entered = dict.fromkeys(entered_text(each.sheet) for each in case.judged)
+    entered = (
+        (notes or {}).get(text, text) for text in dict.fromkeys(entered_text(each.sheet) for each in case.judged)
+    )
     return listed((*said, deviations_text(case.deviations), logs_text(case.logs), *entered))
 
 

@@ -21,7 +21,7 @@ from faoctl.record.sites import note_subjects
 from faoctl.record.versions import site_id
 from faoctl.results.attempts import digest_of
 from faoctl.results.checks import Ending, Outcome, Verdict
-from faoctl.results.entries import End, FromSheet, NoteEntry, Return, SheetBack, SheetIssued
+from faoctl.results.entries import End, FromSheet, Medium, NoteEntry, Return, SheetBack, SheetIssued
 from faoctl.results.history import noks_found_before
 from faoctl.results.wording import kind_text
 from faoctl.running.attempts import check_permit
@@ -183,7 +183,8 @@ class _Work:
         checks = {key: row.id for entry in page.entries if entry.parts[0].step for key, row in keyed_rows(entry)}
         files = tuple(keep(turn, name, self.filled.files[name]) for name in remark.files)
         if remark.text.strip() or files:
-            note = NoteEntry(draft.id, checks.get(remark.key, ""), draft.heading.tester, remark.text.strip(), files)
+            by = self.came.by if files and self.came.medium is not Medium.PHONE else draft.heading.tester  # a scan
+            note = NoteEntry(draft.id, checks.get(remark.key, ""), by, remark.text.strip(), files)
             append_all(turn, [note], new_id(), [remark.at])
 
 

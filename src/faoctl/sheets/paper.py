@@ -136,7 +136,7 @@ def _filled(sheet: Sheet, typed: TypedForm) -> Filled:
         raise InputError(Text("No box is marked.", "尚未填写任何一格。"))
     names = [name for name, _ in typed.scans]
     files = {f"{n}-{name}" if names.count(name) > 1 else name: data for n, (name, data) in enumerate(typed.scans, 1)}
-    first.remarks.append(Remark("", typed.at, files=tuple(files)))
+    first.remarks.append(Remark("", now(), files=tuple(files)))
     return Filled(sheet.id, pages, first, typed.tester, typed.permit, files)
 
 

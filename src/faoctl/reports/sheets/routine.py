@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 from faoctl.reports.layout import Cell, GridRow, beside, cell, heads, spaced, wide
 from faoctl.reports.sheets.columns import Column, columns_of, paged
-from faoctl.reports.sheets.parts import DOT
+from faoctl.reports.sheets.parts import DOT, labelled
 from faoctl.reports.sheets.traversal_table import (
     STANDINGS,
     Page,
@@ -19,7 +19,7 @@ from faoctl.reports.sheets.traversal_table import (
     traversal_grid,
     value_text,
 )
-from faoctl.reports.words import Mark, listed, time_text, verdict_mark
+from faoctl.reports.words import Mark, entered_text, listed, time_text, verdict_mark
 from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.disciplines import discipline_counts
@@ -119,10 +119,11 @@ class RoutineForm:
         cars = [self._car(key) for key in keys]
         own = [case for key in keys for case in table.cases.get(key, ()) if case.scenario == self.routine.id]
         common = _common(map(table.other_subjects, own))
+        notes = _entered_notes(own)
         body: list[GridRow] = []
         for key, car in zip(keys, cars, strict=True):
             names = [cell(value_text(terms[index], key[index])) for index in shown]
-            lines = [self._line(case, columns, common) for case in table.cases.get(key, ())]
+            lines = [self._line(case, columns, common, notes) for case in table.cases.get(key, ())]
             firsts = [*names[:-1], *([cell(car)] if any(cars) else []), *names[-1:]]
             body += beside(firsts, lines or [table.untested(len(columns))])
         kinds = [term_text(terms[index]) for index in shown]
@@ -132,7 +133,7 @@ class RoutineForm:
         if common.get(table.demand.same) == table.met.anchor:
             common = {role: name for role, name in common.items() if role != table.demand.same}
         title = spaced(Text.join(filter(None, (spaced(self.routine.id, self.routine.title), named)), DOT), part)
-        about = self._about(subjects_text(common))
+        about = Text.join((self._about(subjects_text(common)), *(labelled(n, text) for text, n in notes.items())), DOT)
         cases = [case for key in keys for case in table.cases.get(key, ())]
         return Page(spaced(self.routine.id, *values, part), title, grid, self.routine.id, about, cases=cases)
 
@@ -145,11 +146,13 @@ class RoutineForm:
         )
         return next((part.attributes.get("car", "") for part in parts), "")
 
-    def _line(self, case: CaseState, columns: Sequence[Column], said: Collection[str]) -> GridRow:
+    def _line(
+        self, case: CaseState, columns: Sequence[Column], said: Collection[str], notes: Mapping[Text, Text]
+    ) -> GridRow:
         """Nobody ticked the routine's columns where another table was run in its place."""
         table = self.table
         if case.scenario == self.routine.id:
-            return [*table.results(case, columns), *table.ending([case], said)]
+            return [*table.results(case, columns), *table.ending([case], said, notes)]
         if table.met.standing([case]) is Standing.PASSED:
             message = Text("Proved by {table}", "已由{table} 验证")
         else:
@@ -187,6 +190,15 @@ class RoutineForm:
     def _in_its_place(self, cases: Iterable[CaseState]) -> Text:
         others = listed(dict.fromkeys(case.scenario for case in cases if case.scenario != self.routine.id))
         return others and Text("with results of {ids}", "含表 {ids} 的结果").format(ids=others)
+
+
+def _entered_notes(cases: Sequence[CaseState]) -> dict[Text, Text]:
+    """How a round came in is said once, above the table, and its rows refer to that."""
+    texts = Counter(
+        text for case in cases for text in dict.fromkeys(entered_text(e.sheet) for e in case.judged) if text
+    )
+    shared = (text for text, count in texts.items() if count > 1)
+    return {text: Text("note {n}", "注 {n}").format(n=n) for n, text in enumerate(shared, 1)}
 
 
 def _common(subjects: Iterable[Mapping[str, str]]) -> dict[str, str]:

@@ -87,12 +87,14 @@ class Table:
         named = [role for term, role in pairs if not term.attribute]
         return {role: name for role, name in case.subjects.items() if role not in named}
 
-    def ending(self, cases: Sequence[CaseState], left_out: Collection[str] = ()) -> list[Cell]:
+    def ending(
+        self, cases: Sequence[CaseState], left_out: Collection[str] = (), notes: Mapping[Text, Text] | None = None
+    ) -> list[Cell]:
         """Result, time, tester and remarks. The remarks name the other subjects, but for the roles `left_out`."""
         if not cases:
             return [cell()] * len(_ENDING)
         others = {role: name for role, name in self.other_subjects(cases[0]).items() if role not in left_out}
-        remarks = listed(dict.fromkeys(case_remarks(replace(case, simulated=False)) for case in cases))
+        remarks = listed(dict.fromkeys(case_remarks(replace(case, simulated=False), notes=notes) for case in cases))
         if not all(map(self.met.counts, cases)):
             remarks = listed((_OTHER_SUBJECT.format(kind=kind_text(self.demand.same), id=self.met.anchor), remarks))
         remarks = listed((subjects_text(others) if len(cases) == 1 else EMPTY, remarks))
