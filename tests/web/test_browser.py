@@ -223,6 +223,7 @@ def test_a_step_takes_one_tap_and_a_round_goes_from_door_to_door(site, phone):
     press(third, "go on to the next of the round")
     expect(page.locator(".round .mark")).to_have_text(["✓3", "✕1", re.compile("2$")])
     expect(page.locator(".ended")).to_contain_text("sealed")
+    expect(page.locator(".ended .mark")).to_contain_text("NOK")  # of the round, not of its last door
     assert page.evaluate("document.documentElement.scrollWidth") <= 360
     page.get_by_role("link", name="Next case").click()
     expect(page.locator("[name=permit]")).to_have_value("P-7")

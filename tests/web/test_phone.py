@@ -224,7 +224,7 @@ def test_over_plain_http_two_sheets_open_offline_and_a_skip_and_a_stop_ask_what_
     for scenario in ("creep", "blocks"):
         night.take(page, scenario, ready="请勿刷新")
     night.stop_server()
-    press(page, "无法执行")
+    press(page, "无法完成")
     page.locator("dialog textarea").fill("没有钥匙")
     press(page, "跳过本组步骤")
     answer(page, "已恢复", "Bypass b")

@@ -20,6 +20,7 @@ from faoctl.reports import witnessing, words
 from faoctl.reports.listings import item_mark
 from faoctl.reports.punch_listings import punch_title, stage_mark, where_text
 from faoctl.reports.sheets_out import in_brief, possible_debts, sheet_subjects
+from faoctl.results.checks import worst
 from faoctl.results.punch import GRADES
 from faoctl.results.signing import ROLE_NAMES
 from faoctl.results.wording import kind_text, subjects_text, subsystem_text, verdict_text, versions_text
@@ -68,6 +69,7 @@ def _environment(lang: Lang) -> Environment:
         "seen_site": seen_site,
         "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own
         "verdict_text": verdict_text,
+        "worst": worst,
         "subjects_text": subjects_text,
         "kind_text": kind_text,
         "subsystem_text": subsystem_text,

@@ -60,6 +60,7 @@ def due(
         item=item,
         train=train,
         groups=page_of(groups, page, 40),
+        scenario_of={case.key: case.scenario for case in planned.cases},
         held={name for lease in picture.view.leases for name in lease.resources},
         project=project,
     )

@@ -109,7 +109,7 @@ function cannotDialog(on, slot) {
     await on.answer(slot.key, { reply: "declined", skip, note });
     dialog.close();
   });
-  show(t("Cannot do this", "无法执行"), noteAndPhotos(on, slot.key, t("Why?", "原因")), Object.entries(skips).map(way));
+  show(t("Cannot do this", "无法完成"), noteAndPhotos(on, slot.key, t("Why?", "原因")), Object.entries(skips).map(way));
 }
 
 export function rowButton(on, row, onclick = () => rowDialog(on, row)) {
@@ -146,7 +146,7 @@ function stepButtons(on, slot, card) {
 
 function otherButtons(on, slot) {
   const note = () => show(t("Note and photos", "备注与照片"), noteAndPhotos(on, slot.key, t("Note", "备注")));
-  return el("div.pair", button("", t("Cannot do this", "无法执行"), () => cannotDialog(on, slot)), button("", t("Note, photo", "备注、照片"), note));
+  return el("div.pair", button("", t("Cannot do this", "无法完成"), () => cannotDialog(on, slot)), button("", t("Note, photo", "备注、照片"), note));
 }
 
 function questionBody(on, slot, card) {
