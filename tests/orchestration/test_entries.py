@@ -54,12 +54,21 @@ def test_a_round_takes_one_entry_for_each_door_and_goes_on_where_it_stopped(line
     root, cases = line
     case = next(each for each in reversed(cases) if each["scenario"] == "B.31.1-3")
     command = ("round", "B.31.1-3", *on(case, "door"), *WHO, "--project", root)
-    first = faoctl(*command, "--json", typed="y\ny\nn 2 灯不亮\ny\n\ny\n", env=prefect.env)
+    first = faoctl(*command, "--json", typed="y\ny\nn 2 灯不亮\ny\n\ny\ny\n", env=prefect.env)
     found = json.loads(first.stdout)
     assert (first.returncode, len(found["left"])) == (1, 20)
     assert [each["verdict"] for each in found["attempts"]] == ["OK", "NOK", "OK", "INCOMPLETE"]
     assert (
         faoctl("recover", "--tester", "测试员甲", "--project", root, typed="y\n" * 5, env=prefect.env).returncode == 0
     )
-    second = faoctl(*command, typed="y\n" * 23, env=prefect.env)
+    second = faoctl(*command, typed="y\ny\nb\n" + "y\n" * 21, env=prefect.env)
+    assert "--only 2 复测" in second.stdout
     assert (second.returncode, "OK：2, 4, 5" in second.stdout, "此前已通过 2 个" in second.stdout) == (0, True, True)
+
+
+def test_a_campaign_by_step_names_its_cases_and_checks_in_words(line, prefect):
+    root, _ = line
+    command = ("campaign", "joint-commissioning", "--item", "2", "--on", "train=0X003", "--by", "step")
+    done = faoctl(*command, *WHO, "--project", root, typed="y\nn 1 没停准\n", env=prefect.env)
+    assert "（列车 0X003，股道 2G）: 列车在 2G 停准" in done.stdout
+    assert "train=" not in done.stdout

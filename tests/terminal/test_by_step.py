@@ -76,3 +76,8 @@ def test_a_row_of_a_skipped_step_is_not_offered_for_correction(tmp_path, back):
 def test_a_second_row_is_never_taken_for_the_reason_of_the_first(tmp_path, both):
     found, _, screen = typed_by_step(tmp_path, f"{both}\n1 silent\nn 2 fast\ny\ny\n")
     assert (found, "One row at a time" in screen) == ("NOK NOK OK", True)
+
+
+def test_a_step_is_named_again_after_a_correction(tmp_path):
+    *_, screen = typed_by_step(tmp_path, "y\nb\nn 1 slip\ny\n")
+    assert "[STEP] Restore it" in screen.partition("slip")[2]

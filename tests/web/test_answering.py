@@ -1,5 +1,6 @@
 """Runs that are answered and stopped through the record."""
 
+import json
 import re
 import signal
 import subprocess
@@ -225,3 +226,17 @@ def test_a_nok_that_the_run_ends_without_hearing_is_not_said_to_count(site, monk
         wait_until(lambda: "lamp" in record.attempt(lamp[0]).answers)
         reply = two.answer(lamp, "nok", note="it is dark")
         assert (run.result().verdict, reply.json()["receipt"]) == ("OK", "LATE")
+
+
+def test_a_stop_from_a_page_that_still_shows_the_last_subject_stops_the_round(site):
+    routine = {"id": "pull", "family": "routine", "title": "Pull", "subjects": ["train", "door"]}
+    routine["routine"] = {"round": "door", "columns": ["Alarm"]}
+    routine["steps"] = [{"action": "Pull $door", "do": "person", "expect": [{"id": "alarm", "row": 1, "text": "A"}]}]
+    write(site.desk.root, {"scenarios/pull.yaml": json.dumps(routine)})
+    site.desk.site(trains="0101]\n  door: [1, 2, 3")
+    tester = site.client("tester-1")
+    first = tester.start("pull", by="step")
+    assert tester.answer("step", "done").ok
+    second = wait_until(lambda: {tester.prompt("step")[0]} - {first}).pop()
+    assert tester.post(f"/runs/{first}/stop").ok
+    assert tester.ended(second)["state"] == "stopped"

@@ -31,7 +31,8 @@ def stop_on_signals(stop: Stop) -> Iterator[None]:
     """While inside, Ctrl-C, SIGTERM, a closed terminal and Ctrl-Break request the stop. Main thread only."""
 
     def handle(number: int, _frame: object) -> None:
-        stop.request(Text("stopped by {name}", "被 {name} 停止").format(name=signal.Signals(number).name))
+        in_chinese = "已按 Ctrl-C 停止" if number == signal.SIGINT else "被 {name} 停止"
+        stop.request(Text("stopped by {name}", in_chinese).format(name=signal.Signals(number).name))
 
     numbers = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK") if hasattr(signal, name)]
     previous = {number: signal.signal(number, handle) for number in numbers}

@@ -131,3 +131,5 @@ def reachable(record: Record, lease: str, stop: Stop, operator: Operator | None 
     finally:
         over.set()
         watcher.join(1)  # so that its connection is back before the record is closed
+        with logged("a stop was not looked for", RecordError):  # it also ends the round or campaign that would go on
+            heed_pages(record, [lease], stop)

@@ -10,7 +10,7 @@ from faoctl.cli.commands.run import ON_PAGES, PagesOption, PermitOption, TesterO
 from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, exit_code, language, pairs, print_json
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.wording import kind_text, verdict_text
-from faoctl.text import Text
+from faoctl.text import EMPTY, Text
 
 if TYPE_CHECKING:
     from collections.abc import Iterator, Sequence
@@ -18,6 +18,11 @@ if TYPE_CHECKING:
     from faoctl.engine.shared_setup import SharedSetup
     from faoctl.running.attempts import AttemptReport
     from faoctl.spec.model import Scenario
+
+_TEST_AGAIN = Text(
+    "If the last subject's result is wrong, test it again afterwards with --only {id}.",
+    "如上一个对象的结果有误，请稍后用 --only {id} 复测。",
+)
 
 
 def command(
@@ -62,7 +67,7 @@ def command(
             subject = varying(cases[len(reports)])
             line = Text("\n{kind} {id} ({n} of {all})", "\n{kind} {id}（第 {n} 个，共 {all} 个）")
             say(line.format(kind=kind_text(subject.kind), id=subject.id, n=len(reports) + 1, all=len(cases)), bold=True)
-            terminal.next_case()
+            terminal.next_case(_TEST_AGAIN.format(id=varying(reports[-1].case).id) if reports else EMPTY)
             operator = Pages(record) if pages else terminal
             return run_order(
                 session, record, one, operator=operator, display=terminal, stop=stop, lang=out_lang, shared=shared

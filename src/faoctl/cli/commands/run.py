@@ -136,7 +136,7 @@ def command(
                     print_json(report.to_json(out_lang))
                     sys.stdout.flush()
                 with suppress(OSError):  # the terminal may be what was closed
-                    for line in _summary(report):
+                    for line in _summary(report, with_ids=not by_step):
                         say(line, bold=True)
         except Blocked as refusal:
             refuse(refusal, {"scenario": case.id, "subjects": subjects, "checks": []}, out_lang, as_json)
@@ -151,7 +151,7 @@ def refuse(refusal: Blocked, entry: dict[str, object], lang: Lang, as_json: bool
     raise typer.Exit(INCOMPLETE)
 
 
-def _summary(report: AttemptReport) -> Iterator[Text]:
+def _summary(report: AttemptReport, *, with_ids: bool) -> Iterator[Text]:
     from faoctl.cli.progress import NOT_COUNTED, not_undone, tally
 
     outcome, state = report.outcome, report.state
@@ -172,7 +172,9 @@ def _summary(report: AttemptReport) -> Iterator[Text]:
         message = Text(
             "The case stands as {verdict}; sections still owed: {ids}", "该用例当前为 {verdict}；尚余分段：{ids}"
         )
-        yield message.format(verdict=verdict_text(state.verdict), ids=", ".join(state.sections_owed))
+        titles = [each.title or each.id for each in report.case.sections if each.id in state.sections_owed]
+        owed = ", ".join(state.sections_owed) if with_ids else Text.join(titles, Text(", ", "、"))
+        yield message.format(verdict=verdict_text(state.verdict), ids=owed)
     if state and report.counts and (waiting := [each for each in state.deviations if each.blocks]):
         message = Text(
             "Its item passes only once a supervisor has approved: {what}. See 'faoctl deviation'.",

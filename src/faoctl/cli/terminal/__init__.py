@@ -34,6 +34,7 @@ class Desk:
         self.label = label
         self.given: deque[Answer] = deque()
         self.answered: list[Prompt] = []
+        self.earlier_case = EMPTY  # how to correct one
         self.withdrawn: set[str] = set()  # such as the rows of a skipped step, to which the run takes no answer
         self._terminal = terminal
 
@@ -44,8 +45,9 @@ class Desk:
     def ask(self, prompt: Prompt) -> None:
         self._terminal.enqueue(_Turn(self, prompt))
 
-    def next_case(self) -> None:
-        """What an earlier case asked can no longer be corrected."""
+    def next_case(self, how_to_correct: Text) -> None:
+        """What an earlier case asked can no longer be corrected here."""
+        self.earlier_case = how_to_correct
         self.answered.clear()
         self.withdrawn.clear()
 
@@ -71,6 +73,7 @@ class _Turn:
     retaken: bool = False  # a question whose NOK the person is taking back
     typed: str = ""  # the answer to a row, which was typed at its step
     marked: bool = False  # a step of which some row has been taken up on its own
+    left: bool = False  # the person went back from it, to correct something
     asked_at: float = 0.0
     shown: Future[float] | None = None  # until its last question is known to be on the screen
 
@@ -166,8 +169,8 @@ class Terminal(Desk):
         again = prompt in desk.answered
         if not follows:
             keyboard().drop_typed_ahead()
-        # A step has just been announced with its number.
-        if desk.label or again or not (follows or turn.marked or prompt.kind is PromptKind.STEP):
+        announced = prompt.kind is PromptKind.STEP and not turn.left  # just now, with its number
+        if desk.label or again or not (follows or turn.marked or announced):
             urgent = prompt.kind in (PromptKind.HAZARD, PromptKind.UNDO)
             title = Text.join(filter(None, (desk.label, heading(prompt, with_id=self.screen.with_ids))), Text.of(" "))
             self.screen.say(title, 3, "magenta" if urgent else "cyan", True)
@@ -206,6 +209,7 @@ class Terminal(Desk):
         turn.dialogue = None
         self._quiet_until = time.monotonic() + _PAUSE * keyboard().interactive
         if isinstance(end, Back):
+            turn.left = True
             self._go_back(turn, end)
         elif isinstance(end, ToRow) and end.row.id in desk.withdrawn:
             self.screen.say(_NOTHING_TO_CORRECT, 5)
@@ -231,7 +235,7 @@ class Terminal(Desk):
             every = [each for prompt in desk.answered for each in (prompt, *prompt.rows)]
             wanted = [each for each in every if end.check in (each.check, *(str(part.step) for part in each.parts))]
         if not wanted or wanted[-1].id in desk.withdrawn:
-            self.screen.say(_NOTHING_TO_CORRECT, 5)
+            self.screen.say(Text.join(filter(None, (_NOTHING_TO_CORRECT, desk.earlier_case)), Text(" ", "")), 5)
             return
         if turn.prompt in desk.answered and not turn.retaken:
             self._turns.popleft()

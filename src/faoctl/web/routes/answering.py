@@ -30,7 +30,7 @@ from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
-_RECORDING_TIME = 3.0  # seconds that the reply to a NOK waits for the run; the page gives up after 6
+_RECORDING_TIME = 3.0  # seconds that the reply to a NOK or a stop waits for the run; the page gives up after 6
 _ROUND = 500  # so many of a routine's latest attempts are searched for those of one round
 _RECEIVED = Text("Received.", "已收到。")
 _MESSAGES = {
@@ -116,7 +116,14 @@ def answer(
 
 @router.post("/runs/{lease}/stop")
 def stop(requester: Tester, lease: str) -> Response:
-    prompts.ask_to_stop(requester.record.database, lease, requester.name)
+    record, deadline = requester.record, time.monotonic() + _RECORDING_TIME
+    prompts.ask_to_stop(record.database, lease, requester.name)
+    # A round may have gone on since the page was drawn, or be between two subjects.
+    while (in_round := _round_of(record, _detail(record, lease))) and time.monotonic() < deadline:
+        prompts.ask_to_stop(record.database, in_round[-1].id, requester.name)
+        if prompts.stopper(record.database, [in_round[-1].id]):
+            break
+        time.sleep(0.05)
     if requester.by_script:
         return JSONResponse({"message": _RECEIVED.say(requester.lang)})
     return go(requester, f"/runs/{lease}")
