@@ -35,7 +35,7 @@ def scenario(rng):
         kinds = [{}, {}, {"at_most": "10 mm"}, alarm | timing, brake | after, {"all": [alarm, brake]} | timing]
         name = f"c{next(names)}"
         earlier.append(name)
-        return {"id": name, "text": name, "critical": rng.random() < 0.1, **rng.choice(kinds)}
+        return {"id": name, "row": 1, "text": name, "critical": rng.random() < 0.1, **rng.choice(kinds)}
 
     def steps():
         made, earlier = [], []
@@ -48,7 +48,10 @@ def scenario(rng):
     blocks = [{"for_each": [1], "independent": True, "steps": steps()} for _ in range(rng.randint(0, 2))]
     requires = [{"text": "Empty"}, {"point": "rig.speed", "at_most": "0 km/h"}][: rng.randint(0, 2)]
     setup = {"setup": actions()} if rng.random() < 0.5 else {}
-    return yaml.safe_dump({**setup, "requires": requires, "steps": steps() + blocks})
+    head = {"id": "t", "family": "fault", "title": "A test", "subjects": ["train"]}
+    if rng.random() < 0.3:  # its steps share an entry
+        head, setup = head | {"family": "routine", "routine": {"round": "train", "columns": ["A"]}}, {}
+    return yaml.safe_dump({**head, **setup, "requires": requires, "steps": steps() + blocks})
 
 
 class Crowd:
@@ -126,7 +129,7 @@ def by_name(case):
 @pytest.mark.parametrize("seed", range(40))
 def test_however_a_night_goes(tmp_path, seed):
     rng = random.Random(seed)
-    case = Project.open(project(tmp_path, scenario(rng))).case("t", {"train": "0101"})
+    case = Project.open(project(tmp_path, "", **{"scenarios/t.yaml": scenario(rng)})).case("t", {"train": "0101"})
     calls, (section,) = by_name(case), case.sections
     for night in range(NIGHTS):
         share = rng.choice([0.3, 0.7, 1])
