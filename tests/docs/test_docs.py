@@ -76,7 +76,14 @@ def test_every_command_in_the_docs_exists_with_its_options():
         words = shlex.split(line, comments=True)[1:]
         command = known.get(tuple(words[:2])) or known.get(tuple(words[:1]))
         assert command or any(path[0] == words[0] for path in known if len(words) == 1), f"{name}: {line}"
-        options = {"--help", *(option for param in (command.params if command else ()) for option in param.opts)}
+        options = {
+            "--help",
+            *(
+                option
+                for param in (command.params if command else ())
+                for option in (*param.opts, *param.secondary_opts)
+            ),
+        }
         assert {word for word in words if word.startswith("--")} <= options, f"{name}: {line}"
 
 
