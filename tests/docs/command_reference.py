@@ -51,7 +51,8 @@ def page():
             if param.opts[0] in ("--project", "--lang", "--json") or param.opts == ["--verbose"] or param.hidden:
                 continue
             value = "" if getattr(param, "is_flag", False) else param.metavar or param.name.upper()
-            usage = f"{param.opts[0]} {value}" if param.opts[0].startswith("-") else value
+            name = ", ".join((param.opts[0], *param.secondary_opts))
+            usage = f"{name} {value}" if param.opts[0].startswith("-") else value
             cells = (f"`{usage.strip()}`", english(param.help))
             rows.append("| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |")
         lines += ["| Argument | Means |", "|---|---|", *rows, ""] if rows else []
