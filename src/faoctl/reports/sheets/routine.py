@@ -23,6 +23,7 @@ from faoctl.reports.words import Mark, entered_text, listed, time_text, verdict_
 from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict
 from faoctl.results.disciplines import discipline_counts
+from faoctl.results.entries import Medium
 from faoctl.results.items import Counts, ItemState, Standing
 from faoctl.results.obligations import Key
 from faoctl.results.wording import subjects_text
@@ -178,7 +179,7 @@ class RoutineForm:
         days = sorted({time_text(each.at)[:10] for each in judged})
         period = Text.join(dict.fromkeys((days[0], days[-1])), Text(" to ", " 至 "))
         testers = cell(listed(dict.fromkeys(each.by for each in judged)) or "–")
-        later = sum(any(each.sheet for each in case.judged) for case in cases)
+        later = sum(any(each.sheet and each.sheet.medium is not Medium.PHONE for each in case.judged) for case in cases)
         return [
             *marks,
             cell(STANDINGS[table.met.standing_of_all(keys)]),

@@ -162,7 +162,7 @@ function finished(form, work) {
 }
 
 function progress(form, seen) {
-  const [parts, done] = form.round ? [seen.pages, (page) => page.begun && page.whole] : [seen.pages[0].slots, (slot) => ["answered", "left"].includes(slot.state)];
+  const [parts, done] = form.round ? [seen.pages, (page) => page.begun && page.whole] : [seen.pages[0].slots, (slot) => slot.state === "answered"];
   return `${parts.filter(done).length} / ${parts.length}`;
 }
 
