@@ -4,11 +4,13 @@ import pytest
 from sheet_rig import ROUND, Line, Pen
 
 from faoctl.errors import InputError
+from faoctl.planning import load_checklist
 from faoctl.record import Blocked
 from faoctl.record.exchange import export, merge
 from faoctl.record.restore import restore
 from faoctl.record.verify import rebuild, verify
-from faoctl.results.entries import Medium
+from faoctl.results.entries import Medium, SignerRole
+from faoctl.running.acceptance import Unproved, sign
 from faoctl.running.attempts import Order, check_order
 from faoctl.running.recovery import clear_debts
 from faoctl.sheets.handing_in import hand_in
@@ -18,6 +20,10 @@ from faoctl.spec.project import Project
 
 def start(line, train="0101"):
     return line.ask(lambda record: check_order(record.project, record, Order("creep", {"train": train}, "b", "WP")))
+
+
+def signed(record):
+    return sign(record, load_checklist(record.project, "own"), "1", role=SignerRole.SUPERVISOR, by="supervisor-1")
 
 
 def running(line):
@@ -95,3 +101,22 @@ def test_by_hand_an_ok_over_a_links_nok_waits_for_a_supervisor(either):
     either.ask(hand_in, sheet, Pen(sheet).all_well().filled, by="tester-1")
     state = either.state("bypass")
     assert ([each.kind for each in state.deviations], state.proved) == (["overruled_link"], False)
+
+
+def test_a_sheet_from_before_the_line_had_another_name_can_be_freed(line):
+    first, second = line.sheet(), line.sheet(train="0102")
+    line.site(name="Line 6")
+    line.ask(give_back, first.id, by="tester-1")
+    assert line.ask(call_back, second.id, by="supervisor-1", reason="lost") == 2
+    line.ask(clear_debts, by="supervisor-1", reason="looked")
+    assert start(line) and start(line, "0102")
+
+
+def test_an_item_is_not_signed_while_one_of_its_sheets_is_out(either):
+    either.run("bypass"), either.run("bypass", train="0102")
+    sheet = either.ask(prepare, Order("bypass", {"train": "0101"}, "tester-1"), Medium.PHONE, by_hand=True)
+    either.ask(issue, sheet, check_out=True)
+    with pytest.raises(Unproved, match="tester-1 still has a sheet of bypass out"):
+        either.ask(signed)
+    either.ask(give_back, sheet.id, by="tester-1")
+    assert not either.ask(signed).superseded and either.ask(verify).problems == []

@@ -13,6 +13,8 @@ from support import faoctl, faoctl_json, free_port, wait_until
 from faoctl import codec
 from faoctl.engine.stop import Stop
 from faoctl.record.attachments import notes
+from faoctl.record.exchange import export
+from faoctl.record.restore import restore
 from faoctl.record.sheets import Draft
 from faoctl.record.verify import verify
 from faoctl.results.entries import Medium
@@ -21,6 +23,7 @@ from faoctl.sheets.issuing import now, prepare
 from faoctl.sheets.model import FilledPage
 from faoctl.sheets.phone_form import phone_form
 from faoctl.sheets.replay import Replay
+from faoctl.spec.project import Project
 from faoctl.web import accounts
 from faoctl.web.accounts import AccountRole, Accounts
 from faoctl.web.rendering import STATIC
@@ -136,6 +139,7 @@ def test_a_round_of_48_doors_is_finished_offline_and_lands_once(night):
             expect(page.locator("dialog canvas")).to_be_visible()
             page.reload()
             expect(page.locator(".cell.nok")).to_have_count(1)
+        expect(page.locator(".card .notice")).to_have_count(int(door == 8))
         answer(page, f"车门 {door}：已完成", f"车门 {door + 1}：" if door < 48 else "结束并交回")
     finish(page)
     page.reload()
@@ -228,8 +232,11 @@ def test_over_plain_http_two_sheets_open_offline_and_a_skip_and_a_stop_ask_what_
     page.locator("dialog textarea").fill("没有钥匙")
     press(page, "跳过本组步骤")
     answer(page, "已恢复", "Bypass b")
+    warned = []
+    page.once("dialog", lambda dialog: (warned.append(dialog.type), dialog.accept()))
     with pytest.raises(Exception, match="ERR_CONNECTION_REFUSED"):
         page.reload()
+    assert warned == ["beforeunload"]
     page.wait_for_url("chrome-error://*/")
     page.go_back()
     answer(page, "已完成", "Restore b")
@@ -248,6 +255,100 @@ def test_over_plain_http_two_sheets_open_offline_and_a_skip_and_a_stop_ask_what_
     press(again, "尚未开始，退回")
     again.wait_for_url("**/work")
     assert night.line.debts() == []
+
+
+def fill_in_survey(page):
+    """As far as a stop at its critical check."""
+    press(page.locator(".card.current"), "It is clean")
+    press(page.locator("dialog"), "NOK")
+    page.locator("dialog textarea").fill(SCRIPT)
+    press(page, "返回测试单")
+    answer(page, "其余符合", "It is wide")
+    press(page.locator("#bar"), "停止")
+    press(page, "在此停止")
+    finish(page)
+
+
+def test_a_tab_that_is_behind_neither_answers_nor_gives_the_sheet_back(night):
+    night = night()
+    page = night.phone()
+    night.take(page, "creep")
+    tabs = [page.context.new_page() for _ in range(2)]
+    for tab in tabs:
+        tab.add_init_script("const later = setTimeout; setTimeout = (run, ms) => ms === 15000 || later(run, ms)")
+        tab.goto(page.url)
+        expect(tab.locator("#bar")).to_contain_text("在线")  # and it will not look again
+    answer(page, "各项符合", "旁路回路")
+    answer(page, "已完成", "动车")
+    press(tabs[0].locator(".card.current"), "各项符合")
+    expect(tabs[0].locator("dialog")).to_contain_text("另一个标签页")
+    press(tabs[1], "退回测试单")
+    press(tabs[1], "尚未开始，退回")
+    for tab in tabs:
+        expect(tab.locator(".card.current")).to_contain_text("动车")
+    assert [running for _, running in night.line.debts()] == [True, True]
+    press(page.locator(".card.answered"), "指示灯亮")
+    press(page.locator("dialog"), "NOK")
+    expect(page.locator("dialog .said button")).to_have_text("改为 OK")
+
+
+def test_any_page_hands_in_a_sheet_that_waits_and_says_so(night):
+    night = night(host=PLAIN_HOST)
+    page = night.phone()
+    night.take(page, "survey", ready="请勿刷新")
+    page.context.route("**/sheets/hand-in", lambda route: route.abort())
+    fill_in_survey(page)
+    night.accounts.set_password("测试员乙", PASSWORD)  # which ends the session
+    page.goto("/matrix")
+    page.context.unroute("**/sheets/hand-in")
+    expect(page.locator("#sheets-waiting")).to_contain_text("尚未交回")
+    night.log_in(page)
+    page.get_by_role("link", name="已交回，查看结果").click()
+    expect(page.locator(".verdicts b")).to_have_text(["✕ NOK"])
+    assert len(night.attempts()) == 1
+
+
+NO_ROOM = """const put = IDBObjectStore.prototype.put;
+IDBObjectStore.prototype.put = function (...given) {
+  const request = put.apply(this, given);
+  if (this.name === "forms") this.transaction.abort();
+  return request;
+}"""
+
+
+def test_a_full_phone_says_so_and_still_hands_in_what_it_has(night):
+    night = night()
+    page = night.phone()
+    night.take(page, "survey")
+    page.context.set_offline(True)
+    fill_in_survey(page)
+    page.close()
+    night.line.sheet(tester="测试员乙", train="0102")
+    page.context.set_offline(False)
+    page = page.context.new_page()
+    page.add_init_script(NO_ROOM)
+    page.goto("/phone")
+    expect(page.locator(".alarm")).to_contain_text("未能保存到本机")
+    expect(page.locator(".listed")).to_contain_text("已交回")
+
+
+def test_the_phone_keeps_and_shows_a_sheet_that_a_restored_record_has_lost(night, tmp_path):
+    night = night()
+    night.line.ask(export, tmp_path / "backup.faoctl")
+    page = night.phone()
+    night.take(page, "survey")
+    fill_in_survey(page)
+    expect(page.locator(".verdicts")).to_be_visible()
+    night.stop_server()
+    restore(Project(night.line.root), tmp_path / "backup.faoctl", replace=True)
+    night.start_server()
+    page.evaluate("""async () => {
+      const store = await import("/static/1/phone-store.js");
+      await store.change(location.hash.slice(1), (work) => (work.finished -= 15 * 24 * 3600 * 1000));
+    }""")
+    page.reload()
+    page.get_by_text("查看已填内容").click()
+    expect(page.locator(".line.nok")).to_contain_text(SCRIPT)
 
 
 def test_the_worker_keeps_every_file_of_the_page():

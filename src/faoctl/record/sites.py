@@ -36,7 +36,9 @@ def renamings(record: Record) -> Sequence[Deviation]:
 def rename_line(record: Record, former: str, *, by: str, reason: str) -> Text:
     """Record that the line of that name is this one, and return the name. Nothing makes a lab's results live."""
     by, reason = required(by, NAME), required(reason, REASON)
-    sites = (summary.site for _, summary in record.standing().elsewhere)
+    standing = record.standing()
+    out = (lease.sheet.site for lease in record.leases() if lease.sheet and not standing.site.owns(lease.sheet.site))
+    sites = (*(summary.site for _, summary in standing.elsewhere), *out)
     lines = list(dict.fromkeys(site.line for site in sites if site and site.kind == record.project.site.kind))
     if not lines:
         message = Text(

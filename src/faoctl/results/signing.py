@@ -17,6 +17,7 @@ from faoctl.results.entries import (
     PunchAction,
     Recorded,
     RulingEntry,
+    SheetIssued,
     SignerRole,
     SignOffEntry,
     WaiverEntry,
@@ -68,9 +69,17 @@ def obstacles(item: ItemProgress) -> list[Text]:
     return found
 
 
-def obstacles_to_signing(item: ItemProgress, in_force: Sequence[SignOff]) -> list[Text]:
-    """A new signature needs the inherited deviations approved too, unless a supervisor has signed over them."""
+def obstacles_to_signing(
+    item: ItemProgress, in_force: Sequence[SignOff], out: Iterable[SheetIssued] = ()
+) -> list[Text]:
+    """A new signature needs the inherited deviations approved too, unless a supervisor has signed over them.
+
+    It also waits for the item's sheets that are `out`, which may hold a NOK or owe an undo.
+    """
     found = obstacles(item)
+    scenarios = {*item.item.scenarios, *(case.scenario for case in item.cases)}
+    still_out = Text("{tester} still has a sheet of {id} out", "{tester} 领取的 {id} 测试单尚未交回")
+    found += (still_out.format(tester=each.tester, id=each.scenario) for each in out if each.scenario in scenarios)
     inherited = [each for each in item.deviations if each.inherited and each.state is DeviationState.PENDING]
     if inherited and all(each.role is not SignerRole.SUPERVISOR for each in in_force):
         found.append(unapproved_text(inherited))

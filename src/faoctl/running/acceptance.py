@@ -68,7 +68,8 @@ def sign(record: Record, checklist: Checklist, item_id: str, *, role: SignerRole
     standing = checklist_progress(record, checklist)
     item = standing.items[name]
     in_force = [each for each in sign_offs(record, standing) if each.item == name and not each.superseded]
-    if reasons := signing.obstacles_to_signing(item, in_force):
+    out = [lease.sheet for lease in record.leases() if lease.sheet]
+    if reasons := signing.obstacles_to_signing(item, in_force, out):
         message = Text("item {item} cannot be signed: {why}", "项目 {item} 不能签认：{why}")
         raise Unproved(Problem(message.format(item=name, why=why)) for why in reasons)
     for other in in_force:

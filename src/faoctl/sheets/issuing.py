@@ -121,8 +121,8 @@ def issue(record: Record, sheet: Sheet, *, check_out: bool) -> str:
     return sheet.id
 
 
-def find_issued(record: Record, typed: str) -> Recorded[SheetIssued]:
-    """By its id, or the start of it. One of another line, or of a lab, is refused."""
+def find_issued(record: Record, typed: str, *, of_any_site: bool = False) -> Recorded[SheetIssued]:
+    """By its id, or the start of it. One of another line, or of a lab, is refused unless `of_any_site`."""
     name = typed.strip().lower()
     with record.reading_entries() as entries:
         found = [each for each in entries.everywhere(SheetIssued) if name and each.entry.sheet.startswith(name)]
@@ -134,8 +134,12 @@ def find_issued(record: Record, typed: str) -> Recorded[SheetIssued]:
             "本记录未发出过测试单“{id}”，它可能属于其他线路。若由本线的另一台计算机发出，请在那里交回，或先并入其导出文件。",
         )
         raise InputError(message.format(id=name[:8]))
-    if (other := found[0].entry.site) and not site.owns(other):
-        message = Text("That sheet is for {other}, and this is {own}.", "该测试单属于{other}，而此处是{own}。")
+    if (other := found[0].entry.site) and not (of_any_site or site.owns(other)):
+        message = Text(
+            "That sheet is for {other}, and this is {own}. If the line was only renamed, a supervisor confirms that "
+            "with 'faoctl line rename'; then hand it in again.",
+            "该测试单属于{other}，而此处是{own}。若只是线路更名，请由负责人用“faoctl line rename”确认后再交回。",
+        )
         raise InputError(message.format(other=other.text, own=site.id.text))
     return found[0]
 
@@ -154,7 +158,7 @@ def read_sheet(record: Record, entry: SheetIssued) -> Sheet:
 
 def give_back(record: Record, typed: str, *, by: str) -> None:
     """Its tester says that nothing on it was begun, so nothing is owed."""
-    entry = find_issued(record, typed).entry
+    entry = find_issued(record, typed, of_any_site=True).entry
     if required(by, NAME) != entry.tester:
         message = Text(
             "Only {tester} can give this sheet back. A supervisor can call it back.",
@@ -167,7 +171,7 @@ def give_back(record: Record, typed: str, *, by: str) -> None:
 def call_back(record: Record, typed: str, *, by: str, reason: str) -> int:
     """Nobody knows how far it got, so all that it may owe becomes open debts. Returns how many."""
     by, reason = required(by, NAME), required(reason, REASON)
-    entry, at = find_issued(record, typed).entry, now()
+    entry, at = find_issued(record, typed, of_any_site=True).entry, now()
     # One attempt holds the debts of all the doors of a train, so that they can be paid or cleared together.
     drafts: dict[tuple[str, ...], Draft] = {}
     for page, case in zip(read_sheet(record, entry).pages, entry.cases, strict=True):

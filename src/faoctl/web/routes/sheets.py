@@ -114,6 +114,7 @@ def session(requester: Tester) -> Response:
     return _json(
         {
             "csrf": requester.csrf,
+            "name": requester.name,
             "now": now(),
             "version": static_version(),
             "limit": MAX_UPLOAD,

@@ -1,5 +1,6 @@
 // The cards of a sheet's entries, and the dialogs behind them.
 // `on` is one page: `on.page()` as stored, `on.edit(change)` to store a change, and `on.answer(key, fields)`.
+// `on.stepDone(row)` says that the row is OK with its step unless it has a mark of its own.
 import { last, markOf, measured, rowsOf } from "./phone-flow.js";
 import { button, capital, clock, complain, dialog, el, say, show, t } from "./phone-parts.js";
 import * as store from "./phone-store.js";
@@ -86,7 +87,7 @@ export function rowDialog(on, row, question = false) {
     again();
     dialog.querySelector("textarea").focus();
   });
-  const takeBack = button("", t("Take it back", "撤销此标记"), () => on.answer(row.key, { reply: null }, false).then(again));
+  const takeBack = button("", on.stepDone(row) ? t("Change to OK", "改为 OK") : t("Take it back", "撤销此标记"), () => on.answer(row.key, { reply: null }, false).then(again));
   show(
     [on.name && el("small", on.name, " "), say(row.text)],
     el("p.sub", [say(row.place), say(row.detail)].filter(Boolean).join(" · ")),

@@ -94,6 +94,7 @@ export function walk(entries, undos, page) {
     }
     if (entry.block && entry.block !== next?.block && skipped && !over) {
       pay([...owed.keys()].filter((key) => before.get(key) !== owed.get(key)), `#${entry.block}`);
+      sectionOut ||= [...before.keys()].some((key) => !owed.has(key)); // what the next block rests on was undone too
     }
     if (entry.section !== next?.section) {
       pay([...owed.keys()], "");

@@ -46,6 +46,17 @@ export function inHand(work, seen, chosen) {
   return after >= 0 ? after : seen.pages.findIndex((page) => !page.begun);
 }
 
+// A subject that did not pass may have left the train in another state.
+function setupReminder(form, seen, pageAt) {
+  const lastAt = (index) => pageAt(index).page().answers.at(-1)?.at ?? 0;
+  const [index] = [...seen.pages.keys()].filter((each) => seen.pages[each].begun).sort((a, b) => lastAt(b) - lastAt(a));
+  const failed = ({ answer, entry }) => answer?.reply === "declined" || (entry && rowsOf(entry).some((row) => markOf(pageAt(index).page(), row) === "nok"));
+  const texts = form.setup.flatMap((entry) => entry.parts).flatMap((part) => [...part.actions, ...part.rows.map((row) => row.text)]);
+  return texts.length && seen.pages[index]?.slots.some(failed) && el("div.notice",
+    el("b", t("The last one did not pass. First make sure that the setup still holds:", "上一个未通过。请先确认准备条件仍然满足：")),
+    el("ul", texts.map((text) => el("li", say(text)))));
+}
+
 export function grid(form, seen, current, pageAt, choose) {
   const columns = form.columns.map((_, index) => index + 1);
   const legend = () => show(t("Columns", "各列含义"), el("ol", form.columns.map((text) => el("li", say(text)))));
@@ -60,7 +71,8 @@ export function grid(form, seen, current, pageAt, choose) {
     line.disabled = !seen.setup.whole || (seen.halted && !walked.begun);
     line.ariaLabel = on.name;
     const first = !seen.pages.some((each) => each.begun && each.whole);
-    const body = (slot) => (slot.entry?.kind === "step" && ["current", "answered"].includes(slot.state) ? stepBody(form, on, slot.entry, first) : undefined);
+    const body = (slot) => (slot.entry?.kind === "step" && ["current", "answered"].includes(slot.state)
+      ? [!walked.begun && setupReminder(form, seen, pageAt), stepBody(form, on, slot.entry, first)] : undefined);
     return [
       page.car && say(page.car) !== say(form.pages[index - 1]?.car) && el("h3", say(page.car)),
       line,

@@ -40,7 +40,7 @@ export function add(form, skew, limit) {
     if (await result(store("work").get(form.id))) return;
     const at = Date.now() + skew;
     store("forms").put(form, form.id);
-    store("work").put({ id: form.id, taken: at, at, skew, limit, bytes: 0, setup: blank(), pages: form.pages.map(blank) }, form.id);
+    store("work").put({ id: form.id, taken: at, at, skew, limit, bytes: 0, edits: 0, setup: blank(), pages: form.pages.map(blank) }, form.id);
   });
 }
 
@@ -102,7 +102,7 @@ export async function fileOf(form, work) {
     photos[name] = await base64(await photo(form.id, name));
   }
   const pages = form.pages.map((page, index) => filled(page.entries, work.pages[index], work.finished));
-  const sent = { sheet: form.id, setup: filled(form.setup, work.setup, work.finished), pages, photos };
+  const sent = { sheet: form.id, setup: filled(form.setup, work.setup, work.finished), pages, photos, clock: new Date(Date.now() + work.skew) };
   const body = new TextEncoder().encode(JSON.stringify(sent));
   const name = [form.scenario, form.train, form.id.slice(0, 8)].filter(Boolean).join("_");
   return new File([`faoctl-sheet 1 ${crc32(body)}\n`, body], `${name}.sheet`, { type: "application/octet-stream" });

@@ -1,7 +1,7 @@
 // Serves the phone's page and its files from a cache, so that it opens and reloads with no network.
 const FOLDER = new URL(".", location).pathname;
 const CACHE = `faoctl-phone ${FOLDER}`;
-const FILES = ["icon.svg", "frame.css", "phone.css", "phone.js", "phone-flow.js", "phone-store.js", "phone-sync.js", "phone-parts.js", "phone-cards.js", "phone-round.js"];
+const FILES = ["icon.svg", "frame.css", "phone.css", "phone.js", "phone-flow.js", "phone-store.js", "phone-sync.js", "phone-parts.js", "phone-cards.js", "phone-round.js", "phone-waiting.js"];
 
 addEventListener("install", (event) => {
   const wanted = [new Request("/phone", { cache: "reload" }), ...FILES.map((name) => FOLDER + name)];

@@ -1,6 +1,6 @@
 // The page on which a tester fills in sheets, with or without a network. The sheet in hand is named after the #.
 import { card } from "./phone-cards.js";
-import { markOf, rowsOf, survey } from "./phone-flow.js";
+import { last, markOf, rowsOf, survey } from "./phone-flow.js";
 import { BRIEFLY, button, capital, chinese, complain, dialog, el, say, settle, show, t } from "./phone-parts.js";
 import { grid, inHand } from "./phone-round.js";
 import * as store from "./phone-store.js";
@@ -9,6 +9,7 @@ import { giveBack, link, sync } from "./phone-sync.js";
 const [bar, main] = ["bar", "sheet"].map((id) => document.getElementById(id));
 const VERDICTS = { OK: ["ok", "✓ OK"], NOK: ["nok", "✕ NOK"], INCOMPLETE: ["declined", t("Incomplete", "未完成")] };
 const forms = new Map();
+const editsShown = new Map(); // by sheet, how many of its edits this tab has drawn or made
 let sheets = []; // the work on each, as stored
 let chosen = null; // the subject of a round that the tester has opened
 let drawn = "";
@@ -29,9 +30,25 @@ function notStored(error) {
   throw error;
 }
 
+// Refused if another tab has changed the sheet: a tap on what this one still shows could undo a NOK that it does not.
 async function change(id, edit) {
-  const work = await store.change(id, (each, photos) => each.finished || edit(each, photos)).catch(notStored);
+  let inStep;
+  const work = await store.change(id, (each, photos) => {
+    inStep = !each.finished && each.edits === editsShown.get(id);
+    if (!inStep) return;
+    edit(each, photos);
+    editsShown.set(id, ++each.edits);
+  }).catch((error) => {
+    editsShown.set(id, sheets.find((each) => each.id === id).edits);
+    notStored(error);
+  });
   sheets = sheets.map((each) => (each.id === id ? work : each));
+  if (inStep) return;
+  draw(true);
+  show(t("NOT saved", "未能保存"), el("p.alarm", t(
+    "This sheet was changed in another tab. Look at it as it is now, and do that again. Use one tab only.",
+    "该测试单已在另一个标签页中改动。请核对当前内容后重新操作，并只用一个标签页填写。")));
+  await new Promise(() => {}); // whatever was to follow that edit must not happen
 }
 
 // One page of a sheet for the cards; without an index, the setup of a round.
@@ -46,7 +63,10 @@ function pageAt(form, index) {
     draw(moveOn);
   }
   const name = form.round && index !== undefined ? capital(`${say(form.round)} ${form.pages[index].name}`) : "";
-  return { id: form.id, name, page: () => pageOf(sheets.find((work) => work.id === form.id)), edit, answer };
+  const page = () => pageOf(sheets.find((work) => work.id === form.id));
+  const entries = index === undefined ? form.setup : form.pages[index].entries;
+  const stepDone = (row) => entries.some((entry) => rowsOf(entry).includes(row) && last(page(), entry.key)?.reply === "done");
+  return { id: form.id, name, page, edit, answer, stepDone };
 }
 
 function marked(form, work) {
@@ -99,6 +119,8 @@ function giveBackDialog(form) {
   show(t("Give the sheet back?", "退回测试单？"),
     el("p", t("Only if nothing on it was begun on the railway.", "仅限现场尚未进行任何操作时退回。")), el("output.refused"),
     el("div.big", button("primary", t("Nothing was begun", "尚未开始，退回"), async () => {
+      await load();
+      if (begun()) return dialog.close(); // in another tab
       const why = await giveBack(form.id);
       if (why === null) location.assign("/work");
       else complain(dialog, why || t("This needs the network and your login.", "退回须联网并登录。"));
@@ -119,6 +141,9 @@ function filling(form, work, seen) {
     work.gone && el("p.alarm", t(
       "This sheet was called back or handed in elsewhere, and holds its subjects no longer. Stop, undo and finish it: its NOKs are kept.",
       "该测试单已被收回或已在别处交回，不再占用测试对象。请停止测试、恢复现场后交回，其中的 NOK 仍会保留。")),
+    link.name && link.name !== form.tester && el("p.alarm", t(
+      `This is ${form.tester}'s sheet, and its answers go under that name. You are logged in as ${link.name}.`,
+      `这是 ${form.tester} 的测试单，所填内容均记在其名下。当前登录的是 ${link.name}。`)),
     !seen.begun && offlineNote(),
     el("details.about", { open: !seen.begun }, el("summary", [form.tester, form.permit].filter(Boolean).join(" · ")),
       form.byHand && el("p", el("em", t("All by hand: the site's links are not used.", "全部人工完成，不使用现场链路。"))),
@@ -134,14 +159,26 @@ async function saveFile(form, work) {
   el("a", { href: URL.createObjectURL(file), download: file.name }).click();
 }
 
+// So that a sheet which the server will not take can still be read, and typed in as a paper form.
+function asWritten(form, work) {
+  const seen = survey(form, work);
+  const part = (index, { slots }) => {
+    const on = pageAt(form, index);
+    return [on.name && el("h2.section", on.name), slots.filter((slot) => slot.state !== "ahead" && slot.state !== "current").map((slot) => card(on, slot))];
+  };
+  return el("details", el("summary", t("What is written on it", "查看已填内容")),
+    el("fieldset.written", { disabled: true }, part(undefined, seen.setup), seen.pages.map((page, index) => page.begun && part(index, page))));
+}
+
 function finished(form, work) {
   const save = button("", t("Save as a file", "保存为文件"), () => saveFile(form, work));
   const others = sheets.filter((each) => !each.finished).map(sheetLine);
   if (!work.landed) {
     return [
       el("section.panel.stack", el("h1", t("Finished, and saved on this phone", "已结束，保存在本机")),
-        el("p", t("It is not in the record yet. It hands itself in when this page is open and has a network.", "尚未录入。本页打开且有网络时，将自动交回。")),
+        el("p", t("It is not in the record yet. It hands itself in when a page of this site is open and has a network.", "尚未录入。有网络时打开本站任一页面，即自动交回。")),
         work.refused && el("p.alarm", t("The server has not taken it: ", "服务器未接收："), work.refused), save),
+      work.refused && asWritten(form, work),
       others,
     ];
   }
@@ -183,10 +220,13 @@ function offlineNote() {
 function list() {
   const waited = location.hash && !link.state;
   return [
+    link.full && el("p.alarm", t(
+      "A sheet that you took could NOT be stored on this phone. Free some space, and wait here until it opens.",
+      "已领取的测试单未能保存到本机。请清理存储空间，并在本页等到测试单出现。")),
     sheets.length ? [offlineNote(), [...sheets].sort((a, b) => Boolean(a.landed) - Boolean(b.landed)).map(sheetLine)]
       : el("p.empty", waited ? t("Fetching the sheet …", "正在下载测试单……") : t("There is no sheet on this phone.", "本机没有测试单。")),
     link.state === "online" && el("div.pair", anchor("/due", t("Take another", "领取测试单")), anchor("/work", t("Test", "测试"))),
-    el("p", button("", t("中文", "English"), () => {
+    (link.cached || link.state === "online") && el("p", button("", t("中文", "English"), () => {
       document.cookie = `faoctl_lang=${t("zh", "en")}; path=/; max-age=31536000; samesite=lax`;
       location.reload();
     })),
@@ -209,12 +249,13 @@ function drawBar() {
 }
 
 // What the server can change. The sheet is drawn again for that only, since a tester may be typing.
-const outside = () => JSON.stringify([link.cached, current() ? "" : link.state, sheets.map((w) => [w.id, w.finished, w.gone, w.refused, Boolean(w.landed)])]);
+const outside = () => JSON.stringify([link.cached, link.name, current() ? "" : [link.state, link.full], sheets.map((w) => [w.id, w.finished, w.gone, w.refused, Boolean(w.landed)])]);
 
 function draw(scroll = false) {
   const work = current();
   const form = work && forms.get(work.id);
   drawn = outside();
+  for (const each of sheets) editsShown.set(each.id, Math.max(each.edits, editsShown.get(each.id) ?? 0));
   drawBar();
   main.replaceChildren(el("div", !work ? list() : work.finished ? finished(form, work) : filling(form, work, survey(form, work))));
   const next = main.querySelector(".card.current") ?? main.querySelector(".in-hand + .card") ?? main.querySelector(".finish");
@@ -228,8 +269,10 @@ function draw(scroll = false) {
 async function keepInTouch() {
   for (;;) {
     await sync().then(load).catch(console.warn);
-    if (outside() === drawn) drawBar();
-    else draw();
+    const overtaken = current()?.edits > editsShown.get(current()?.id); // by another tab
+    if (overtaken) (settle(), dialog.close());
+    if (outside() === drawn && !overtaken) drawBar();
+    else draw(overtaken);
     const waiting = sheets.some((each) => each.finished && !each.landed) || !current();
     await new Promise((resolve) => setTimeout((wake = resolve), waiting ? 3000 : 15_000));
   }
@@ -239,6 +282,14 @@ const begun = () => Boolean(current()) && survey(forms.get(current().id), curren
 document.documentElement.lang = chinese ? "zh-CN" : "en";
 document.title = `${t("My sheets", "我的测试单")} · faoctl`;
 addEventListener("hashchange", () => ((chosen = null), dialog.close(), scrollTo(0, 0), draw(begun()), wake()));
+// Without a service worker, a reload with no network leads to the browser's error page.
+addEventListener("beforeunload", (event) => {
+  const offline = link.state === "offline" || !navigator.onLine;
+  const filling = begun() && !current().finished; // the network may have gone since it was last tried
+  if (link.cached || !(filling || (offline && sheets.some((work) => !work.landed)))) return;
+  event.preventDefault();
+  event.returnValue = true;
+});
 addEventListener("online", () => wake());
 document.addEventListener("visibilitychange", () => document.hidden || wake());
 navigator.serviceWorker?.addEventListener("controllerchange", () => ((link.cached = true), draw()));
