@@ -120,3 +120,18 @@ def test_an_item_is_not_signed_while_one_of_its_sheets_is_out(either):
         either.ask(signed)
     either.ask(give_back, sheet.id, by="tester-1")
     assert not either.ask(signed).superseded and either.ask(verify).problems == []
+
+
+def test_after_a_merge_an_old_sheet_closes_no_later_nok_and_hides_no_later_test(line, tmp_path):
+    other, file = Line(tmp_path / "other"), tmp_path / "night.faoctl"
+    old = [Pen(line.sheet(train=train)).all_well() for train in ("0101", "0102")]
+    later = old[-1].at
+    other.hand_in(Pen(other.sheet(), later).write("lamp", "nok", "dark").all_well())
+    other.hand_in(Pen(other.sheet(train="0102"), later).done("setup", "step/1", "cab.restore"))
+    line.hand_in(old[1])
+    other.ask(export, file), line.ask(merge, file)
+    line.hand_in(old[0])
+    line.ask(export, file), other.ask(merge, file)
+    for each in (line, other):
+        assert [each.state(train=train).verdict for train in ("0101", "0102")] == ["NOK", "INCOMPLETE"]
+        assert (running(each), each.ask(verify).problems) == ([], [])

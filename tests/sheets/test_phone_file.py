@@ -9,8 +9,10 @@ from sheet_rig import ROUND, Pen
 from faoctl import codec
 from faoctl.errors import InputError
 from faoctl.record.sites import rename_line
+from faoctl.results.entries import Medium
+from faoctl.running.attempts import Order
 from faoctl.running.baselines import set_baseline
-from faoctl.sheets.issuing import now
+from faoctl.sheets.issuing import now, prepare
 from faoctl.sheets.outcome import outcome_of
 from faoctl.sheets.phone_file import hand_in_phone_file
 
@@ -66,3 +68,14 @@ def test_the_first_sheet_of_a_line_lands_after_a_renaming(line):
         send(line, pen)
     line.ask(rename_line, "Line 5", by="supervisor-1", reason="official name")
     assert send(line, pen) == ["OK"]
+
+
+def test_a_critical_nok_voids_the_subjects_that_were_tested_after_it_in_whatever_order(line):
+    (line.root / "scenarios/locks.yaml").write_text(
+        "id: locks\nfamily: routine\ntitle: Locks\nsubjects: [train, door]\nroutine: {columns: [Locked], round: door}\n"
+        "steps: [{action: Pull, expect: [{id: locked, row: 1, text: It is locked, critical: true}]}]\n",
+        "utf-8",
+    )
+    sheet = line.ask(prepare, Order("locks", {"train": "0101"}, "tester-1", "WP-7"), Medium.PHONE, as_round=True)
+    line.hand_in(Pen(sheet).all_well(2, 1, 0).write("locked", "nok", "opens", page=1))
+    assert [line.state("locks", door=door).verdict for door in "123"] == ["INCOMPLETE", "NOK", "OK"]

@@ -195,12 +195,13 @@ def _says_something(written: Written) -> bool:
 
 
 def _begun(sheet: Sheet, filled: Filled) -> dict[int, Sequence[Written]]:
-    """The answers of the pages that have any. A setup alone goes with the first page."""
+    """The answers of the pages that were begun, in the order of testing. A setup alone goes with the first page."""
 
     def begun(page: FilledPage) -> bool:
         return any(map(_says_something, {each.key: each for each in page.answers}.values()))
 
-    pages: dict[int, Sequence[Written]] = {n: each.answers for n, each in sorted(filled.pages.items()) if begun(each)}
+    order = sorted((min(each.at for each in page.answers), n) for n, page in filled.pages.items() if begun(page))
+    pages: dict[int, Sequence[Written]] = {n: filled.pages[n].answers for _, n in order}
     return pages or ({0: []} if begun(filled.setup) else {})
 
 
