@@ -1,9 +1,13 @@
 """Marks, dates and times as people write them."""
 
+from datetime import date
+
 import pytest
 
 from faoctl.errors import InputError
-from faoctl.sheets.marks import read_mark, read_moment
+from faoctl.sheets.marks import casts_doubt, read_mark, read_moment
+
+TODAY = date(2026, 3, 25)
 
 
 @pytest.mark.parametrize(
@@ -42,20 +46,40 @@ def test_an_unclear_mark_is_never_guessed(typed):
         ("2026-03-01 00:00:00", "2点", "02:00"),
         ("2026-03-01 01:30", "", "01:30"),
         ("2026年3月1日1时30分", "", "01:30"),
+        ("3月1日", "1.30", "01:30"),
+        ("3.01", "1；30", "01:30"),
+        ("３／１", "01:30", "01:30"),
+        ("46082", "0.0625", "01:30"),
+        ("44620", "0.979166666666667", "23:30"),
     ],
 )
 def test_the_spellings_of_a_date_and_time(day, clock, meant):
-    assert f"{read_moment(day, clock):%Y-%m-%d %H:%M}" == f"2026-03-01 {meant}"
+    assert f"{read_moment(day, clock, TODAY):%Y-%m-%d %H:%M}" == f"2026-03-01 {meant}"
 
 
 @pytest.mark.parametrize(
     ("day", "clock"),
     [
-        *((day, "01:30") for day in ("", "3月1日", "01/03/2026", "26.3.1", "46082", "2026", "2026-02-30")),
-        *(("2026-03-01", clock) for clock in ("", "1.3", "0.0625", "晚上1点", "25:00", "1:75", "1")),
+        *((day, "01:30") for day in ("", "01/03/2026", "26.3.1", "2026", "2026-02-30", "2026-03-01~2026-03-02")),
+        *((day, "01:30") for day in ("3月26日", "12.20", "3.2", "2/3", "46182")),
+        *(("2026-03-01", clock) for clock in ("", "1.3", "0.25", "晚上1点", "25:00", "1:75", "1")),
         ("2026-03-01 02:00", "01:30"),
     ],
 )
 def test_an_unclear_date_or_time_is_refused(day, clock):
     with pytest.raises(InputError):
-        read_moment(day, clock)
+        read_moment(day, clock, TODAY)
+
+
+def test_which_notes_may_tell_of_a_fault():
+    doubtful = [
+        "灯不亮",
+        "报警未显示",
+        "2 号 ×",
+        "超时",
+        "Lamp did not light",
+        "合格，但第 3 列不合格",
+        "无异常，门卡滞",
+    ]
+    harmless = ["", "无异常", "无不合格项", "见照片", "2×3 画面", "合格：未见紧急制动", "OK, no alarm", "long note"]
+    assert list(filter(casts_doubt, doubtful + harmless)) == doubtful

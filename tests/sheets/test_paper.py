@@ -125,8 +125,15 @@ def test_typing_it_twice_is_noticed_and_only_a_later_form_closes_a_nok(line, typ
     code, said = typed(*ALL_WELL, at=LAST_NIGHT + timedelta(minutes=5))
     assert (code, line.state().attempts) == (2, 1) and "typed in by typist-1 already" in said
     for minutes, verdict in ((-30, "NOK"), (0, "NOK"), (30, "OK")):
-        typed(*ALL_WELL, "--another", at=LAST_NIGHT + timedelta(minutes=minutes))
+        typed(*ALL_WELL, "--another", at=LAST_NIGHT + timedelta(minutes=minutes), scan=b"%%PDF %d" % minutes)
         assert line.state().verdict == verdict
+
+
+@pytest.mark.parametrize(("options", "why"), [((), "typed in by typist-1 already"), (["--another"], "its own form")])
+def test_a_form_that_is_typed_again_with_a_later_date_is_not_its_own_retest(line, typed, options, why):
+    typed(*ALL_WELL, "--nok", "1=dark", at=LAST_NIGHT - timedelta(days=3))
+    assert why in typed(*ALL_WELL, *options)[1]
+    assert line.state().noks == ("lamp",)
 
 
 def test_a_workbook_goes_out_and_comes_back_and_is_never_written_over(line, faoctl, tmp_path):

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from datetime import date, datetime, time
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
 from enum import StrEnum
 
 from faoctl.errors import InputError
@@ -31,7 +32,19 @@ _SPELLINGS = {
     Mark.DONE: "done 完成 已完成 已做 已执行 已恢复 已确认",
 }
 _MARKS = {spelling: mark for mark, spellings in _SPELLINGS.items() for spelling in spellings.split()}
-_SAYS_NOK = re.compile(r"不合格|不通过|未通过|不符合|(?<![a-z])nok(?![a-z])|^[×✗✘✕✖❌]\D")
+_SAYS_NOK = re.compile(r"不合格|不通过|未通过|不符合|(?<![a-z])(?:nok|ng|not ok)(?![a-z])|[✗✘✕✖╳☒❌]|×(?! ?\d)")
+_ALL_WELL = re.compile(r"(?:无|没有|未见|未发现)(?:任何)?(?:异常|问题|故障|不合格)|no (?:faults?|problems?|defects?)")
+_DOUBT = re.compile(
+    r"[不未没无]|异常|异响|失败|失效|故障|超[时限标差]|[错坏卡缺漏]|问题|[偏过太][大小高低快慢晚早长短]|延迟|待|仍"
+    r"|n't|(?<![a-z])(?:no|not|never|still|late|wrong|missing|broken|stuck|fail\w*|fault\w*)(?![a-z])"
+)
+_LEFT_ON = re.compile(
+    r"(?:未|没有?|无法|不能|未能|待)(?:恢复|复位|撤销|解除|还原)|not (?:put back|restored|reset|undone)"
+)
+_AFFIRMS = re.compile(r"合格|通过|已恢复|[√✓✔]|ok(?![a-z])")
+_LATELY = timedelta(days=60)  # within which a date without its year is clear
+_NO_YEAR = re.compile(r"(\d\d?)([月./-])(\d\d?)日?", re.ASCII)
+_EPOCHS = (date(1899, 12, 30), date(1904, 1, 1))  # from which a spreadsheet counts days
 _UNCLEAR = Text(
     "'{typed}' is not a clear mark; write OK or √, NOK or ×, NA, or 'not done', and put words among the notes",
     "“{typed}”含义不明确；请填 √（合格）、×（不合格）、不适用或未做，文字请写在说明栏",
@@ -61,10 +74,20 @@ def is_nok(typed: str) -> bool:
 
 def says_nok(typed: str) -> bool:
     """Whether a free text is a NOK, or has one in it."""
-    return is_nok(typed) or bool(_SAYS_NOK.search(narrow(typed).casefold()))
+    return is_nok(typed) or bool(_SAYS_NOK.search(_ALL_WELL.sub("", narrow(typed).casefold())))
 
 
-def read_moment(day: str, clock: str = "") -> datetime:
+def casts_doubt(note: str) -> bool:
+    """Whether a note may tell of a fault, or of something left undone. One that begins with an OK does not."""
+    plain = narrow(note).casefold()
+    return says_nok(note) or bool(not _AFFIRMS.match(plain) and _DOUBT.search(_ALL_WELL.sub("", plain)))
+
+
+def says_left_on(note: str) -> bool:
+    return bool(_LEFT_ON.search(narrow(note).casefold()))
+
+
+def read_moment(day: str, clock: str = "", today: date | None = None) -> datetime:
     """In this machine's time zone, to the minute. The time may stand with the date. Of a span, its start is taken."""
     day, clock = narrow(day), narrow(clock)
     if both := _WITH_CLOCK.fullmatch(day):
@@ -72,24 +95,51 @@ def read_moment(day: str, clock: str = "") -> datetime:
         if clock and own not in (time(), _read_clock(clock)):
             raise InputError(Text("the date and the time give different times", "日期栏与时间栏的时刻不一致"))
         clock = clock or both[2]
-    return datetime.combine(_read_day(day), _read_clock(clock)).astimezone()
+    return datetime.combine(
+        _read_day(day, today or datetime.now().astimezone().date()), _read_clock(clock)
+    ).astimezone()
 
 
 def _plain(typed: str) -> str:
     return "".join(c for c in folded(typed) if unicodedata.category(c) not in ("Cf", "Mn"))
 
 
-def _read_day(typed: str) -> date:
+def _read_day(typed: str, today: date) -> date:
     spelled = re.sub(r"^(20\d\d)(\d\d)(\d\d)$", r"\1-\2-\3", typed.replace("号", "日"))
-    stamp = parse_timestamp(spelled) if re.search(r"(?<!\d)20\d\d(?!\d)", spelled) else None
-    if stamp is None or stamp.kind != "local" or stamp.moment is None:
-        message = Text("'{typed}' is not a date such as 2027-03-01", "“{typed}”不是 2027-03-01 这样的完整日期")
-        raise InputError(message.format(typed=typed[:40]) if typed else Text("the date is missing", "未填写测试日期"))
-    return stamp.moment.date()
+    if recent := _recent_day(folded(spelled), today):
+        return recent
+    with suppress(InputError):
+        stamp = parse_timestamp(spelled) if re.search(r"(?<!\d)20\d\d(?!\d)", spelled) else None
+        if stamp and stamp.kind == "local" and stamp.moment:
+            return stamp.moment.date()
+    message = Text(
+        "'{typed}' is not one date such as 2027-03-01; give the day on which the test began, with its year",
+        "“{typed}”不是 2027-03-01 这样的一个完整日期；请填写测试开始当天的年月日",
+    )
+    raise InputError(message.format(typed=typed[:40]) if typed else Text("the date is missing", "未填写测试日期"))
+
+
+def _recent_day(typed: str, today: date) -> date | None:
+    """For a date without its year, or a spreadsheet's number for one, if it can mean only one day of late."""
+    days = [today - timedelta(days=n) for n in range(_LATELY.days)]
+    if re.fullmatch("[0-9]{5}", typed):
+        return next((day for day in days for epoch in _EPOCHS if (day - epoch).days == int(typed)), None)
+    if not (found := _NO_YEAR.fullmatch(typed)):
+        return None
+    month, number = int(found[1]), int(found[3])
+    others = set() if found[2] == "月" else {(number, month)}
+    if found[2] == "." and len(found[3]) == 1:  # as a number, 12.20 has become 12.2
+        others.add((month, number * 10))
+    fitting = [day for day in days if (day.month, day.day) in {(month, number), *others}]
+    return fitting[0] if [(day.month, day.day) for day in fitting] == [(month, number)] else None
 
 
 def _read_clock(typed: str) -> time:
-    if found := _CLOCK.fullmatch(_UNTIL.split(folded(typed))[0]):
+    start = _UNTIL.split(folded(typed))[0]
+    if re.fullmatch(r"0\.[0-9]{3,20}", start):  # a spreadsheet's number for a time
+        return time(*divmod(min(round(float(start) * 1440), 1439), 60))
+    # 0.25 is left out: as such a number, it is 06:00.
+    if found := _CLOCK.fullmatch(re.sub(r"^(?!0\.)(\d\d?)[.;](\d\d)$", r"\1:\2", start)):
         packed, part = found["packed"], found["part"] or found["late"]
         hour = int(packed[:2] if packed else found["h"])
         minute = int(packed[2:] if packed else found["m"] or found["few"] or 30 * bool(found["half"]))

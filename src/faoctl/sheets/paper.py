@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime, timedelta
@@ -11,6 +12,7 @@ from faoctl.engine.prompts import SETUP
 from faoctl.engine.protocols import PromptKind
 from faoctl.errors import InputError, Problems
 from faoctl.record import Record
+from faoctl.record.attachments import notes
 from faoctl.record.facts import required
 from faoctl.results.attempts import digest_of
 from faoctl.results.entries import Medium
@@ -33,6 +35,12 @@ _TYPED_BEFORE = Text(
     "this one. If it is another form, or corrects that one, tick that on the page or give --another.",
     "{subjects} 在 {at} 测试的纸质记录已由 {by} 补录（测试编号 {id}），本次内容均未录入。"
     "如确为另一张记录表或对上次的更正，请在页面上勾选相应选项（命令行加 --another）后重新提交。",
+)
+_SAME_SCAN = Text(
+    "This scan was typed in for {subjects} by {by} already, as tested at {at} (attempt {id}). Nothing was taken from "
+    "this one. A correction keeps that date and time, and a retest needs the scan of its own form.",
+    "该扫描件已由 {by} 补录为 {subjects} 在 {at} 的测试（测试编号 {id}），本次内容均未录入。"
+    "更正请沿用该日期和时间；复测请附上复测记录表的扫描件。",
 )
 
 
@@ -91,24 +99,29 @@ def type_in(record: Record, sheet: Sheet, typed: TypedForm, *, by: str) -> tuple
     keys = {index: sheet.pages[index].key for index in filled.pages}
     answers = [[keys.get(n), repr(page.answers)] for n, page in (*filled.pages.items(), (-1, filled.setup))]
     sheet = replace(sheet, id=digest_of([repr(sheet.heading.site), typed.tester.strip(), answers])[:32])
-    if not typed.another:
-        _refuse_if_typed(record, sheet, set(keys.values()), typed.at)
+    _refuse_if_typed(record, sheet, set(keys.values()), typed)
     return sheet, hand_in(record, sheet, replace(filled, sheet=sheet.id), by=by)
 
 
-def _refuse_if_typed(record: Record, sheet: Sheet, cases: set[str], at: datetime) -> None:
+def _refuse_if_typed(record: Record, sheet: Sheet, cases: set[str], typed: TypedForm) -> None:
+    """Typed again with a later time, a form would be its own retest and close its own NOKs."""
     own = [each for each in record.attempts(scenario=sheet.heading.scenario) if each.case_key in cases]
     if any(each.sheet and each.sheet.id == sheet.id for each in own):
         return
+    scans: dict[str, set[str]] = {}
+    for note in notes(record) if own else ():
+        scans.setdefault(note.attempt, set()).update(file.digest for file in note.files)
+    digests = {hashlib.sha256(content).hexdigest() for _, content in typed.scans}
     for each in own:
-        if (
-            each.on_this_site
-            and each.sheet
-            and each.sheet.medium is Medium.PAPER
-            and abs(each.started - at) <= _SAME_NIGHT
-        ):
-            values = {"at": f"{each.started.astimezone():%Y-%m-%d %H:%M}", "by": each.sheet.by, "id": each.id[:8]}
-            raise InputError(_TYPED_BEFORE.format(subjects=subjects_text(each.subjects) or each.scenario, **values))
+        if not (each.on_this_site and each.sheet and each.sheet.medium is Medium.PAPER):
+            continue
+        same_scan = digests <= scans.get(each.id, set())
+        values = {"at": f"{each.started.astimezone():%Y-%m-%d %H:%M}", "by": each.sheet.by, "id": each.id[:8]}
+        subjects = subjects_text(each.subjects) or each.scenario
+        if not typed.another and (same_scan or abs(each.started - typed.at) <= _SAME_NIGHT):
+            raise InputError(_TYPED_BEFORE.format(subjects=subjects, **values))
+        if same_scan and typed.at > each.started:
+            raise InputError(_SAME_SCAN.format(subjects=subjects, **values))
 
 
 def _filled(sheet: Sheet, typed: TypedForm) -> Filled:

@@ -86,6 +86,11 @@ _HOW_IN_A_ROUND = Text(
     "另在该列填 × 或“不适用”并写明原因。"
     "未测的对象留空。空白一律不算合格。",
 )
+_ONE_NIGHT = Text(
+    "This file is only for the subjects named above, and has one date: hand it in after each night, before you change "
+    "the date. After midnight, write the new date.",
+    "本表只适用于上述对象，且只有一个日期：每夜测完先交回，再改日期继续填写。零点以后开始的，请填新一天的日期。",
+)
 _BY_HAND = Text("All of it is done by hand; the site's links are not used.", "全部由人工完成，不使用现场链路。")
 _AFTER_A_STOP = Text(
     "Only if you stopped or left out a step: mark what you have put back", "仅在中止或跳过步骤时填写：已恢复的打 √"
@@ -112,6 +117,7 @@ def _top(layout: Layout, how: Text, label: int, value: int) -> None:
         (Takes.CLOCK, Text("Start time (01:30)", "开始时间（时:分）")),
     ):
         layout.lines.append(Line([Cell(name, label), Cell(name, value, takes, needed=True)]))
+    how = Text.join((how, _ONE_NIGHT), LINE_END)
     for text in filter(None, (how, sheet.pages[0].case.note, _BY_HAND if sheet.by_hand else EMPTY)):
         layout.wide(text, "small")
 

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from types import MappingProxyType
 from typing import NamedTuple
 
 from faoctl.errors import InputError, Where
 from faoctl.files import MEGABYTE
+from faoctl.tables.looks import Look
 from faoctl.text import Text
 
 MAX_BYTES = 64 * MEGABYTE
@@ -38,6 +41,8 @@ class Edits(NamedTuple):
     formulas: frozenset[tuple[int, int]] = frozenset()  # row and column
     merged: frozenset[tuple[int, int]] = frozenset()  # the first cell of each merged range
     commented: tuple[str, ...] = ()  # such as F12
+    looks: Mapping[tuple[int, int], Look] = MappingProxyType({})  # of the cells that are not plain, in rows with text
+    drawn: bool = False  # shapes, text boxes or ink lie over the cells
 
 
 class Sheet(NamedTuple):

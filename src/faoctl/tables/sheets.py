@@ -9,7 +9,7 @@ from faoctl.errors import InputError, Where
 from faoctl.files import decode, read_bytes
 from faoctl.tables.delimited import likely_separators, split_rows
 from faoctl.tables.office import is_package, open_package
-from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, Sheet
+from faoctl.tables.rows import MAX_BYTES, MAX_CELLS, ROWS, Sheet, check_limit
 from faoctl.tables.workbook import read_workbook
 from faoctl.text import Text
 
@@ -21,10 +21,11 @@ def read_sheets(path: Path, limit: int = MAX_BYTES) -> list[Sheet]:
     return sheets_in(read_bytes(path, limit), str(path))
 
 
-def sheets_in(data: bytes, name: str) -> list[Sheet]:
+def sheets_in(data: bytes, name: str, max_values: int = MAX_CELLS) -> list[Sheet]:
     """The same of a file that has been read already, or was uploaded."""
-    content = _content(data, name, MAX_CELLS)
+    content = _content(data, name, max_values)
     if isinstance(content, str):
+        check_limit(content.count("\n"), max_values, ROWS, Where(name))
         return [Sheet("", list(split_rows(content, likely_separators(content)[0], name)))]
     return content
 

@@ -15,6 +15,7 @@ from xml.etree.ElementTree import Element, iterparse
 from faoctl.errors import InputError, Where
 from faoctl.files import MEGABYTE
 from faoctl.tables.formats import number_writer
+from faoctl.tables.looks import Look, look_of_runs, looks_of_styles
 from faoctl.tables.office import Package, local_name
 from faoctl.tables.rows import (
     CELLS,
@@ -38,6 +39,8 @@ _MOST_BETWEEN_ROWS = 4 * MEGABYTE
 _ESCAPE = re.compile(r"_x(00[0-9A-F]{2})_")
 _REFERENCE = re.compile(r"([A-Z]{1,3})([0-9]{1,7})")
 _DIGITS = "0123456789"
+_SHAPES = ("sp", "cxnSp", "contentPart")
+_CELLS_PER_VALUE = 10  # an empty cell is in the file if it has a format
 
 
 def read_workbook(package: Package, max_values: int) -> list[Sheet]:
@@ -81,21 +84,26 @@ class _SheetReader:
         self._namespace = book.tag.removesuffix("workbook")
         self._values = self._cells = self._merged_rows = 0
         self._formulas: set[tuple[int, int]] = set()  # of the sheet that is being read
-        self._strings = []
-        if "sharedStrings" in parts:
-            self._strings = [self._text(item) for item in self._stream(parts["sharedStrings"], "si")]
+        self._looks: dict[tuple[int, int], Look] = {}  # likewise
+        self._strings: list[str] = []
+        self._string_looks: dict[int, Look] = {}
+        for item in self._stream(parts["sharedStrings"], "si") if "sharedStrings" in parts else ():
+            if item.find(self._namespace + "r") is not None:
+                self._string_looks[len(self._strings)] = look_of_runs(item)
+            self._strings.append(self._text(item))
         from_1904 = any(entry.get("date1904") in ("1", "true") for entry in book.iterfind("{*}workbookPr"))
         styles = package.tree(parts["styles"]) if "styles" in parts else Element("styleSheet")
         codes = {entry.get("numFmtId"): entry.get("formatCode") for entry in styles.iterfind("{*}numFmts/{*}numFmt")}
         numbers = [style.get("numFmtId", "0") for style in styles.iterfind("{*}cellXfs/{*}xf")] or ["0"]
         writers = {n: number_writer(int(n), codes.get(n), from_1904=from_1904) for n in set(numbers)}
         self._writers: list[Callable[[str], str]] = [writers[number] for number in numbers]
+        self._style_looks = {str(n): look for n, look in enumerate(looks_of_styles(styles)) if look}
 
     def rows(self, part: str, name: str) -> tuple[list[Row], Edits]:
         grid: dict[int, list[str]] = {}
         merges: list[str] = []
         line, hidden_rows, hidden_columns = 0, set(), set[int]()
-        self._formulas.clear()
+        self._formulas, self._looks = set(), {}
         for element in self._stream(part, "row", "mergeCell", "col"):
             if element.tag.endswith("col"):
                 if _hidden(element, "width"):
@@ -119,7 +127,13 @@ class _SheetReader:
         ]
         merged = frozenset((int(top), _column(left)) for left, top in (_REFERENCE.findall(each)[0] for each in merges))
         hidden = frozenset(hidden_rows), frozenset(hidden_columns)
-        return rows, Edits(*hidden, frozenset(self._formulas), merged, tuple(self._commented(part)))
+        commented = tuple(self._commented(part))
+        return rows, Edits(*hidden, frozenset(self._formulas), merged, commented, self._looks, self._drawn_on(part))
+
+    def _drawn_on(self, part: str) -> bool:
+        """A picture or a chart does not count."""
+        drawings = (each.part for each in self._package.relations(part).values() if each.kind == "drawing")
+        return any(local_name(shape.tag) in _SHAPES for each in drawings for shape in self._package.tree(each).iter())
 
     def _commented(self, part: str) -> Iterator[str]:
         for kind, comments in self._package.relations(part).values():
@@ -131,7 +145,8 @@ class _SheetReader:
         check_limit(
             data.count(b"<row") + data.count(b"<mergeCell "), MAX_ROWS + MAX_ROWS // 10, ROWS, Where(self._package.name)
         )
-        check_limit(data.count(b"<c") + data.count(b"<si"), MAX_CELLS, CELLS, Where(self._package.name))
+        most = min(MAX_CELLS, self._max_values * _CELLS_PER_VALUE)
+        check_limit(data.count(b"<c") + data.count(b"<si"), most, CELLS, Where(self._package.name))
         self._values += data.count(b"<v>") + data.count(b"<is>")
         check_limit(self._values, self._max_values, CELLS, Where(self._package.name))
         tags = {self._namespace + name for name in names}
@@ -144,7 +159,7 @@ class _SheetReader:
 
     def _row(self, row: Element, where: Where) -> list[str]:
         cells: list[str] = []
-        column = -1
+        column, looks = -1, {}
         for cell in row:
             reference = cell.get("r")
             column = _column(reference.rstrip(_DIGITS)) if reference else column + 1
@@ -153,7 +168,20 @@ class _SheetReader:
                 self._put(cells, column, text, where)
                 if len(cell) > 1 and cell.find(self._namespace + "f") is not None:
                     self._formulas.add((where.line, column))
+            if look := self._look(cell):
+                looks[where.line, column] = look
+        if cells:
+            self._looks |= looks
         return cells
+
+    def _look(self, cell: Element) -> Look | None:
+        look, kind = self._style_looks.get(cell.get("s", "0")), cell.get("t")
+        runs = None
+        if kind == "s" and self._string_looks:
+            runs = self._string_looks.get(int(cell.findtext(self._namespace + "v") or -1))
+        elif kind == "inlineStr" and any(text.find(self._namespace + "r") is not None for text in cell):
+            runs = look_of_runs(cell)
+        return look | runs if look and runs else look or runs
 
     def _put(self, cells: list[str], column: int, text: str, where: Where) -> None:
         if (missing := column + 1 - len(cells)) > 0:
