@@ -195,6 +195,7 @@ def test_nothing_moves_or_is_lost_while_others_answer_or_the_connection_drops(si
 def test_a_step_takes_one_tap_and_a_round_goes_from_door_to_door(site, phone):
     write(site.desk.root, ROUND)
     site.desk.site(kind="live", trains="0101]\n  door: [3, 1, 2")
+    site.service.live.reload()  # the pages would notice within a second
     page = phone("tester-1")
     page.goto("/due?flow=handles")
     page.get_by_text("a round of 3").click()
