@@ -9,6 +9,7 @@ from sheet_rig import ROUND
 from workbook_rig import LAST_NIGHT, Book
 
 from faoctl.cli.main import main
+from faoctl.errors import InputError
 from faoctl.record.attachments import notes
 from faoctl.reports.dossier import write_dossier
 from faoctl.sheets.marked_page import BLANK
@@ -74,6 +75,14 @@ def test_a_nok_that_is_known_to_be_about_one_check_of_its_box_passes_none_of_the
     form = TypedForm("tester-1", "WP-7", LAST_NIGHT, {0: page}, {"main": True}, [("a.pdf", SCAN)])
     line.ask(type_in, sheet, form, by="typist-1")
     assert {check: verdict for check, verdict in found(line).items() if verdict != "NOT_RUN"} == {"opens": "NOK"}
+
+
+def test_the_remark_of_a_line_goes_with_its_first_column_in_whatever_order_it_was_typed(line):
+    sheet = line.ask(paper_sheet, ROUND, {"train": "0101", "section": "S1"})
+    page = TypedPage(dict.fromkeys("821", replace(BLANK, mark=Mark.OK)), note="灯不亮")
+    form = TypedForm("tester-1", "WP-7", LAST_NIGHT, {0: page}, {"main": True}, [("a.pdf", SCAN)])
+    with pytest.raises(InputError, match="column 1: the note '灯不亮' may tell of a fault"):
+        line.ask(type_in, sheet, form, by="typist-1")
 
 
 def test_without_its_setup_nothing_passes_and_a_nok_is_kept(line, typed):

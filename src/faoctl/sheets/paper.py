@@ -156,7 +156,7 @@ def _filled(sheet: Sheet, typed: TypedForm) -> Filled:
 def _rows(page: Page, copied: TypedPage, subject: Text) -> Iterator[tuple[str, Said]]:
     """A box's mark goes to each of its checks. If a NOK is known to be about some, the others have no result."""
     label = Text("column {n}", "第 {n} 列") if page.case.routine else Text("row {n}", "第 {n} 行")
-    boxes = dict(copied.boxes)
+    boxes = {box.name: copied.boxes[box.name] for box in paper_boxes(page) if copied.boxes.get(box.name)}
     unusual = [name for name, each in boxes.items() if each.mark in (Mark.NOK, Mark.NA)]
     for name in (unusual or list(boxes)[:1] or [paper_boxes(page)[0].name]) if copied.note else ():
         boxes[name] = replace(boxes.get(name, BLANK), note=copied.note)
