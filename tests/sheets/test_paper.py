@@ -145,6 +145,12 @@ def test_a_form_that_is_typed_again_with_a_later_date_is_not_its_own_retest(line
     assert line.state().noks == ("lamp",)
 
 
+def test_the_typist_of_an_older_form_is_told_that_a_later_nok_stands(typed):
+    typed(*ALL_WELL, "--nok", "1=dark")
+    code, said = typed(*ALL_WELL, at=LAST_NIGHT - timedelta(days=3), scan=b"%PDF older")
+    assert code == 1 and "a NOK of another test still stands" in said
+
+
 def test_a_workbook_goes_out_and_comes_back_and_is_never_written_over(line, faoctl, tmp_path):
     file = tmp_path / "night.xlsx"
     code, said = faoctl("sheet", "workbook", ROUND, "--on", "train=0101", "--on", "section=S1", "--out", file, "--json")

@@ -56,7 +56,7 @@ _CLOCK = re.compile(
     re.ASCII,
 )
 _UNTIL = re.compile(r"[-~–—至到]")
-_WITH_CLOCK = re.compile(r"(.{8,}?)(?:(?<=日)|[ t]+)(\D{0,3}\d\d?[:时点].*)", re.IGNORECASE)
+_WITH_CLOCK = re.compile(r"(.{3,}?)(?:(?<=日)|[ t]+)(\D{0,3}\d\d?[:时点].*)", re.IGNORECASE)
 
 
 def read_mark(typed: str) -> Mark | None:

@@ -52,6 +52,8 @@ def outcome_of(record: Record, sheet: Sheet, landing: Landing) -> SheetOutcome:
             outdated = outdated or state.retest_due
             if verdict is CaseVerdict.OK and state.verdict is not verdict:
                 verdict, reason = state.verdict, _NOK_STANDS if state.noks else EMPTY
+        elif state and state.noks and verdict is CaseVerdict.OK:  # found after this sheet was filled in
+            verdict, reason = state.verdict, _NOK_STANDS
         pages.append(PageOutcome(name, page.heading.subjects, attempt.id, verdict, reason))
     left = [debt.debt.text for debt in record.open_debts() if debt.attempt in own]
     differing = [case_text(page.case.id, page.heading.subjects) for page in landing.differing]
