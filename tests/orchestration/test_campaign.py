@@ -81,7 +81,7 @@ def test_a_held_train_is_waited_for_and_its_case_is_not_run_twice(depot):
     by_hand = depot.start("run", "bypass", "--on", "train=T1")
     depot.wait_for_bypass("T1")
     campaign = depot.start(*OWN, "--item", "1")
-    assert any(f"Waiting for train=T1, held by {depot.tester}" in line for line in campaign.stderr)
+    assert any(f"Waiting for train T1, held by {depot.tester}" in line for line in campaign.stderr)
     depot.slow.clear()
     ended(by_hand, 0)
     assert verdicts(ended(campaign, 0)[0])["bypass train=T1"] == ("OK", "earlier")

@@ -109,7 +109,7 @@ def test_a_deviation_of_a_case_holds_the_item_for_a_supervisor():
     assert (found.state, found.tally, found.tested, found.held) == ("in_progress", Counts(2, 1, 0, 1), True, True)
     assert found.label.en == "waits for a supervisor"
     [deviation] = found.deviations
-    assert blockers(found) == [f"deviations that no supervisor has approved: {deviation.id}; see 'faoctl deviation'"]
+    assert blockers(found) == [f"deviations that no supervisor has approved: {deviation.id}"]
 
 
 def test_an_item_does_not_wait_for_a_supervisor_while_cases_are_left_to_run():

@@ -58,7 +58,7 @@ def test_a_live_run_without_a_permit_sends_and_records_nothing(desk):
 def test_a_running_attempt_holds_its_train_and_keeps_its_debts(either):
     with either.held_at("horn") as process:
         for scenario in ("walk", "switch-over"):
-            with pytest.raises(Blocked, match=rf"train=0101 is held by tester-2 .*{process.pid}.*faoctl recover"):
+            with pytest.raises(Blocked, match=rf"train 0101 is held by tester-2 .*{process.pid}.*faoctl recover"):
                 either.run(scenario)
         assert either.run("bypass", train="0102").verdict == "OK"
         assert either.state("bypass").running

@@ -48,3 +48,9 @@ def test_a_round_that_was_typed_in_waits_for_a_witness_who_is_not_its_typist(lin
     [typed] = line.ask(recent)
     assert len(typed.attempts) == 3
     assert [typed.waits_for(name) for name in ("witness-1", "录入员甲", "tester-1")] == [True, False, False]
+
+
+def test_the_typist_is_no_witness_of_the_item_either(line):
+    line.hand_in(Pen(line.sheet(ROUND, out=False)).all_well(), by="录入员甲")
+    assert all("录入员甲" in case.people for case in line.ask(lambda record: record.case_states()))
+    assert len(line.ask(lambda record: record.case_states())) == 3

@@ -13,6 +13,7 @@ from faoctl import planning
 from faoctl.drivers import check_wiring
 from faoctl.errors import InputError
 from faoctl.planning.unplannable import unplannable
+from faoctl.record.versions import ScenarioVersions
 from faoctl.running.rehearsal import rehearse_case
 from faoctl.spec.line.blank import write_blank
 from faoctl.spec.line.cells import names
@@ -347,3 +348,44 @@ def test_the_example_in_the_docs_lacks_nothing(tmp_path):
     example = (ROOT / "docs" / "line.md").read_text(encoding="utf-8").split("```yaml\n")[1].split("```")[0]
     opened = Project(write(tmp_path, {"site.yaml": example}))
     assert [each.why for each in unplannable(opened, TODAY) if each.cause != "not_written"] == []
+
+
+@pytest.mark.parametrize(
+    "typed", ["1G/2G/3G", "1G和2G", "0501、0502等40列", "0501-40、0601", "501502503", "2026-01-12 00:00:00", "待定"]
+)
+def test_a_cell_that_would_shrink_the_line_is_refused(typed):
+    with pytest.raises(InputError, match=r"not one name|not a range"):
+        names(typed)
+
+
+@pytest.mark.parametrize(("old", "new"), [("FG1", "FG1、FG2"), ("RF1", "RF1~RF4"), ("- 绿汀路", "- 绿汀路、新区")])
+def test_several_names_in_one_row_are_refused(tmp_path, old, new):
+    assert "give each its own row" in errors(tmp_path, FULL.replace(old, new))
+
+
+def test_remarks_and_headings_between_the_rows_are_no_stations(tmp_path):
+    write(tmp_path, {"s.csv": "序号,站名\n1,西湖\n,注：以下为二期\n,站名\n3,T1/T2航站楼\n2,东站\n"})
+    site = project(tmp_path, "line: s.csv").site
+    assert ids(site, "platform")[:3] == ["西湖上行", "T1/T2航站楼上行", "东站上行"]
+    notes = " ".join(note.en for note in site.notes)
+    assert notes.count("taken for a remark") == 2 and "not that of their numbers" in notes
+
+
+def test_the_cameras_of_every_car_are_tested(tmp_path):
+    def opened(cars, more=""):
+        workbook(tmp_path / "line.xlsx", filled=[["0501", cars], *FILLED[1:]])
+        return project(tmp_path, "line: line.xlsx\n" + more)
+
+    def cameras(line):
+        assert ScenarioVersions(line).deviations(["B.25.1-3"]).get("B.25.1-3", ()) == ()
+        return len(line.scenario("B.25.1-3").checks)
+
+    assert [cameras(opened(cars, "params: {alarm_time: 3 s}")) for cars in (4, 8)] == [32, 64]
+    assert len(opened(8, "params: {video_cars: [1, 2]}").scenario("B.25.1-3").checks) == 16
+    assert opened(6).fingerprint() != opened(8).fingerprint()  # or results of six cars would go on counting
+
+
+def test_only_routes_and_switches_that_nobody_gave_count_as_assumed(full, tmp_path):
+    assert full.site.assumed == {*full.site.subjects["route"], *full.site.subjects["spks"]}
+    given = FULL.replace("washes: 1", "tracks_per_spks: 4") + "  spks: [{name: K1, station: 金星, direction: up}]\n"
+    assert project(tmp_path, given + "subjects: {route: [五常车辆段-1G-2G]}").site.assumed == set()

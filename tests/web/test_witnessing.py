@@ -105,7 +105,9 @@ def test_one_signature_covers_a_round_as_it_was_shown(site):
 
     late = desk.run("bypass", train="0102", round="R%1").id
     assert page in waiting(witness) and desk.ask(witness_signatures, [late]) == []
-    assert desk.ask(witness_rows, "traversal", **own)[0][0][4] == "整轮，共 2 个，本表含其中 1 个"
+    assert (
+        desk.ask(witness_rows, "traversal", **own)[0][0][4] == "整轮，共 2 个，本表含其中 1 个，本轮另有 1 个不在其内"
+    )
 
 
 def test_a_signature_survives_export_and_merge_and_verify_knows_its_digest(either, tmp_path, monkeypatch):

@@ -18,6 +18,7 @@ from faoctl.planning import Dispatcher, Plan, PlannedCase, schedule
 from faoctl.record import Blocked, Lease, OpenDebt, Record
 from faoctl.results.attempts import INTERRUPTED, Attempt
 from faoctl.results.checks import CaseVerdict, ok_only_if, worst
+from faoctl.results.wording import resources_text
 from faoctl.running.attempts import Order, check_order
 from faoctl.spec.resources import WHOLE_LINE
 from faoctl.spec.subjects import area_of
@@ -181,7 +182,7 @@ class Campaign:
             if attempt in self._old_debts or self.record.attempt(attempt).attempt.state == INTERRUPTED:
                 own = [debt for debt in debts if debt.attempt == attempt]
                 message = Text("Undoing what {id} left on {subjects} ...", "正在恢复 {id} 在 {subjects} 上遗留的操作……")
-                self.audience.say(message.format(id=own[0].scenario, subjects=", ".join(sorted(own[0].resources))))
+                self.audience.say(message.format(id=own[0].scenario, subjects=resources_text(own[0].resources)))
                 runner.pay(own, self._area(own[0]))
                 paying = True
         return paying
@@ -212,7 +213,7 @@ class Campaign:
                     "正在等待 {subjects}：由 {tester} 在 {host} 上占用，用于 {purpose}……",
                 )
                 holder = {"tester": lease.tester or "-", "purpose": lease.purpose, "host": lease.process.host}
-                self.audience.say(message.format(subjects=", ".join(sorted(lease.resources)), **holder))
+                self.audience.say(message.format(subjects=resources_text(lease.resources), **holder))
         return bool(awaited)
 
     def _left_over(self, case: PlannedCase, debts: Sequence[OpenDebt]) -> CaseEnd:

@@ -22,6 +22,7 @@ from faoctl.record.debts import OpenDebt, read_debts
 from faoctl.record.facts import new_id
 from faoctl.record.processes import Process, identify
 from faoctl.results.entries import SheetIssued
+from faoctl.results.wording import resources_text
 from faoctl.spec.resources import WHOLE_LINE
 from faoctl.text import Text
 
@@ -241,7 +242,7 @@ class Hold:
 def _shared(wanted: Collection[str], held: Collection[str]) -> Text:
     if wanted and WHOLE_LINE in held:
         return Text("the whole line", "全线")
-    return Text.of(", ".join(sorted(held if WHOLE_LINE in wanted else set(wanted).intersection(held))))
+    return resources_text(held if WHOLE_LINE in wanted else set(wanted).intersection(held))
 
 
 def _held(lease: Lease, shared: Text) -> Text:

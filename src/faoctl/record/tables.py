@@ -5,7 +5,7 @@ from __future__ import annotations
 from sqlalchemy import BigInteger, Boolean, Column, Double, Index, Integer, LargeBinary, MetaData, Table, Text
 
 FORMAT = "2"  # the newest revision in migrations/versions
-SUMMARIES = 3  # raise it when what is derived changes: every record then makes its derived tables again
+SUMMARIES = 4  # raise it when what is derived changes: every record then makes its derived tables again
 NEVER = 1e15  # when the lease of a sheet expires. Such a row of `leases` is derived from the facts
 
 metadata = MetaData()

@@ -151,7 +151,8 @@ def _departures(project: Project, name: str) -> tuple[Deviation, ...]:
             found.append(looser_limit(param, value))
     if project.replaces_library_files:
         parts = plain["roles"], plain["sections"]
-        built_in = project.built_in.scenario(name)
+        follows = {key: value for key, value in project.site.defaults.items() if key in scenario.params}
+        built_in = project.built_in.scenario_with(name, follows) if follows else project.built_in.scenario(name)
         theirs = scenario_snapshot(built_in)
         if parts != (theirs["roles"], theirs["sections"]) or scenario.roles != built_in.roles:
             found.append(replaced_scenario(name, parts))

@@ -16,6 +16,7 @@ from faoctl.record.facts import NAME, in_batches, required
 from faoctl.record.store import Record
 from faoctl.results.attempts import Attempt, AttemptSummary
 from faoctl.results.entries import NoteEntry, WitnessEntry
+from faoctl.results.history import people_of
 from faoctl.results.witnessing import Witnessed, WitnessSignature
 from faoctl.spec.model import discipline_id, discipline_name
 from faoctl.text import Text
@@ -121,8 +122,7 @@ def _gathered(record: Record, groups: Sequence[tuple[str, Sequence[_Read]]]) -> 
     for name, group in groups:
         attempts = [attempt for _, attempt in group]
         ids = {attempt.id for attempt in attempts}
-        people = {who for each, _ in group for who in (each.heading.tester, *each.findings.people) if who}
-        people |= {attempt.sheet.by for attempt in attempts if attempt.sheet}  # who put the answers into the record
+        people = {who for each, _ in group for who in people_of(each)}
         of_checks = list(dict.fromkeys(each for attempt in attempts for each in disciplines(attempt)))
         written = {key: digest for attempt in ids for key, digest in notes[attempt].items()}
         signed = [each for each in signatures if not ids.isdisjoint(each.attempts)]

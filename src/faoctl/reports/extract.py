@@ -28,6 +28,7 @@ from faoctl.results.signing import SignOff
 from faoctl.results.witnessing import WitnessSignature
 from faoctl.results.wording import subjects_text
 from faoctl.spec.checklists import Checklist
+from faoctl.spec.naming import kind_name
 from faoctl.text import EMPTY, Text, find_name, identifier, natural_order
 
 
@@ -122,11 +123,11 @@ class Extract:
 
     @cached_property
     def open_defects(self) -> Mapping[str, Sequence[PunchItem]]:
-        """By the attempt in which they were raised, whatever the selection."""
+        """By the case in which they were raised, whatever the selection. A retest closes none of them."""
         found: defaultdict[str, list[PunchItem]] = defaultdict(list)
         for each in punch_items(self.record):
             if each.attempt and each.state is PunchState.OPEN:
-                found[each.attempt].append(each)
+                found[each.case_key].append(each)
         return found
 
     def witness_grids(self, attempts: Collection[str]) -> list[Grid]:
@@ -274,7 +275,7 @@ def _resolved(record: Record, selection: Selection, view: Overview, attempts: Se
     for wanted, typed in selection.subjects.items():
         known = {name for a in attempts for role, name in a.subjects.items() if wanted in (role, a.kinds[role])}
         known |= {subject.id for subject in view.site.subjects.get(wanted, ())}
-        known_name(typed, sorted(known), Text(wanted, f" {wanted} "))
+        known_name(typed, sorted(known), kind_name(wanted))
     all_items = dict.fromkeys(name for standing in view.checklists for name in standing.items)
     items = [known_name(identifier(typed), all_items, Text("item", "项目")) for typed in selection.items]
     return replace(selection, scenarios=scenarios, items=items)

@@ -28,7 +28,7 @@ from faoctl.results.deviations import Deviation, Ruling
 from faoctl.results.entries import BaselineEntry, Recorded
 from faoctl.results.items import ItemProgress, ItemState
 from faoctl.results.signing import ROLE_NAMES, SignOff
-from faoctl.results.wording import subjects_text, subsystem_text, versions_text
+from faoctl.results.wording import resources_text, subjects_text, subsystem_text, versions_text
 from faoctl.running.baselines import Upgrade
 from faoctl.text import EMPTY, Text
 
@@ -38,6 +38,7 @@ ITEM, TITLE, ID = Text("Item", "项目"), Text("Title", "名称"), Text("Id", "�
 DISCIPLINE, ATTEMPT = Text("Discipline", "专业"), Text("Attempt", "测试编号")
 
 _LINE_END = Text.of("\n")
+_ON_ASSUMED = Text("{title} (on assumed subjects)", "{title}（对象为假定）")
 SUPERSEDED = Mark("superseded", "已失效")
 
 
@@ -54,6 +55,10 @@ def item_mark(item: ItemProgress) -> Mark:
     return tones.get(item.state, Mark if item.held else Idle)(*item.label)
 
 
+def item_title(item: ItemProgress) -> Text:
+    return _ON_ASSUMED.format(title=item.item.title) if item.assumed else item.item.title
+
+
 def seal_text(signed: SignOff) -> str:
     """As much of the digest as a form prints. `verify --digest` holds the record to it."""
     return " ".join(signed.digest[start : start + 8] for start in range(0, 32, 8))
@@ -66,13 +71,13 @@ def item_listing(standing: Progress, items: Iterable[ItemProgress], sign_offs: S
         roles = [name for role, name in ROLE_NAMES.items() if any(s.role == role and not s.superseded for s in own)]
         proved = f"{each.tally.passed}/{each.tally.owed}" if each.tally.owed else ""
         signed = listed(roles) or (SUPERSEDED if own else EMPTY)
-        rows.append((each.item.id, each.item.title, item_mark(each), proved, signed))
+        rows.append((each.item.id, item_title(each), item_mark(each), proved, signed))
     return Listing(
         standing.checklist.title, (ITEM, TITLE, STATE, Text("Proved", "已验证"), Text("Signed", "签认")), rows
     )
 
 
-def case_listing(cases: Iterable[CaseState], title: Text | None = None, *, ids: bool = False) -> Listing:
+def case_listing(cases: Iterable[CaseState], title: Text | None = None) -> Listing:
     headers = (SCENARIO, SUBJECTS, RESULT, Text("Checks OK", "通过项"), TIME, TESTER, Text("Remarks", "备注"))
     rows = [
         (
@@ -82,7 +87,7 @@ def case_listing(cases: Iterable[CaseState], title: Text | None = None, *, ids: 
             f"{case.counts.get(Verdict.OK, 0)}/{sum(case.counts.values())}",
             Text.join((time_text(each.at) for each in case.judged), _LINE_END),
             Text.join((each.by for each in case.judged), _LINE_END),
-            case_remarks(case, ids=ids),
+            case_remarks(case),
         )
         for case in cases
     ]
@@ -135,7 +140,7 @@ def printed_debts(debts: Iterable[OpenDebt]) -> Listing:
 def lease_listing(leases: Iterable[Lease]) -> Listing:
     rows = [
         (
-            ", ".join(sorted(lease.resources)),
+            resources_text(lease.resources),
             lease.purpose,
             lease.tester,
             f"{lease.process.host} ({lease.process.pid})",

@@ -81,7 +81,11 @@ def witness_listing(signatures: Iterable[WitnessSignature], attempts: Mapping[st
     for each in signatures:
         here = sum(name in attempts for name in each.attempts) if attempts else len(each.attempts)
         part = here < len(each.attempts) and Text("{n} of them on this form", "本表含其中 {n} 个").format(n=here)
-        remarks = listed((each.superseded and SUPERSEDED, extent_text(each), part, each.note))
+        others = (
+            sum(attempt.round == each.round for attempt in attempts.values()) - here if attempts and each.round else 0
+        )
+        unseen = others and Text("not {n} more of this round", "本轮另有 {n} 个不在其内").format(n=others)
+        remarks = listed((each.superseded and SUPERSEDED, extent_text(each), part, unseen, each.note))
         row: list[Text | str] = [disciplines_text(each.disciplines), each.by, time_text(each.at), remarks]
         rows.append([*([_test_text(each, attempts)] if attempts else ()), *row, digest_text(each.digest)])
     headers = [DISCIPLINE, Text("Witness", "见证人"), Text("Signed", "签字时间"), Text("Remarks", "备注")]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import datetime
 
 from faoctl.results.attempts import INTERRUPTED, RUNNING, LogDate
@@ -13,7 +13,9 @@ from faoctl.results.deviations import Deviation, DeviationState
 from faoctl.results.entries import FromSheet, Medium
 from faoctl.results.history import Judged
 from faoctl.results.sites import SiteId
-from faoctl.results.wording import COMMA, subsystem_text, verdict_text
+from faoctl.results.wording import COMMA, some, subsystem_text, verdict_text
+from faoctl.spec.naming import subject_text
+from faoctl.spec.target import Subject
 from faoctl.text import EMPTY, Text
 
 SIMULATED = Text("SIMULATED: these results say nothing about a real railway", "仿真结果：不代表任何真实线路的状况")
@@ -83,14 +85,11 @@ def judged_text(judged: Iterable[Judged]) -> Text:
     return Text.join((f"{each.by} {time_text(each.at)}".strip() for each in judged), Text.of("\n"))
 
 
-def case_remarks(case: CaseState, *, ids: bool = False, notes: Mapping[Text, Text] | None = None) -> Text:
-    """What the verdict alone does not say. With `ids`, sections are named as `run --section` takes them.
+def case_remarks(case: CaseState, *, notes: Mapping[Text, Text] | None = None) -> Text:
+    """What the verdict alone does not say.
 
     `notes` gives what to print in place of an `entered_text` that stands elsewhere on the page.
     """
-    owed = (
-        Text("sections owed: {owed}", "待测分段：{owed}") if ids else Text("sections owed: {n}", "尚有 {n} 个分段待测")
-    )
     rejected = [each for each in case.deviations if each.state is DeviationState.REJECTED]
     remarks = (
         (case.running, state_text(RUNNING)),
@@ -106,12 +105,11 @@ def case_remarks(case: CaseState, *, ids: bool = False, notes: Mapping[Text, Tex
             Text("due for retest: the scenario changed", "需复测：场景已变更"),
         ),
         (rejected and not case.done, Text("due for retest: a deviation was rejected", "需复测：偏离项被驳回")),
-        (case.sections_passed and case.sections_owed, owed),
+        (case.sections_passed and case.sections_owed, Text("sections owed: {n}", "尚有 {n} 个分段待测")),
         (case.simulated, Text("simulated", "仿真")),
     )
     values = {
         "what": listed(map(subsystem_text, case.upgraded)),
-        "owed": ", ".join(case.sections_owed),
         "n": len(case.sections_owed),
         "noks": case.earlier_noks,
         "withdrawn": case.withdrawn,
@@ -121,6 +119,15 @@ def case_remarks(case: CaseState, *, ids: bool = False, notes: Mapping[Text, Tex
         (notes or {}).get(text, text) for text in dict.fromkeys(entered_text(each.sheet) for each in case.judged)
     )
     return listed((*said, deviations_text(case.deviations), logs_text(case.logs), *entered))
+
+
+def assumed_text(subjects: Sequence[Subject]) -> Text:
+    """For whoever signs a result on such routes or switches. Empty without any."""
+    message = Text(
+        "Assumed by faoctl, not taken from the line's drawings: {names}. Check them on the line before you sign.",
+        "以下对象由软件假定，并非取自线路图纸：{names}。签字前请与现场实际核对。",
+    )
+    return message.format(names=some([subject_text(each.kind, each.id) for each in subjects], 3)) if subjects else EMPTY
 
 
 def entered_text(sheet: FromSheet | None) -> Text:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from faoctl.results.attempts import case_key
+from faoctl.results.cases import CaseState
 from faoctl.results.checklists import Progress
 from faoctl.results.entries import DefectEntry, PunchAction, Recorded
 from faoctl.results.items import ItemProgress, ItemState
@@ -71,6 +72,14 @@ def objection_to_checker(history: Sequence[FollowUp], by: str, *, supervisor: bo
 def is_of_item(defect: PunchItem, checklist: str, item: Item) -> bool:
     """Whether it names the item, or an attempt at one of the item's scenarios."""
     return (defect.checklist, defect.item) == (checklist, item.id) or defect.scenario in item.scenarios
+
+
+def is_of_case(defect: PunchItem, case: CaseState) -> bool:
+    """Whether it was raised in the case, or on subjects that the case has all of."""
+    if defect.case_key:
+        return defect.case_key == case.key
+    own = {(case.kinds[role], name) for role, name in case.subjects.items()}
+    return bool(defect.subjects) and own.issuperset(defect.subjects.items())
 
 
 def with_defects(progress: Progress, defects: Sequence[PunchItem]) -> Progress:

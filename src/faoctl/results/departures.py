@@ -96,7 +96,7 @@ def not_applicable(excuse: Excuse) -> Deviation:
     kind = DeviationKind.NOT_APPLICABLE
     name = deviation_id(kind, excuse_key(excuse.names), excuse.kind)
     if excuse.kind:
-        text = Text("site.yaml lists no {kind}", "site.yaml 中未列出任何{kind}").format(kind=kind_text(excuse.kind))
+        text = Text("site.yaml lists no {kind}", "线路描述中未列出任何{kind}").format(kind=kind_text(excuse.kind))
     elif len(excuse.names) == 1:
         text = Text("Scenario {id}", "场景 {id}").format(id=excuse.names[0])
     else:

@@ -161,7 +161,7 @@ def summarise(attempts: Sequence[AttemptSummary], borrowed: Collection[str] = ()
         sections=sections,
         bases={each.attempt: _basis(by_id[each.attempt], sections, deciding.sizes) for each in sections.values()},
         faults=faults,
-        people=sorted({name for each in attempts for name in (each.heading.tester, *each.findings.people) if name}),
+        people=sorted({name for each in attempts for name in people_of(each)}),
         attempts=len(attempts),
         last=Judged(last.id, last.heading.tester, last.findings.last, last.heading.sheet),
         ended=last.findings.end is not None,
@@ -261,3 +261,9 @@ def _drop_vanished(
         passes = (by_id[sections[name].attempt].findings.verdicts.get(name, ()) for name in attempt.heading.sizes)
         if all(check not in verdicts for verdicts in passes):
             fault.standing = [nok for nok in fault.standing if not _answers(attempt, by_id[nok.attempt], check)]
+
+
+def people_of(attempt: AttemptSummary) -> set[str]:
+    """All who ran or answered it, or put its sheet into the record. None of them can be its witness."""
+    heading = attempt.heading
+    return {heading.tester, *attempt.findings.people, heading.sheet.by if heading.sheet else ""} - {""}

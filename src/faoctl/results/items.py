@@ -17,6 +17,7 @@ from faoctl.results.punch import PunchItem, PunchState
 from faoctl.results.wording import case_names, some
 from faoctl.spec.checklists import Item
 from faoctl.spec.resources import PARTS
+from faoctl.spec.target import Subject
 from faoctl.text import EMPTY, Text
 
 
@@ -175,6 +176,18 @@ class ItemProgress:
         return [each for each in self.defects if each.state is PunchState.OPEN]
 
     @property
+    def assumed(self) -> list[Subject]:
+        """The routes and switches that it is owed on, though only faoctl has assumed them."""
+        owed = (
+            Subject(term.kind, name)
+            for demand in (each.demand for each in self.met if each.demand.site.assumed)
+            for key in demand.keys
+            for term, name in zip(demand.terms, key, strict=True)
+            if not term.attribute
+        )
+        return [each for each in dict.fromkeys(owed) if each in self.met[0].demand.site.assumed]
+
+    @property
     def label(self) -> Text:
         """The state in words, and that only a supervisor can move it on."""
         if not (self.held and self.tested) or self.failures:
@@ -250,8 +263,8 @@ def item_progress(
 
 def unapproved_text(deviations: Sequence[Deviation]) -> Text:
     message = Text(
-        "deviations that no supervisor has approved: {ids}; see 'faoctl deviation'",
-        "有未经负责人批准的偏离项：{ids}；见“faoctl deviation”",
+        "deviations that no supervisor has approved: {ids}",
+        "有未经负责人批准的偏离项：{ids}",
     )
     return message.format(ids=some([each.id for each in deviations]))
 

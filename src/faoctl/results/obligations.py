@@ -13,6 +13,7 @@ from faoctl.errors import InputError
 from faoctl.results.wording import kind_text, some
 from faoctl.spec.checklists import Item, ScopeRule, Term
 from faoctl.spec.model import Role
+from faoctl.spec.naming import kind_name
 from faoctl.spec.site import Site
 from faoctl.spec.subjects import is_library_value
 from faoctl.spec.target import Subject
@@ -35,8 +36,8 @@ def main_roles(roles: Iterable[Role]) -> dict[str, Role]:
 
 
 def undescribed(kind: str) -> Text:
-    message = Text("no subjects described: site.yaml lists no '{kind}'", "未描述对象：site.yaml 中没有“{kind}”")
-    return message.format(kind=kind)
+    message = Text("no subjects described: site.yaml lists no '{kind}'", "未描述对象：线路描述中没有{kind}")
+    return message.format(kind=kind_name(kind))
 
 
 @dataclass(frozen=True, eq=False)

@@ -22,6 +22,7 @@ _VERDICTS = {
     "NA": Text("NA", "不适用"),
     "INCOMPLETE": Text("INCOMPLETE", "未完成"),
 }
+_LINE = Text("the whole line", "全线")
 _TRUTH: dict[str, Value] = {"true": True, "false": False}
 
 
@@ -91,6 +92,13 @@ def kind_text(kind: str) -> Text:
 
 def subjects_text(subjects: Mapping[str, str]) -> Text:
     return Text.join((subject_text(role, name) for role, name in subjects.items()), COMMA)
+
+
+def resources_text(resources: Iterable[str]) -> Text:
+    """What a run holds, such as `train=0X001`."""
+    parts = (each.partition("=") for each in sorted(resources))
+    named = (name if kind == "scenario" else subject_text(kind, name) if name else _LINE for kind, _, name in parts)
+    return Text.join(named, COMMA)
 
 
 def subsystem_text(key: str) -> Text:

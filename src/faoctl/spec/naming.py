@@ -87,6 +87,11 @@ def kind_text(kind: str) -> Text:
     return _KINDS.get(kind) or Text(kind.replace("_", " "), kind)
 
 
+def kind_name(kind: str) -> Text:
+    """For a message on what was typed after `--on`."""
+    return Text(kind, run_together("的", role_text(kind).zh, "的")[1:-1])
+
+
 def role_text(role: str, kind: str = "") -> Text:
     """Such as "train" or "next platform". Without a kind, it is the one that the role's name tells."""
     word, _, rest = role.partition("_")
@@ -99,7 +104,10 @@ def role_text(role: str, kind: str = "") -> Text:
 
 def subject_text(role: str, subject: str, kind: str = "") -> Text:
     """Such as "train 0X001"."""
-    return Text("{role} {id}", "{role} {id}").format(role=role_text(role, kind), id=subject)
+    noun = role_text(role, kind)
+    if noun.en.isupper() and subject.startswith(noun.en):  # SPKS0101 says what it is
+        return Text.of(subject)
+    return Text("{role} {id}", "{role} {id}").format(role=noun, id=subject)
 
 
 class Reworded(Text):

@@ -6,6 +6,7 @@ import hashlib
 import os
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
@@ -130,6 +131,8 @@ class Project:
         for path in (*layers[0][1], *layers[1][1], *([self.root / SITE_FILE] if self.has_site else ())):
             with path.open("rb") as stream:
                 digest.update(os.fsencode(path.name) + hashlib.file_digest(stream, "sha256").digest())
+        if self.has_site:  # these may come from the line's workbook
+            digest.update(repr(self.site.defaults).encode())
         return digest.hexdigest()
 
     @cached_property
@@ -207,6 +210,7 @@ class Project:
         own = [self.built_in._document(scenario)] if scenario else []
         in_force = self.source(scenario)[1] if scenario else self._shared_params
         params = self._library_params | {param.name: param for document in own for param in read_params(document)}
+        params = {name: replace(param, value=self._default(param)) for name, param in params.items()}
         return [(p, in_force[name]) for name, p in params.items() if not _same(in_force.get(name, p.value), p.value)]
 
     @cached_property
@@ -273,7 +277,12 @@ class Project:
         return self._values(list(self.adapters.params.values()))
 
     def _values(self, params: list[Param]) -> dict[str, Any]:
-        return {p.name: self._overridden(p) if p.name in self._overrides else p.value for p in params}
+        return {p.name: self._overridden(p) if p.name in self._overrides else self._default(p) for p in params}
+
+    def _default(self, param: Param) -> str | tuple[str, ...]:
+        """The library's value, unless the line's description says better, as it does of the cars of a train."""
+        follows = self.has_site and not isinstance(param.value, str)
+        return self.site.defaults.get(param.name, param.value) if follows else param.value
 
     def _overridden(self, param: Param) -> str | tuple[str, ...]:
         """The site's value, which must have the default's shape and measure the same thing."""

@@ -11,9 +11,11 @@ from typing import Any, Literal
 from faoctl.errors import NOWHERE, InputError, Problems, Where, known_name
 from faoctl.spec.document import Map
 from faoctl.spec.forms import FormStyle, read_form_style
+from faoctl.spec.line.derived import Derived
 from faoctl.spec.line.deriving import Subjects, derive, with_added, without_links_to
-from faoctl.spec.line.description import line_file, read_description
+from faoctl.spec.line.description import Description, line_file, read_description
 from faoctl.spec.model import Role
+from faoctl.spec.naming import kind_name
 from faoctl.spec.schema import read_checked
 from faoctl.spec.subjects import read_subjects
 from faoctl.spec.target import Subject
@@ -34,6 +36,8 @@ class Site:
     document: Map  # the checked file, for the parts that other packages read
     forms: FormStyle = field(default_factory=FormStyle)
     notes: tuple[Text, ...] = ()  # what was assumed, or not read, in deriving the subjects from `line`
+    assumed: frozenset[Subject] = frozenset()  # the routes and switches that faoctl put there, since nobody listed any
+    defaults: Mapping[str, tuple[str, ...]] = field(default_factory=dict)  # of parameters, as follow from `line`
 
     @cached_property
     def by_id(self) -> dict[str, dict[str, Subject]]:
@@ -53,7 +57,7 @@ class Site:
         if not known:
             message = Text("the site lists no '{kind}' under 'subjects'", "现场文件的“subjects”中没有“{kind}”")
             raise InputError(message.format(kind=kind), where if where.file else self.document.at("subjects"))
-        return known[known_name(typed, known, Text(kind, f" {kind} "), where)]
+        return known[known_name(typed, known, kind_name(kind), where)]
 
     @cached_property
     def excuses(self) -> dict[tuple[str, ...], Text]:
@@ -117,7 +121,8 @@ def read_site(path: Path) -> Site:
         message = Text("'time_factor' is only for a simulated site", "“time_factor”仅适用于仿真现场")
         raise InputError(message, document.at("time_factor"))
     problems = Problems()
-    subjects, notes = _subjects(document, path.parent, problems)
+    line = _line(document, path.parent, problems)
+    subjects, notes, assumed = _subjects(document, path.parent, line, problems)
     for node in document.get("not_applicable", ()):
         if not Text.of(node["reason"]).en.strip():
             problems.add(Text("give a reason why it does not apply", "请说明不适用的理由"), node.at("reason"))
@@ -125,16 +130,23 @@ def read_site(path: Path) -> Site:
         forms = read_form_style(document)
     problems.raise_any()
     factor = float(document.get("time_factor", 1))
-    return Site(Text.of(document["name"]), document["kind"], subjects, factor, path.parent, document, forms, notes)
+    name, kind = Text.of(document["name"]), document["kind"]
+    return Site(name, kind, subjects, factor, path.parent, document, forms, notes, assumed, line.params)
 
 
-def _subjects(document: Map, folder: Path, problems: Problems) -> tuple[Subjects, tuple[Text, ...]]:
-    """Those that follow from `line`, with those under `subjects` added to them or in their place."""
-    derived: Subjects = {}
-    notes: list[Text] = []
+def _line(document: Map, folder: Path, problems: Problems) -> Derived:
+    line = Derived(Description())
     if "line" in document:
         with problems.collect(document.at("line")):
-            derived, notes = derive(read_description(document["line"], folder))
+            line = derive(read_description(document["line"], folder))
+    return line
+
+
+def _subjects(
+    document: Map, folder: Path, line: Derived, problems: Problems
+) -> tuple[Subjects, tuple[Text, ...], frozenset[Subject]]:
+    """Those that follow from `line`, with those under `subjects` added to them or in their place."""
+    derived, notes = line.subjects, list(line.notes)
     listed: Subjects = {}
     added: Subjects = {}
     for kind, node in document.get("subjects", {}).items():
@@ -149,7 +161,7 @@ def _subjects(document: Map, folder: Path, problems: Problems) -> tuple[Subjects
         notes.append(note.format(kinds=", ".join(replaced)))
     subjects = without_links_to(listed, derived) | listed
     subjects |= {kind: with_added(subjects.get(kind, ()), more) for kind, more in added.items() if more}
-    return subjects, tuple(notes)
+    return subjects, tuple(notes), frozenset(each for each in line.assumed if each.kind not in listed)
 
 
 def subject_files(document: Map) -> list[str]:

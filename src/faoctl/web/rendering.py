@@ -23,7 +23,7 @@ from faoctl.reports.sheets_out import in_brief, possible_debts, sheet_subjects
 from faoctl.results.checks import worst
 from faoctl.results.punch import GRADES
 from faoctl.results.signing import ROLE_NAMES
-from faoctl.results.wording import kind_text, subjects_text, subsystem_text, verdict_text, versions_text
+from faoctl.results.wording import kind_text, resources_text, subjects_text, subsystem_text, verdict_text, versions_text
 from faoctl.spec.model import discipline_name
 from faoctl.text import Lang, Text, natural_order
 from faoctl.web.access import Requester
@@ -70,6 +70,7 @@ def _environment(lang: Lang) -> Environment:
         "remarks": lambda case: words.case_remarks(replace(case, simulated=False)),  # that has a tag of its own
         "verdict_text": verdict_text,
         "worst": worst,
+        "resources_text": resources_text,
         "subjects_text": subjects_text,
         "kind_text": kind_text,
         "subsystem_text": subsystem_text,

@@ -182,6 +182,8 @@ def _summary(plan: Plan, timed: Schedule, shift: float | None, teams: int | None
         yield Text("Shifts of {length}: {n}.", "每班 {length}，共 {n} 个班次。").format(
             n=timed.shifts, length=_span(shift)
         )
+    from faoctl.results.wording import resources_text
+
     causes = {
         "chain": Text("the longest chain of prerequisites", "最长的前置链"),
         "teams": Text("the number of teams", "小组数量"),
@@ -190,7 +192,9 @@ def _summary(plan: Plan, timed: Schedule, shift: float | None, teams: int | None
     message = Text(
         "No order takes less than {time}; the limit is {cause}.", "任何顺序都不少于 {time}；瓶颈为 {cause}。"
     )
-    yield message.format(time=_span(timed.lower_bound), cause=causes.get(timed.bottleneck, timed.bottleneck))
+    yield message.format(
+        time=_span(timed.lower_bound), cause=causes.get(timed.bottleneck) or resources_text([timed.bottleneck])
+    )
     if teams is None and any(case.needs_person for case in plan.cases):
         yield Text(
             "This assumes a team for every case that needs a person; --teams sets a limit.",

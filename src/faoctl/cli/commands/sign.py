@@ -37,8 +37,10 @@ def command(
     from faoctl.record import open_record
     from faoctl.record.evidence import MAX_FILE
     from faoctl.reports.listings import sign_off_listing
+    from faoctl.reports.words import assumed_text
     from faoctl.results.entries import SignerRole
-    from faoctl.running.acceptance import Unproved, close_by_document, sign
+    from faoctl.results.signing import ROLE_NAMES
+    from faoctl.running.acceptance import Unproved, checklist_progress, close_by_document, sign
     from faoctl.spec.project import Project
 
     if bool(role) == bool(document):
@@ -57,10 +59,13 @@ def command(
         data: object
         data, words = attached, message.format(name=attached.file.name, item=attached.item).say(out_lang)
     else:
-        signer = SignerRole(known_name(role, list(SignerRole), Text("role", "角色")))
+        in_chinese = next((each for each, name in ROLE_NAMES.items() if name.zh == role), None)
+        signer = in_chinese or SignerRole(known_name(role, list(SignerRole), Text("role", "角色")))
         try:
             with open_record(opened, create=False) as record:
                 signed = sign(record, items, item, role=signer, by=by, note=note)
+                if opened.site.assumed and (assumed := checklist_progress(record, items).items[signed.item].assumed):
+                    print(assumed_text(assumed).say(out_lang), file=sys.stderr)
         except Unproved as error:
             reasons = [problem.say(out_lang) for problem in error.problems]
             print("\n".join(reasons), file=sys.stderr)

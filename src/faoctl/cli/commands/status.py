@@ -79,7 +79,7 @@ def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Itera
             title=standing.checklist.title, verdict=verdict_text(standing.verdict), n=passed, all=len(items)
         ).say(lang)
     worst_first = sorted(view.cases, key=lambda case: (case.proved, not case.noks))
-    yield from shown(listings.case_listing(worst_first[:limit], ids=True), len(view.cases))
+    yield from shown(listings.case_listing(worst_first[:limit]), len(view.cases))
     overdue_first = sorted(view.open_punch, key=lambda item: not item.overdue)
     yield from shown(brief_listing(overdue_first[:limit]), len(overdue_first))
     yield from shown(listings.deviation_listing(view.deviations[:limit]), len(view.deviations))

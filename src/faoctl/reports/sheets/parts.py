@@ -12,10 +12,11 @@ from faoctl.reports.extract import Extract
 from faoctl.reports.findings import Findings
 from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, Signatures, cell, grid_of, heads, spaced
 from faoctl.reports.listings import SUPERSEDED, deviation_listing, seal_text
-from faoctl.reports.words import SIMULATED, listed, site_text, time_text
+from faoctl.reports.words import SIMULATED, assumed_text, listed, site_text, time_text
 from faoctl.results.deviations import Deviation, DeviationKind
 from faoctl.results.items import ItemState
 from faoctl.results.signing import ROLE_NAMES, SignOff
+from faoctl.spec.target import Subject
 from faoctl.text import EMPTY, Text
 
 BOXES = Text.of("OK□ NOK□")
@@ -57,6 +58,10 @@ def deviation_grids(found: Extract, deviations: Iterable[Deviation]) -> list[Gri
     """None without any. It stands above the signatures of every form whose results rest on one."""
     listing = deviation_listing(replace(each, text=_without_keys(found, each)) for each in deviations)
     return [replace(grid_of(listing), widths=(15, 10, 12, 29, 17, 17))] if listing.rows else []
+
+
+def assumed_warning(subjects: Sequence[Subject]) -> list[Paragraph]:
+    return [Paragraph(assumed_text(subjects), "warning")] if subjects else []
 
 
 def _without_keys(found: Extract, deviation: Deviation) -> Text:

@@ -13,7 +13,7 @@ from faoctl.reports.forms import Form
 from faoctl.reports.layout import Cell, Cites, Grid, GridRow, Paragraph, Sheet, cell, spaced, wide
 from faoctl.reports.listings import ATTEMPT, STATE, TESTER
 from faoctl.reports.phrases import folded
-from faoctl.reports.sheets.parts import BOXES, DOT, deviation_grids, labelled, signatures
+from faoctl.reports.sheets.parts import BOXES, DOT, assumed_warning, deviation_grids, labelled, signatures
 from faoctl.reports.sheets.procedure_evidence import evidence
 from faoctl.reports.sheets.procedure_results import Answers, legend
 from faoctl.reports.sheets.procedure_table import COLUMNS, SectionText, out_of_order, procedure_table
@@ -36,6 +36,7 @@ from faoctl.spec.model import Call, Scenario, Section
 from faoctl.spec.naming import role_text
 from faoctl.spec.project import Project
 from faoctl.spec.snapshot import scenario_snapshot
+from faoctl.spec.target import Subject
 from faoctl.text import EMPTY, Text
 
 _KEY = re.compile(r"`[a-z0-9_]+`|[a-z0-9]+(?:_[a-z0-9]+)+")
@@ -63,7 +64,9 @@ def _sheet(found: Extract, form: Form) -> Sheet:
     sections = {each["id"]: SectionText(_title(each["id"], each["title"])) for each in form.snapshot["sections"]}
     heading = _heading(attempt.subjects, attempt.kinds, started)
     table = procedure_table(heading, boxes, sections, Answers(form, findings), _foot(form, findings))
-    blocks: list[Grid | Paragraph] = [*_above(form), *open_defects_of(found, attempt.id), table, *legend(form)]
+    used = (Subject(attempt.kinds[role], name) for role, name in attempt.subjects.items())
+    assumed = assumed_warning([each for each in used if each in found.overview.site.assumed])
+    blocks: list[Grid | Paragraph] = [*_above(form), *open_defects_of(found, attempt), *assumed, table, *legend(form)]
     blocks += [*deviation_grids(found, form.deviations), *evidence(form, findings)]
     blocks += [*witness_grids(form.witnesses), signatures(found.sign_offs_over(attempt))]
     site = site_text(attempt.site or site_id(found.overview.site))

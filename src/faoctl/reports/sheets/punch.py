@@ -10,6 +10,7 @@ from faoctl.reports.layout import Grid, Paragraph, Sheet, cell, grid_of, heads, 
 from faoctl.reports.punch_listings import PUNCH_LIST, history, punch_listing
 from faoctl.reports.sheets.parts import signatures, site_sheet
 from faoctl.reports.words import listed, time_text
+from faoctl.results.attempts import Attempt
 from faoctl.results.punch import PunchItem, PunchStage, PunchState
 from faoctl.text import EMPTY, Text
 
@@ -36,15 +37,23 @@ def punch_grid(items: Iterable[PunchItem], title: Text = EMPTY) -> Grid:
     return replace(grid_of(punch_listing(items)), widths=_WIDTHS, title=title)
 
 
-def open_defects_of(found: Extract, attempt: str) -> list[Paragraph]:
+def open_defects_of(found: Extract, attempt: Attempt) -> list[Paragraph]:
     """For its procedure form, whose verdict says nothing of them."""
-    message = Text(
-        "Open defect {number}, raised in this test: {text}", "本次测试中登记的缺陷 {number} 尚未关闭：{text}"
+    own = Text("Open defect {number}, raised in this test: {text}", "本次测试中登记的缺陷 {number} 尚未关闭：{text}")
+    other = Text(
+        "Open defect {number}, raised in another attempt at this case: {text}",
+        "本用例另一次测试中登记的缺陷 {number} 尚未关闭：{text}",
     )
     return [
-        Paragraph(message.format(number=each.number, text=each.text), "warning")
-        for each in found.open_defects.get(attempt, ())
+        Paragraph((own if each.attempt == attempt.id else other).format(number=each.number, text=each.text), "warning")
+        for each in found.open_defects.get(attempt.case_key, ())
     ]
+
+
+def open_defect_grids(defects: Iterable[PunchItem]) -> list[Grid]:
+    """None without any. A defect changes no cell of a form, so it stands above the signatures."""
+    each_once = {each.id: each for each in defects}
+    return [punch_grid(each_once.values(), Text("Open defects", "未关闭的缺陷"))] if each_once else []
 
 
 def blank_sheet() -> Sheet:

@@ -119,7 +119,8 @@ class RoutineForm:
         shown = [index for index in range(len(terms)) if index not in fixed]
         cars = [self._car(key) for key in keys]
         own = [case for key in keys for case in table.cases.get(key, ()) if case.scenario == self.routine.id]
-        common = _common(map(table.other_subjects, own))
+        # What one row has says nothing of the rows that are still empty.
+        common = _common(map(table.other_subjects, own)) if len(own) > 1 or len(keys) == 1 else {}
         notes = _entered_notes(own)
         body: list[GridRow] = []
         for key, car in zip(keys, cars, strict=True):
@@ -185,7 +186,9 @@ class RoutineForm:
             cell(STANDINGS[table.met.standing_of_all(keys)]),
             cell(period),
             testers,
-            cell(listed((self._in_its_place(cases), later and _ENTERED_LATER.format(n=later)))),
+            cell(
+                listed((self._in_its_place(cases), table.defects_text(cases), later and _ENTERED_LATER.format(n=later)))
+            ),
         ]
 
     def _in_its_place(self, cases: Iterable[CaseState]) -> Text:

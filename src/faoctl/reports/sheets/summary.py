@@ -9,7 +9,16 @@ from faoctl.reports import listings
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Grid, Paragraph, Sheet, grid_of
 from faoctl.reports.listings import Listing
-from faoctl.reports.sheets.parts import ITEM_COUNTS, deviation_grids, figures, item_counts, signatures, site_sheet
+from faoctl.reports.sheets.parts import (
+    ITEM_COUNTS,
+    assumed_warning,
+    deviation_grids,
+    figures,
+    item_counts,
+    signatures,
+    site_sheet,
+)
+from faoctl.reports.sheets.punch import open_defect_grids
 from faoctl.reports.words import verdict_mark
 from faoctl.results.checklists import Progress
 from faoctl.results.checks import CaseVerdict
@@ -42,6 +51,10 @@ def sheets(found: Extract) -> Iterator[Sheet]:
         listings.baseline_listing(view.baseline),
     )
     blocks += [grid_of(listing) for listing in tables if listing.rows]
+    blocks += assumed_warning(
+        [subject for standing in standings for each in found.items(standing) for subject in each.assumed]
+    )
+    blocks += open_defect_grids(each for each in view.open_punch if each.raised_by)
     blocks += deviation_grids(found, view.deviations)
     yield site_sheet(found, _SUMMARY, Text("Commissioning summary", "调试测试汇总表"), [*blocks, signatures()])
     lists = [listings.item_listing(standing, found.items(standing), view.sign_offs) for standing in standings]

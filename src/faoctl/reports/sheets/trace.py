@@ -8,17 +8,19 @@ from collections.abc import Iterator, Mapping
 from faoctl.record.punch import punch_items
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced
-from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark
+from faoctl.reports.listings import ATTEMPT, ITEM, RESULT, STATE, SUBJECTS, TESTER, item_mark, item_title
 from faoctl.reports.phrases import folded_texts
 from faoctl.reports.sheets.parts import (
     ITEM_COUNTS,
     REMARKS,
+    assumed_warning,
     deviation_grids,
     item_counts,
     labelled,
     signatures,
     site_sheet,
 )
+from faoctl.reports.sheets.punch import open_defect_grids
 from faoctl.reports.words import Good, Idle, case_remarks, judged_text, listed, time_text, verdict_mark
 from faoctl.results.cases import CaseState
 from faoctl.results.checklists import Progress
@@ -40,8 +42,9 @@ def sheets(found: Extract) -> Iterator[Sheet]:
     noks = {(item.case_key, item.check): item.text for item in punch_items(found.record)}
     for standing in found.checklists:
         checklist, body = standing.checklist, []
-        for each in found.items(standing):
-            firsts = [cell(each.item.id, each.item.title), cell(each.item.class_, style="centre")]
+        items = found.items(standing)
+        for each in items:
+            firsts = [cell(each.item.id, item_title(each)), cell(each.item.class_, style="centre")]
             body += beside([*firsts, cell(item_mark(each))], list(_lines(found, each, noks)) or [[cell()] * 6])
         verdict = labelled(Text("Verdict", "结论"), verdict_mark(standing.verdict))
         blocks: list[Grid | Paragraph] = [
@@ -49,6 +52,8 @@ def sheets(found: Extract) -> Iterator[Sheet]:
             *([Paragraph(_BY_CLASS, "small")] if checklist.acceptance == "by_class" else []),
             _classes(standing),
             Grid([heads(_HEADERS)], body, (21, 6, 11, 20, 15, 11, 10, 17, 19)),
+            *assumed_warning([subject for each in items for subject in each.assumed]),
+            *open_defect_grids([*(defect for each in items for defect in each.open_defects), *standing.open_defects]),
             *deviation_grids(found, standing.deviations),
             signatures(),
         ]

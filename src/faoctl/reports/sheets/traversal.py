@@ -14,7 +14,8 @@ from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Cites, Grid, GridRow, Paragraph, Sheet, beside, cell, heads, spaced
 from faoctl.reports.listings import ITEM
 from faoctl.reports.sheets.columns import GRAINS, Column, columns_of, paged
-from faoctl.reports.sheets.parts import DOT, deviation_grids, signatures, site_sheet
+from faoctl.reports.sheets.parts import DOT, assumed_warning, deviation_grids, signatures, site_sheet
+from faoctl.reports.sheets.punch import open_defect_grids
 from faoctl.reports.sheets.routine import RoutineForm
 from faoctl.reports.sheets.traversal_table import (
     STANDINGS,
@@ -71,13 +72,15 @@ def item_sheets(found: Extract, checklist: Checklist, each: ItemProgress) -> Ite
     state = Text("This item: {state}; {passed} of {owed} proved.", "本项目：{state}；{owed} 项中已验证 {passed} 项。")
     lead = state.format(state=each.label, passed=each.tally.passed, owed=each.tally.owed)
     closing: list[Grid] = [
+        *open_defect_grids(each.open_defects),
         *deviation_grids(found, each.deviations),
         signatures(found.sign_offs(checklist.id, each.item.id)),
     ]
-    tables = _tables(each.item, each.met, each.cases, verdicts)
+    tables = (replace(table, defects=each.open_defects) for table in _tables(each.item, each.met, each.cases, verdicts))
+    assumed = assumed_warning(each.assumed)
     for page in _pages(found.record.project, tables, found.selection.by):
         above = Paragraph(Text.join(filter(None, (page.about, lead)), DOT))
-        blocks: list[Grid | Paragraph] = [above, page.grid, Paragraph(page.legend or _LEGEND, "small")]
+        blocks: list[Grid | Paragraph] = [above, *assumed, page.grid, Paragraph(page.legend or _LEGEND, "small")]
         blocks += [*found.witness_grids({name for case in page.cases for name in case.deciding_attempts}), *closing]
         yield site_sheet(
             found, page.name, page.title, blocks, landscape=True, narrowed=False, table=page.table, item=each.item.id

@@ -13,10 +13,12 @@ from faoctl.reports.sheets.parts import BOXES, REMARKS
 from faoctl.reports.words import Idle, Mark, case_remarks, listed, time_text, verdict_mark
 from faoctl.results.cases import CaseState
 from faoctl.results.checks import CaseVerdict, Verdict, case_verdict
+from faoctl.results.defects import is_of_case
 from faoctl.results.disciplines import Verdicts
 from faoctl.results.items import Met, Standing
 from faoctl.results.obligations import Demand, Key
-from faoctl.results.wording import kind_text, subjects_text
+from faoctl.results.punch import PunchItem
+from faoctl.results.wording import kind_text, some, subjects_text
 from faoctl.spec.checklists import Item, Term
 from faoctl.spec.subjects import attribute_text
 from faoctl.text import EMPTY, Text
@@ -55,6 +57,7 @@ class Table:
     met: Met
     cases: Mapping[Key, Sequence[CaseState]]
     verdicts: Verdicts | None  # none on a blank form
+    defects: Sequence[PunchItem] = ()  # the item's open ones
 
     @property
     def demand(self) -> Demand:
@@ -87,6 +90,11 @@ class Table:
         named = [role for term, role in pairs if not term.attribute]
         return {role: name for role, name in case.subjects.items() if role not in named}
 
+    def defects_text(self, cases: Sequence[CaseState]) -> Text:
+        """Those that were raised in these cases, or on their very subjects."""
+        numbers = [each.number for each in self.defects if any(is_of_case(each, case) for case in cases)]
+        return Text("open defect {ids}", "缺陷 {ids} 未关闭").format(ids=some(numbers)) if numbers else EMPTY
+
     def ending(
         self, cases: Sequence[CaseState], left_out: Collection[str] = (), notes: Mapping[Text, Text] | None = None
     ) -> list[Cell]:
@@ -97,7 +105,7 @@ class Table:
         remarks = listed(dict.fromkeys(case_remarks(replace(case, simulated=False), notes=notes) for case in cases))
         if not all(map(self.met.counts, cases)):
             remarks = listed((_OTHER_SUBJECT.format(kind=kind_text(self.demand.same), id=self.met.anchor), remarks))
-        remarks = listed((subjects_text(others) if len(cases) == 1 else EMPTY, remarks))
+        remarks = listed((subjects_text(others) if len(cases) == 1 else EMPTY, self.defects_text(cases), remarks))
         judged = [each for case in cases for each in case.judged]
         times = Text.join((time_text(each.at) for each in judged), LINE_END)
         testers = Text.join((each.by or "–" for each in judged), LINE_END)

@@ -15,6 +15,11 @@ _NONE = ("none", "no", "无", "没有", "否", "-", "—", "——", "/")
 _HANZI = "[\u4e00-\u9fff]"
 _TO = re.compile(r"\s*(?:[~～〜]|\.\.+|…+)\s*|\s+to\s+|\s*至\s*|(?<=[0-9A-Z])\s*到\s*(?=[0-9A-Z])")
 _DASH = re.compile(r"\s*[-－–—]+\s*")
+_AND = re.compile(r"[0-9]\w*\s*[/／和及与&]\s*\w*[0-9]")
+# What a spreadsheet makes of 1-12 and of 501,502,503; a list that breaks off; and "not decided yet".
+_NO_NAME = re.compile(
+    r"(?i)[0-9]{2}:[0-9]{2}:[0-9]{2}|^[1-9][0-9]{8,}$|[0-9]\w*\s*等|^(待定|待确认|未定|tb[cd]|[?？]+)$"
+)
 _NUMBER = re.compile(r"([0-9]{1,9})")
 
 
@@ -26,6 +31,13 @@ def tidy(typed: str) -> str:
     """A name without the spaces that only pad it, as in 西 湖."""
     name = " ".join(identifier(typed.replace("\u200b", "").replace("\ufeff", "")).split())
     return re.sub(f"(?<={_HANZI}) (?={_HANZI})", "", name)
+
+
+def is_several(name: str, *, numbered: bool) -> bool:
+    """Whether a cell for one name holds a list. Numbers tell nothing of a station, which may be called T1/T2."""
+    if not numbered:
+        return bool(re.search(f"{_HANZI}、{_HANZI}", name))
+    return bool(re.search("[、,，;；~～〜]", name) or _AND.search(name))
 
 
 def is_chinese(name: str) -> bool:
@@ -59,6 +71,12 @@ def names(typed: str) -> list[str]:
     if is_none(typed):
         return []
     parts = [part for piece in re.split(r"[,，、;；\n]", typed) if piece.strip() for part in _apart(tidy(piece))]
+    if odd := next((part for part in parts if _NO_NAME.search(part) or _AND.search(part)), None):
+        message = Text(
+            "'{typed}' is not one name; write all the names as text, with commas or as a range: 1G~3G, 7G",
+            "“{typed}”不是一个名称；请以文本写出全部名称，用顿号分隔或写成范围，如 1G~3G、7G",
+        )
+        raise InputError(message.format(typed=odd[:200]))
     _refuse_dashed_ranges(parts)
     return [name for part in parts for name in _range(part)]
 
@@ -85,14 +103,18 @@ def _refuse_dashed_ranges(parts: list[str]) -> None:
                 "范围请用“~”表示：{first}~{last}。若 {first}-{last} 只是一个名称，请在“subjects”中列出",
             )
             raise InputError(message.format(first=first, last=last))
-        if _NUMBER.search(first) and _NUMBER.search(last) and len(parts) == 1:  # such as 0501-40
+        cut_short = (first + last).isdigit() and len(first) > len(last) > 1 and last > first[-len(last) :]
+        if cut_short or (_NUMBER.search(first) and _NUMBER.search(last) and len(parts) == 1):  # such as 0501-40
             _range(f"{first}~{last}")
 
 
 def is_amount(typed: str) -> bool:
     """Whether a cell for names says how many there are."""
     return bool(
-        re.fullmatch(r"[1-9][0-9]?|共?\s*[0-9]+\s*(列|列车|列位|条|个|股|股道|组|trains|tracks)", narrow(typed))
+        re.fullmatch(
+            r"[1-9][0-9]?|共?\s*[0-9一两二三四五六七八九十]+\s*(列|列车|列位|条|个|股|股道|组|trains|tracks)",
+            narrow(typed),
+        )
     )
 
 

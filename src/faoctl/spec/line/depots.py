@@ -66,7 +66,8 @@ class Depots:
                 typed = entry.cells.get("tracks_per_spks", str(_TRACKS_PER_SPKS))
                 step = count(typed, _COLUMNS["tracks_per_spks"], 1, 99)
                 for zone in () if depot in own else list(self._zones[depot].values())[::step]:
-                    self._line.add("spks", f"SPKS-{zone}", here | {"zone": zone}, entry.where)
+                    assumed = "tracks_per_spks" not in entry.cells
+                    self._line.add("spks", f"SPKS-{zone}", here | {"zone": zone}, entry.where, assumed=assumed)
         note = Text(
             "At {places}, there is one SPKS for every two tracks. List the real ones under SPKS.",
             "{places} 每两条股道设 1 个 SPKS。实际的开关可在“SPKS”中列出。",
@@ -83,7 +84,7 @@ class Depots:
         for depot in self._entries:
             for entry in self._to_the_next(depot) if depot in assumed else own.get(depot, ()):
                 with self._line.problems.collect(entry.where):
-                    self._add_route(depot, entry)
+                    self._add_route(depot, entry, assumed=depot in assumed)
         note = Text(
             "At {places}, there is one route from each track to the next. Every train route must be tested, so list "
             "the real ones under Routes.",
@@ -95,14 +96,14 @@ class Depots:
         for start, end in pairwise(self._zones[depot]):
             yield Entry({"from": start, "to": end}, self._entries[depot].where)
 
-    def _add_route(self, depot: str, entry: Entry) -> None:
+    def _add_route(self, depot: str, entry: Entry, *, assumed: bool) -> None:
         start, end = (self._zone(depot, entry, "routes", key) for key in ("from", "to"))
         if start == end:
             raise InputError(Text("a route must end on another track", "进路的起点和终点不能是同一股道"))
         name = f"{start}-{end.removeprefix(self._ids[depot]).lstrip('-')}"
         if "name" in entry.cells:
             name = within(depot, needed(entry, "routes", "name"))
-        self._line.add("route", name, {"from": start, "to": end}, entry.where)
+        self._line.add("route", name, {"from": start, "to": end}, entry.where, assumed=assumed)
 
     def _by_depot(self, entries: list[Entry], listing: str) -> dict[str, list[Entry]]:
         found: dict[str, list[Entry]] = {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from faoctl.errors import InputError, Problems, Where
-from faoctl.spec.line.cells import is_chinese, tidy
+from faoctl.spec.line.cells import is_chinese, is_several, tidy
 from faoctl.spec.line.description import Description, Entry
 from faoctl.spec.line.fields import LISTS
 from faoctl.spec.target import Subject
@@ -23,6 +23,8 @@ class Derived:
     def __init__(self, said: Description) -> None:
         self.said = said
         self.notes = list(said.notes)
+        self.params: dict[str, tuple[str, ...]] = {}  # in place of the library's defaults
+        self.assumed: set[Subject] = set()  # the routes and switches that nobody listed
         self.problems = Problems()
         self._subjects: dict[str, dict[str, Subject]] = {}
 
@@ -34,11 +36,15 @@ class Derived:
         """From now on, no subject of this kind means that the line has none."""
         self._subjects.setdefault(kind, {})
 
-    def add(self, kind: str, name: str, attributes: Mapping[str, str], where: Where) -> Subject:
+    def add(
+        self, kind: str, name: str, attributes: Mapping[str, str], where: Where, *, assumed: bool = False
+    ) -> Subject:
         subject = Subject(kind, name.replace(" ", "-"), attributes, where)
         first = self._subjects.setdefault(kind, {}).setdefault(folded(subject.id), subject)
         if first is not subject:
             raise twice(subject.id, first.where).at(where)
+        if assumed:
+            self.assumed.add(subject)
         return subject
 
     def assume(self, note: Text, places: Sequence[str]) -> None:
@@ -57,6 +63,9 @@ def needed(entry: Entry, listing: str, key: str) -> str:
     if not any(map(str.isalnum, name)):
         message = Text("'{what}' ({key}) is not filled in", "未填写“{what}”（{key}）")
         raise InputError(message.format(what=LISTS[listing].columns[key].heading, key=key), entry.where)
+    if key == "name" and listing != "routes" and is_several(name, numbered=listing not in ("stations", "depots")):
+        message = Text("'{typed}' names several; give each its own row", "“{typed}”含多个名称；请每个填一行")
+        raise InputError(message.format(typed=name[:200]), entry.where)
     return name
 
 

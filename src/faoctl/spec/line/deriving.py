@@ -24,8 +24,8 @@ _NAMES_A = {
 }
 
 
-def derive(said: Description) -> tuple[Subjects, list[Text]]:
-    """The subjects, and what was assumed or not read. A kind of which nothing is said is left out."""
+def derive(said: Description) -> Derived:
+    """The subjects, with what was assumed or not read. A kind of which nothing is said is left out."""
     line = Derived(said)
     switches = said.lists.get("spks", [])
     if said.lists.get("spks") == []:
@@ -45,7 +45,7 @@ def derive(said: Description) -> tuple[Subjects, list[Text]]:
         depots.add_routes()
     add_trains(line)
     line.problems.raise_any()
-    return line.subjects, line.notes
+    return line
 
 
 def with_added(derived: Iterable[Subject], added: Iterable[Subject]) -> tuple[Subject, ...]:

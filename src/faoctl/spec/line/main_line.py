@@ -129,7 +129,7 @@ class MainLine:
         for platform, name, where in switches:
             section = self._previous[platform].section_to(platform)
             attributes = {"area": "mainline", "platform": platform.id, "section": section}
-            first.setdefault(platform, self._line.add("spks", name, attributes, where).id)
+            first.setdefault(platform, self._line.add("spks", name, attributes, where, assumed=not listed).id)
         unprotected = [each.id for each in self._loop if each not in first]
         self._line.assume(Text("No SPKS protects {places}.", "{places} 没有 SPKS 防护。"), unprotected)
         return first

@@ -44,6 +44,7 @@ def add_trains(line: Derived) -> None:
 
 def _add_parts(line: Derived, counts: dict[str, int]) -> None:
     cars = [str(car) for car in range(1, counts["cars"] + 1)]
+    line.params["video_cars"] = tuple(cars)
     for kind, key in _PARTS.items():
         if key not in counts:
             continue
@@ -63,8 +64,8 @@ def _add_parts(line: Derived, counts: dict[str, int]) -> None:
         line.notes.append(note)
     if len(cars) != _LIBRARY_CARS:
         note = Text(
-            "Some parameters, such as video_cars, are for trains of 6 cars until you set them: see docs/library.md.",
-            "video_cars 等参数的默认值按 6 辆编组，须在 params 中另行设置，见 docs/library.md。",
+            "Some parameters, such as last_car_in, are for trains of 6 cars until you set them: see docs/library.md.",
+            "与车长有关的参数（如 last_car_in）默认按 6 辆编组，须在 params 中另行设置，见 docs/library.md。",
         )
         line.notes.append(note)
 

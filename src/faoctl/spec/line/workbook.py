@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from pathlib import Path
 
 from faoctl.errors import InputError, Problems, Where, known_name
@@ -19,7 +19,9 @@ HELP_TITLE = Text("Read me", "填写说明")
 _TITLES = {heading_key(title): key for key, each in LISTS.items() for title in (key, *each.title, *each.also)}
 _TITLES |= {heading_key(title): "facts" for title in FACTS_TITLE} | {heading_key(title): "help" for title in HELP_TITLE}
 _ASIDE = {"number": ("序号", "No", "No.", "#"), "remarks": ("备注", "说明", "note", "notes")}
-_FOOTER = re.compile(r"(?i)(合计|总计|小计|total|sum)\b|共\s*\d|(注|备注|说明|制表人?|编制|审核|notes?)\s*\d*:|# ")
+_REMARK = re.compile(r"(?i)(注|备注|说明|制表人?|编制|审核|notes?)\s*\d*:|# ")
+_TOTAL = re.compile(r"(?i)(合计|总计|小计|total|sum)\b|共\s*\d")
+_NOT_READ = Text("{where} is taken for a remark, and is not read.", "{where} 按附注处理，未读取。")
 _DAMAGED = re.compile(r"^#(N/A|[A-Z/0]+[!?])$|[\x00-\x08\x0e-\x1f]")
 
 
@@ -56,15 +58,39 @@ def _read_list(found: Description, key: str, path: Path, sheet: str | None) -> N
     table = read_table(path, columns | _ASIDE, listing.required, sheet=sheet)
     _note_unread(found, table, [*columns, *_ASIDE])
     rows = list(table.rows)
-    while rows and _FOOTER.match(narrow(next(filter(None, rows[-1].values()), ""))):
-        note = Text("{where} is taken for a remark, and is not read.", "{where} 按附注处理，未读取。")
-        found.notes.append(note.format(where=rows.pop().where))
+    while rows and (_TOTAL.match(first := _first_cell(rows[-1])) or _REMARK.match(first)):
+        found.notes.append(_NOT_READ.format(where=rows.pop().where))
+    headings = {heading_key(each) for each in columns["name"]}  # repeated on each page of a printed list
+    aside = [row.where for row in rows if _is_remark(row) or heading_key(row.get("name", "")) in headings]
+    found.notes += [_NOT_READ.format(where=where) for where in aside]
+    rows = [row for row in rows if row.where not in aside]
+    if key == "stations":
+        _note_order(found, rows)
     filled = (Entry({name: _sound(row, name) for name in columns if row.get(name)}, row.where) for row in rows)
     entries = [entry for entry in filled if entry.cells]
     if len(entries) == 1 and all(map(is_none, entries[0].cells.values())):
         found.lists[key] = []
     elif entries:
         found.lists[key] = entries
+
+
+def _first_cell(row: Record) -> str:
+    return narrow(next(filter(None, row.values()), ""))
+
+
+def _is_remark(row: Record) -> bool:
+    return sum(map(bool, row.values())) == 1 and bool(_REMARK.match(_first_cell(row)))
+
+
+def _note_order(found: Description, rows: Sequence[Record]) -> None:
+    """A list that was sorted by another column would give the line other sections."""
+    numbers = [int(typed) for row in rows if (typed := row.get("number", "")).isdecimal() and len(typed) < 9]
+    if numbers != sorted(numbers):
+        note = Text(
+            "The stations stand in the order of their rows, which is not that of their numbers.",
+            "车站按表中各行的先后排列，这与“序号”列的顺序不一致。",
+        )
+        found.notes.append(note)
 
 
 def _read_facts(found: Description, path: Path, sheet: str) -> None:
