@@ -103,7 +103,7 @@ def test_a_failed_case_is_retested_although_others_cover_its_subjects(tmp_path):
 
 def test_a_failure_on_a_subject_that_is_gone_is_named(tmp_path):
     plan = planned(wake_line(tmp_path), [state("depot", {"train": "T9", "zone": "1G"}, "NOK")])
-    assert "train=T9 zone=1G is NOK" in plan.gaps[0].why.en
+    assert "(train T9, track 1G) is NOK" in plan.gaps[0].why.en
 
 
 def test_a_case_whose_follower_was_named_by_hand_can_be_retested(tmp_path):
@@ -147,7 +147,7 @@ def test_subjects_that_are_not_available_are_left_out_and_named(tmp_path):
     early = planned(project, day=date(2027, 2, 28))
     assert used(early, "train") == ["T1"] * 4
     assert [(gap.cause, gap.why.en.rpartition(": ")[2]) for gap in early.gaps] == [
-        ("unavailable", "train=T2, train=T3")
+        ("unavailable", "train T2, train T3")
     ]
     assert set(used(planned(project, day=date(2027, 3, 1)), "train")) == {"T1", "T2"}
     assert standing(project, passed(early.cases)).verdict == "INCOMPLETE"
@@ -174,7 +174,7 @@ def test_a_filter_that_means_nothing_is_refused(tmp_path, filters):
 def test_a_subject_that_no_scenario_suits_is_named(tmp_path):
     project = wake_line(tmp_path, names=["depot"])
     plan = planned(project)
-    assert [(gap.cause, gap.why.en) for gap in plan.gaps] == [("unsuited", "none of its scenarios suits zone=M1")]
+    assert [(gap.cause, gap.why.en) for gap in plan.gaps] == [("unsuited", "none of its scenarios suits track M1")]
     assert standing(project, passed(plan.cases)).verdict == "INCOMPLETE"
 
 

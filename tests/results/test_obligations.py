@@ -20,7 +20,11 @@ NO_WASH, NO_DOORS = {"scenario": "wash", "reason": "no wash"}, {"scenario": "doo
 def owed(found):
     """The names of the obligations of each demand. One without a name asks that its scenario be run at all."""
     return [
-        [demand.name(key) or f"run {' '.join(demand.roles)}".strip() for key in demand.keys] for demand in found.demands
+        [
+            " ".join(map("{}={}".format, demand.terms, key)) or f"run {' '.join(demand.roles)}".strip()
+            for key in demand.keys
+        ]
+        for demand in found.demands
     ]
 
 

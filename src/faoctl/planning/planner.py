@@ -17,7 +17,7 @@ from faoctl.planning.library import scope_of
 from faoctl.planning.role_choices import Case
 from faoctl.planning.selection import Selector
 from faoctl.results.obligations import MAX_CASES, ItemScope
-from faoctl.results.wording import case_name
+from faoctl.results.wording import case_name, case_text
 from faoctl.spec.flows import Flow, FlowItem
 from faoctl.spec.project import Project
 from faoctl.spec.resources import subject_resources
@@ -138,11 +138,11 @@ class _Planner:
 
     def _retests(self, scope: ItemScope, failed: Iterable[CaseState]) -> Iterator[Case]:
         for state, case in self._selector.retests(scope, failed):
-            name = case_name(state.scenario, state.subjects)
+            name = case_text(state.scenario, state.subjects)
             if case is None:
                 why = Text(
                     "{case} is NOK and no longer fits the site or the scenario; only a waiver can close it",
-                    "{case} 为 NOK，且已不符合当前现场或场景；只能通过豁免关闭",
+                    "{case} 为 NOK，且已不符合当前现场或场景；只能通过让步关闭",
                 )
                 self.gaps.append(Gap(scope.item.id, "unsuited", why.format(case=name)))
             elif self._selector.allows(case):

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from faoctl.results.obligations import main_roles, undescribed, value
 from faoctl.spec.checklists import Term
 from faoctl.spec.model import Role
+from faoctl.spec.naming import kind_name
 from faoctl.spec.resources import subject_resources
 from faoctl.spec.site import Site
 from faoctl.spec.target import Subject
@@ -108,8 +109,8 @@ class RoleChoices:
                 group = [role for role in self.roles if self._leader[role.name] == leader]
                 needs = [f"{name}: {'/'.join(values)}" for name, values in group[0].where.items()]
                 needs += [".".join(role.follows) for role in group if role.follows]
-                message = Text("no {kind} suits; it needs {needs}", "没有适用的 {kind}；要求 {needs}")
-                return message.format(kind=group[0].kind, needs=", ".join(needs) or group[0].kind)
+                message = Text("no {kind} suits; it needs {needs}", "没有适用的{kind}；要求 {needs}")
+                return message.format(kind=kind_name(group[0].kind), needs=", ".join(needs) or group[0].kind)
         if self.fill_roles({}, defaultdict(float)) is None:
             return Text("there are too few subjects to fill its roles", "对象数量不足以担任各角色")
         return None

@@ -161,7 +161,7 @@ class Selector:
                 by_cause["unavailable" if any(each.admits(wanted) for each in able) else "unsuited"].append(key)
             for cause, found in by_cause.items():
                 if found and not (scope.unwritten and cause == "unsuited"):
-                    names = [demand.name(key) for key in found] if demand.terms else list(demand.roles)
+                    names = list(map(demand.text, found) if demand.terms else map(Text.of, demand.roles))
                     yield Gap(scope.item.id, cause, _WHY[cause].format(what=some(names)))
 
 

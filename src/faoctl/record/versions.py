@@ -80,7 +80,8 @@ class ScenarioVersions:
         """By scenario, whether or not it has been run."""
         if not (self._first_read.own_params or self._first_read.replaces_library_files):
             return {}
-        return {name: self._today(name).deviations for name in scenarios}
+        built_in = self._first_read.built_in  # nothing else can depart from the library, so nothing else is loaded
+        return {name: self._today(name).deviations if built_in.has_scenario(name) else () for name in scenarios}
 
     def roles(self, scenarios: Collection[str]) -> dict[str, tuple[Role, ...]]:
         """Of those that the project has."""

@@ -13,9 +13,9 @@ from faoctl.errors import InputError
 from faoctl.results.wording import kind_text, some
 from faoctl.spec.checklists import Item, ScopeRule, Term
 from faoctl.spec.model import Role
-from faoctl.spec.naming import kind_name
+from faoctl.spec.naming import kind_name, subject_text
 from faoctl.spec.site import Site
-from faoctl.spec.subjects import is_library_value
+from faoctl.spec.subjects import attribute_text, is_library_value
 from faoctl.spec.target import Subject
 from faoctl.text import Text, did_you_mean
 
@@ -77,8 +77,14 @@ class Demand:
         counts = Counter(anchor for anchor, _ in met if anchor)
         return sorted(counts.items(), key=lambda each: (-each[1], each[0]))
 
-    def name(self, key: Key) -> str:
-        return " ".join(f"{term}={found}" for term, found in zip(self.terms, key, strict=True))
+    def text(self, key: Key) -> Text:
+        parts = (
+            subject_text(
+                term.attribute or term.kind, attribute_text(term.attribute, found) if term.attribute else found
+            )
+            for term, found in zip(self.terms, key, strict=True)
+        )
+        return Text.join(parts, Text.of(" "))
 
 
 class Excuse(NamedTuple):

@@ -102,10 +102,10 @@ def role_text(role: str, kind: str = "") -> Text:
     return Text(f"{which.en} {noun.en}", run_together(which.zh, noun.zh))
 
 
-def subject_text(role: str, subject: str, kind: str = "") -> Text:
+def subject_text(role: str, subject: str | Text, kind: str = "") -> Text:
     """Such as "train 0X001"."""
     noun = role_text(role, kind)
-    if noun.en.isupper() and subject.startswith(noun.en):  # SPKS0101 says what it is
+    if noun.en.isupper() and Text.of(subject).en.startswith(noun.en):  # SPKS0101 says what it is
         return Text.of(subject)
     return Text("{role} {id}", "{role} {id}").format(role=noun, id=subject)
 
