@@ -10,6 +10,7 @@ from support import faoctl, faoctl_json
 
 from faoctl.record.attachments import add_note
 from faoctl.record.exchange import export, merge
+from faoctl.record.punch import raise_defect
 from faoctl.record.verify import verify
 from faoctl.record.witnessing import recent, sign_as_witness, witness_signatures, witnessed
 from faoctl.reports.layout import flat
@@ -76,6 +77,15 @@ def test_no_page_of_a_witness_leads_where_they_may_not_go(site):
         links = {each.replace("&amp;", "&") for each in re.findall(r'<a [^>]*href="(/[^"]*)"', reply.text)}
         to_visit |= {each for each in links - visited if not each.startswith("/language")}
     assert any(path.endswith("/round") for path in visited) and any("/check" in path for path in visited)
+
+
+def test_a_witness_is_shown_the_defects_that_were_raised_in_what_they_sign(site):
+    desk, witness = site.desk, site.client("witness-1")
+    first, second = (desk.run("bypass", train=train, round="R1").id for train in ("0101", "0102"))
+    desk.ask(raise_defect, "罩板<破损>", by="tester-1", grade="A", discipline="vehicle", attempt=second)
+    pages = f"/attempts/{first}/round", f"/attempts/{second}", f"/attempts/{first}"
+    assert ["罩板&lt;破损&gt;" in witness.get(page).text for page in pages] == [True, True, False]
+    assert "罩板<破损>" in faoctl("witness", first, cwd=desk.root).stdout
 
 
 def test_one_signature_covers_a_round_as_it_was_shown(site):

@@ -53,10 +53,10 @@ def punch_item(record: Record, typed: str) -> PunchItem:
     return found[0]
 
 
-def defects_in(record: Record, attempt: str) -> list[PunchItem]:
-    if all(each.entry.attempt != attempt for each in record.entries(DefectEntry)):
+def defects_in(record: Record, *attempts: str) -> list[PunchItem]:
+    if all(each.entry.attempt not in attempts for each in record.entries(DefectEntry)):
         return []  # without working out the whole line
-    return [item for item in punch_items(record) if item.attempt == attempt]
+    return [item for item in punch_items(record) if item.attempt in attempts]
 
 
 def notes_on_noks(record: Record, item: PunchItem) -> list[Note]:

@@ -5,11 +5,14 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from faoctl.record import Record
+from faoctl.record.punch import defects_in
 from faoctl.reports.layout import Grid, grid_of, spaced
 from faoctl.reports.listings import ATTEMPT, DISCIPLINE, RESULT, SCENARIO, SUBJECTS, SUPERSEDED, TESTER, TIME, Listing
 from faoctl.reports.words import listed, time_text
 from faoctl.results.attempts import Attempt
 from faoctl.results.checks import CaseVerdict
+from faoctl.results.punch import PunchState
 from faoctl.results.witnessing import Witnessed, WitnessSignature
 from faoctl.results.wording import subjects_text, verdict_text
 from faoctl.spec.model import discipline_name
@@ -51,6 +54,16 @@ def results_text(shown: Witnessed) -> Text:
 
 def extent_text(signed: WitnessSignature) -> Text:
     return Text("a round of {n}", "整轮，共 {n} 个").format(n=len(signed.attempts)) if signed.round else EMPTY
+
+
+def defect_lines(record: Record, shown: Witnessed) -> list[Text]:
+    """The open defects that were raised in what a witness signs. Its results say nothing of them."""
+    message = Text("Open defect {number} ({subjects}): {text}", "缺陷 {number} 尚未关闭（{subjects}）：{text}")
+    return [
+        message.format(number=each.number, subjects=subjects_text(each.subjects) or each.scenario, text=each.text)
+        for each in defects_in(record, *shown.heads)
+        if each.state is PunchState.OPEN
+    ]
 
 
 def digest_text(digest: str) -> str:

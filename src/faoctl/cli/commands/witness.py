@@ -91,7 +91,7 @@ def _blocks(record: Record, shown: Witnessed, lang: Lang) -> Iterator[str]:
     from faoctl.record.attachments import notes
     from faoctl.reports.forms import form_of
     from faoctl.reports.listings import DISCIPLINE, RESULT, SUBJECTS, TESTER, TIME
-    from faoctl.reports.witnessing import digest_text, disciplines_text
+    from faoctl.reports.witnessing import defect_lines, digest_text, disciplines_text
     from faoctl.reports.words import SIMULATED, entered_text, listed, state_text, time_text, verdict_mark
     from faoctl.results.checks import Verdict
     from faoctl.results.wording import subjects_text
@@ -122,5 +122,6 @@ def _blocks(record: Record, shown: Witnessed, lang: Lang) -> Iterator[str]:
         yield table((SUBJECTS, *headers) if shown.round else headers, checks, lang)
     for each in written:
         yield listed((time_text(each.at), each.by, each.text, *(file.name for file in each.files))).say(lang)
+    yield from (line.say(lang) for line in defect_lines(record, shown))
     about = Text("Disciplines: {names}. Digest: {digest}", "专业：{names}。摘要：{digest}")
     yield about.format(names=disciplines_text(shown.disciplines) or "–", digest=digest_text(shown.seal)).say(lang)
