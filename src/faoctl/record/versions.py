@@ -80,8 +80,9 @@ class ScenarioVersions:
         """By scenario, whether or not it has been run."""
         if not (self._first_read.own_params or self._first_read.replaces_library_files):
             return {}
-        built_in = self._first_read.built_in  # nothing else can depart from the library, so nothing else is loaded
-        return {name: self._today(name).deviations if built_in.has_scenario(name) else () for name in scenarios}
+        # Only a built-in scenario can depart from the library, so no other is loaded for this.
+        known, is_built_in = self._known.today, self._first_read.built_in.has_scenario
+        return {name: self._today(name).deviations if name in known or is_built_in(name) else () for name in scenarios}
 
     def roles(self, scenarios: Collection[str]) -> dict[str, tuple[Role, ...]]:
         """Of those that the project has."""

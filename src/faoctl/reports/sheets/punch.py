@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from faoctl.reports.extract import Extract
 from faoctl.reports.layout import Grid, Paragraph, Sheet, cell, grid_of, heads, spaced
+from faoctl.reports.listings import Listing
 from faoctl.reports.punch_listings import PUNCH_LIST, history, punch_listing
 from faoctl.reports.sheets.parts import signatures, site_sheet
 from faoctl.reports.words import listed, time_text
@@ -52,8 +53,10 @@ def open_defects_of(found: Extract, attempt: Attempt) -> list[Paragraph]:
 
 def open_defect_grids(defects: Iterable[PunchItem]) -> list[Grid]:
     """None without any. A defect changes no cell of a form, so it stands above the signatures."""
-    each_once = {each.id: each for each in defects}
-    return [punch_grid(each_once.values(), Text("Open defects", "未关闭的缺陷"))] if each_once else []
+    _, headers, rows = punch_listing({each.id: each for each in defects}.values())
+    title = Text("Open defects that were raised by hand", "人工登记且未关闭的缺陷")
+    brief = Listing(title, headers[:5], [row[:5] for row in rows])  # as far as what is wrong
+    return [replace(grid_of(brief), widths=(14, 12, 7, 27, 40))] if rows else []
 
 
 def blank_sheet() -> Sheet:
