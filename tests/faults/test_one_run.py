@@ -187,11 +187,14 @@ def test_a_live_site_needs_a_name_a_permit_and_consent_to_a_hazard(train):
 
 def test_a_site_without_links_is_answered_on_standard_input(train):
     write(train.root, {"site.yaml": SITE.partition("links:")[0]})
-    report = train.json(*RUN, typed="0\ny\ny\n0\ny\ny\n\n")  # standing; bypassed; the three checks; restored; finish
+    report = train.json(*RUN, typed="0\ny\ny\ny\ny\ny\n\n")  # standing; bypassed; the three checks; restored; finish
     assert {(check["verdict"], check["source"], check["by"]) for check in report["checks"]} == {
         ("OK", "person", "tester-1")
     }
     assert (len(report["checks"]), report["open_debts"], train.commands) == (3, [], [])
+    report = train.json(*RUN, typed="0\ny\ny\n0\ny\ny\n\n", code=3)  # one speed does not show that it lasted
+    assert [check["verdict"] for check in report["checks"]] == ["OK", "INCONCLUSIVE", "OK"]
+    assert (report["checks"][1]["observed"], report["open_debts"]) == (0, [])
 
 
 @posix

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from faoctl.engine.protocols import Answer, Prompt, PromptKind, Reply, Skip
 from faoctl.errors import InputError
 from faoctl.results.checks import CheckResult, Verdict
@@ -56,6 +58,11 @@ def leaves_open(prompt: Prompt, answer: Answer) -> bool:
 def result_of(prompt: Prompt, answer: Answer) -> CheckResult:
     """Of an answer without objection. A value outside its limit is NOK, whichever way of passing was chosen."""
     note = Text.of(answer.note.strip())
+    if answer.reply is Reply.DECLINED and prompt.limit and leaves_open(prompt, replace(answer, reply=Reply.VALUE)):
+        found, why = _value(prompt, answer), _ONLY_THE_VALUE.format(rest=prompt.unmeasured)
+        return CheckResult(
+            prompt.check, Verdict.INCONCLUSIVE, PERSON, answer.by, found, prompt.limit.type.unit, reason=why
+        )
     if answer.reply is Reply.DECLINED:
         note = note or Text("not answered", "未作答")
         return CheckResult(prompt.check, Verdict.NOT_RUN, PERSON if answer.by else "", answer.by, reason=note)

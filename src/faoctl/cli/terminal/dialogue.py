@@ -69,7 +69,7 @@ Dialogue = Generator[Text, str, End]
 
 
 def dialogue(prompt: Prompt, tester: str, *, choices: bool, marked: bool = False, typed: str = "") -> Dialogue:
-    """`choices` offers ways to go on after "cannot"; piped answers by check rely on its ending the run.
+    """Without `choices` nothing is asked that piped answers by check do not expect, such as how to go on.
 
     `marked` says that some rows have their own answer, and `typed` is a first line that has been typed already.
     """
@@ -180,6 +180,8 @@ def _completed(prompt: Prompt, answer: Answer, *, choices: bool) -> Generator[Te
     if answer.reply is Reply.NA:
         return (yield from _with_note(answer, Text("Why does it not apply?", "请说明不适用的原因")))
     if leaves_open(prompt, answer):
+        if not choices:  # one more question would shift every later answer onto the wrong prompt
+            return replace(answer, reply=Reply.DECLINED)
         question = Text(
             "The value is within its limit. And: {rest}? y or n", "实测值符合限值。是否也满足：{rest}？y 是，n 否"
         )
