@@ -9,7 +9,7 @@ from results.made import NA, Case, log, logs_used
 
 import faoctl.results
 
-MODULES = [importlib.import_module(f"faoctl.results.{m.name}") for m in pkgutil.iter_modules(faoctl.results.__path__)]
+MODULES = [importlib.import_module(m.name) for m in pkgutil.walk_packages(faoctl.results.__path__, "faoctl.results.")]
 CLASSES = {
     name: each
     for module in MODULES

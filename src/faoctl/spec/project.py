@@ -26,7 +26,7 @@ from faoctl.units import parse_quantity
 _PACKAGE = Path(__file__).parent.parent
 # Inside the wheel; in a checkout, the folders at the top of the repository.
 LIBRARY = _PACKAGE / "library" if (_PACKAGE / "library").is_dir() else _PACKAGE.parent.parent
-_CODE = ("*.py", "spec/*.py", "results/*.py", "record/versions.py")  # that works out what the caches hold
+_CODE = ("*.py", "spec/*.py", "results/**/*.py", "record/versions.py")  # that works out what the caches hold
 
 
 def yaml_files(folder: Path) -> list[Path]:
