@@ -290,7 +290,7 @@ addEventListener("beforeunload", (event) => {
   event.preventDefault();
   event.returnValue = true;
 });
-addEventListener("online", () => wake());
+for (const change of ["online", "offline"]) addEventListener(change, () => wake());
 document.addEventListener("visibilitychange", () => document.hidden || wake());
 navigator.serviceWorker?.addEventListener("controllerchange", () => ((link.cached = true), draw()));
 dialog.addEventListener("close", () => (settle(BRIEFLY), draw()));
