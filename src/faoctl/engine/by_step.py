@@ -65,7 +65,7 @@ def undo_key(section: str, undo: Target) -> str:
 
 def skips_of(case: Scenario, step: Step | None) -> dict[Skip, Text]:
     """No step may run without the setup, and none that follows a critical check may run without that check."""
-    in_round = bool(case.routine and case.routine.round)
+    in_round = bool(case.round_role)
     skips = {}
     if step and not in_round and not any(check.critical for check in step.checks):
         skips[Skip.STEP] = Text("skip this step", "跳过本步骤")
@@ -96,7 +96,7 @@ def step_layouts(case: Scenario, section: Section, is_bound: IsBound) -> list[La
         rows = tuple(check for check in step.checks if check.id not in timed_from and _goes_with_step(check, is_bound))
         timed = any(_bound(check, is_bound) or check.id in timed_from for check in step.checks)
         layouts.append(_layout(case, section, step, step.do, rows, step.checks, is_bound, timed=timed))
-    if not (case.routine and case.routine.round) or any(_bound(check, is_bound) for check in section.checks):
+    if not case.round_role or any(_bound(check, is_bound) for check in section.checks):
         return layouts
     joined: list[Layout] = []
     for layout in layouts:

@@ -25,13 +25,13 @@ RunOne = Callable[[Order, SharedSetup], AttemptReport]
 def round_cases(project: Project, scenario: str, on: Mapping[str, str], only: Sequence[str] = ()) -> list[Scenario]:
     """A case for each subject of the round, in the site's order, which is the walking order."""
     shown = project.scenario(project.scenario_id(scenario))
-    if not (shown.routine and shown.routine.round):
+    if not shown.round_role:
         message = Text(
             "{id} is not tested in rounds; use 'faoctl run'. 'faoctl list --family routine' lists the routines",
             "{id} 不按轮测试；请用“faoctl run”。“faoctl list --family routine”可列出各例行测试",
         )
         raise InputError(message.format(id=shown.id))
-    role = next(role for role in shown.roles if role.name == shown.routine.round)
+    role = next(role for role in shown.roles if role.name == shown.round_role)
     typed = [*only, *filter(None, [on.get(role.name)])]
     wanted = {project.case(shown.id, {**on, role.name: name}).subjects[role.name].id for name in typed}
     ids = [each.id for each in project.site.candidates(role) if not wanted or each.id in wanted]
@@ -82,5 +82,4 @@ def run_round(cases: Sequence[Scenario], order: Order, run_one: RunOne) -> Itera
 
 def varying(case: Scenario) -> Subject:
     """The subject that sets this case of a round apart from the others."""
-    assert case.routine
-    return case.subjects[case.routine.round]
+    return case.subjects[case.round_role]

@@ -69,9 +69,7 @@ class TypedForm:
 
 
 def is_round(project: Project, scenario: str, subjects: Mapping[str, str]) -> bool:
-    """A routine without its changing subject is one."""
-    routine = project.scenario(project.scenario_id(scenario)).routine
-    return bool(routine and routine.round and routine.round not in subjects)
+    return project.scenario(project.scenario_id(scenario)).is_round_on(subjects)
 
 
 def paper_sheet(record: Record, scenario: str, subjects: Mapping[str, str]) -> Sheet:

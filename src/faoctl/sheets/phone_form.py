@@ -19,7 +19,7 @@ from faoctl.text import Text
 def phone_form(sheet: Sheet) -> dict[str, Any]:
     """For `codec.dumps`. A text is a pair: English, then Chinese."""
     case, heading = sheet.pages[0].case, sheet.heading
-    varies = case.routine.round if sheet.round and case.routine else ""
+    varies = case.round_role if sheet.round else ""
     common = {role: name for role, name in heading.subjects.items() if all(_has(p, role, name) for p in sheet.pages)}
     common.pop(varies, None)
     return {

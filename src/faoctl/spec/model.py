@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Container, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Literal
@@ -303,6 +303,15 @@ class Scenario:
     where: Where = NOWHERE
     params: frozenset[str] = frozenset()  # those that it uses
     routine: Routine | None = None
+
+    @property
+    def round_role(self) -> str:
+        """The role that changes within a round; empty if it is not tested in rounds."""
+        return self.routine.round if self.routine else ""
+
+    def is_round_on(self, chosen: Container[str]) -> bool:
+        """A routine without a subject for its changing role is a whole round."""
+        return bool(self.round_role) and self.round_role not in chosen
 
     @property
     def subject_ids(self) -> dict[str, str]:

@@ -59,10 +59,10 @@ def choose(requester: Tester, on: Choices, scenario: str = "", issued: str = "",
     roles = {role.name: role for role in shown.roles} if shown else {}
     chosen = {role: name for role, name in subjects_in(on).items() if role in roles}
     case, problem = None, None
-    varies = shown.routine.round if shown and shown.routine else ""
+    varies = shown.round_role if shown else ""
     if shown and all(role.name in (*chosen, varies) or role.follows for role in shown.roles):
         try:
-            as_round = is_round(project, shown.id, chosen)
+            as_round = shown.is_round_on(chosen)
             case = round_cases(project, shown.id, chosen)[0] if as_round else project.case(shown.id, chosen)
         except InputError as error:
             problem = error.problems[0].message

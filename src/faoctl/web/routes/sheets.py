@@ -50,9 +50,8 @@ def check_out(
     if not section and len(shown.sections) > 1:
         raise InputError(Text("Choose at least one section.", "请至少选择一个分段。"))
     chosen = {role: name for role, _, name in (pair.partition("=") for pair in on) if name}
-    varies = shown.routine.round if shown.routine else ""
-    if as_round := round or bool(varies and varies not in chosen):
-        resume = not (only or varies in chosen)
+    if as_round := round or shown.is_round_on(chosen):
+        resume = not (only or shown.round_role in chosen)
     order = Order(shown.id, chosen, requester.name, permit.strip(), section or None, resume=resume)
     sheet = prepare(record, order, Medium.PHONE, as_round=as_round, only=only, by_hand=by_hand)
     return go(requester, f"{PHONE}#{issue(record, sheet, check_out=True)}")

@@ -111,7 +111,7 @@ def start_page(requester: Tester, scenario: str, on: Choices, section: Choices, 
         shown = project.case(shown.id, chosen)
         state = record.case_state(shown.id, shown.subject_ids)
     targets = [*(call.target for call in shown.calls()), *(each.target for each in shown.comparisons())]
-    varies = shown.routine.round if shown.routine else ""
+    varies = shown.round_role
     if round and varies:
         shown, state = project.scenario(shown.id), None
     return render(
@@ -151,8 +151,7 @@ def start(
         permit = required(permit, Text("the work permit", "施工作业令编号"))
     if not section:
         raise InputError(Text("Choose at least one section.", "请至少选择一个分段。"))
-    routine = project.scenario(project.scenario_id(scenario)).routine
-    in_round = bool(routine and routine.round and routine.round not in chosen)
+    in_round = project.scenario(project.scenario_id(scenario)).is_round_on(chosen)
     cases = still_owed(record, round_cases(project, scenario, chosen)) if in_round else [project.case(scenario, chosen)]
     if not cases:
         raise InputError(Text("All of this round have passed.", "本轮各对象均已通过。"))
