@@ -14,10 +14,10 @@ from faoctl.text import Text
 from faoctl.web import uploads
 from faoctl.web.access import Supervisor, Tester
 from faoctl.web.accounts import AccountRole
+from faoctl.web.fields import Field
 from faoctl.web.refusal import Refusal, unchanged
 from faoctl.web.rendering import go, link
 from faoctl.web.routes.attempts import Files
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 

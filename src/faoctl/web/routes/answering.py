@@ -23,10 +23,10 @@ from faoctl.running.pages import keep_uncounted, note_once
 from faoctl.text import Text
 from faoctl.web import uploads
 from faoctl.web.access import Tester, Viewer
+from faoctl.web.fields import Field
 from faoctl.web.refusal import Refusal, found
 from faoctl.web.rendering import go, render_live
 from faoctl.web.routes.attempts import Files, detail_of
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 

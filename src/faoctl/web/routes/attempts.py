@@ -18,10 +18,10 @@ from faoctl.running.pages import note_once
 from faoctl.web import uploads
 from faoctl.web.access import Reader, Tester, Viewer
 from faoctl.web.charts import sample_plots
+from faoctl.web.fields import Field
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import Refusal, found
 from faoctl.web.rendering import go, link, render_live
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 

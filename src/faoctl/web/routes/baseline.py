@@ -16,11 +16,10 @@ from faoctl.spec.model import DISCIPLINES
 from faoctl.tables.timestamps import parse_moment
 from faoctl.text import Text
 from faoctl.web.access import Supervisor, Viewer
+from faoctl.web.fields import Field, Fields
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import unchanged
 from faoctl.web.rendering import go, link, render, render_live
-from faoctl.web.routes.login import Field
-from faoctl.web.routes.starting import Fields
 from faoctl.web.seen import seen_due, seen_upgrade
 
 router = APIRouter()

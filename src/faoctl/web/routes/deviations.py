@@ -14,12 +14,12 @@ from faoctl.results.deviations import Deviation
 from faoctl.running.deviations import rule_on
 from faoctl.text import Text
 from faoctl.web.access import Supervisor, Viewer
+from faoctl.web.fields import Field, Fields
 from faoctl.web.live_project import Picture
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import unchanged
 from faoctl.web.rendering import go, render_live
-from faoctl.web.routes.login import Field, own_path
-from faoctl.web.routes.starting import Fields
+from faoctl.web.routes.login import own_path
 from faoctl.web.seen import seen_deviations, seen_site, tick
 
 router = APIRouter()

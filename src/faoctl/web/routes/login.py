@@ -3,19 +3,19 @@
 from __future__ import annotations
 
 import re
-from typing import Annotated, Literal
+from typing import Literal
 
-from fastapi import APIRouter, Form, Response
+from fastapi import APIRouter, Response
 from fastapi.responses import RedirectResponse
 
 from faoctl.web.access import LANG_COOKIE, Anyone
+from faoctl.web.fields import Field
 from faoctl.web.gate import keep_session
 from faoctl.web.refusal import found
 from faoctl.web.rendering import STATIC, go, render
 
 router = APIRouter()
 
-Field = Annotated[str, Form()]
 
 _YEAR = 365 * 24 * 3600
 # Not from the system, which on Windows may call a script plain text.

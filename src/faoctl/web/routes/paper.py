@@ -6,9 +6,8 @@ from collections import defaultdict
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Annotated
 
-from fastapi import APIRouter, Form, Response
+from fastapi import APIRouter, Response
 
 from faoctl import codec
 from faoctl.engine.protocols import PromptKind
@@ -32,15 +31,13 @@ from faoctl.tables.office import is_package
 from faoctl.text import Text
 from faoctl.web import uploads
 from faoctl.web.access import Requester, Tester
+from faoctl.web.fields import Choices, Field, Fields, Flag, subjects_in
 from faoctl.web.refusal import NOT_FOUND, Refusal
 from faoctl.web.rendering import go, link, render
 from faoctl.web.routes.attempts import Files, as_download
-from faoctl.web.routes.login import Field
-from faoctl.web.routes.starting import Choices, Fields, subjects_in
 
 router = APIRouter()
 
-Flag = Annotated[bool, Form()]
 
 _CHANGED = Text(
     "The scenario or the site has changed since this page was opened. Open it again, and check the rows.",

@@ -22,11 +22,11 @@ from faoctl.spec.resources import PARTS
 from faoctl.web import uploads
 from faoctl.web.access import Requester, Supervisor, Tester, Viewer
 from faoctl.web.accounts import AccountRole
+from faoctl.web.fields import Field
 from faoctl.web.paging import page_of
 from faoctl.web.refusal import found, unchanged
 from faoctl.web.rendering import go, render, render_live
 from faoctl.web.routes.attempts import Files, detail_of
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Any
 
-from fastapi import APIRouter, File, Form, Response, UploadFile
+from fastapi import APIRouter, File, Response, UploadFile
 
 from faoctl import codec
 from faoctl.errors import InputError
@@ -17,14 +17,13 @@ from faoctl.sheets.phone_file import hand_in_phone_file
 from faoctl.sheets.phone_form import phone_form
 from faoctl.text import Text
 from faoctl.web.access import Anyone, Supervisor, Tester, Viewer
+from faoctl.web.fields import Field, Fields, Flag, subjects_in
 from faoctl.web.rendering import fragment, go, render_live, static_version
-from faoctl.web.routes.login import Field, static
+from faoctl.web.routes.login import static
 from faoctl.web.uploads import MAX_UPLOAD
 
 router = APIRouter()
 
-Fields = Annotated[list[str], Form(default_factory=list)]
-Flag = Annotated[bool, Form()]
 
 PHONE = "/phone"
 
@@ -49,7 +48,7 @@ def check_out(
     shown = project.scenario(project.scenario_id(scenario))
     if not section and len(shown.sections) > 1:
         raise InputError(Text("Choose at least one section.", "请至少选择一个分段。"))
-    chosen = {role: name for role, _, name in (pair.partition("=") for pair in on) if name}
+    chosen = subjects_in(on)
     if as_round := round or shown.is_round_on(chosen):
         resume = not (only or shown.round_role in chosen)
     order = Order(shown.id, chosen, requester.name, permit.strip(), section or None, resume=resume)

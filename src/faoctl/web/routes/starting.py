@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from contextlib import suppress
 from dataclasses import replace
 from datetime import UTC, datetime, timedelta
 from itertools import groupby
-from typing import Annotated
 
-from fastapi import APIRouter, Form, Query, Response
+from fastapi import APIRouter, Response
 
 from faoctl.drivers import is_bound
 from faoctl.errors import InputError
@@ -23,15 +22,13 @@ from faoctl.running.attempts import Order
 from faoctl.running.rounds import round_cases, still_owed
 from faoctl.text import Text
 from faoctl.web.access import Tester, Viewer
+from faoctl.web.fields import Choices, Field, Fields, Flag, subjects_in
 from faoctl.web.live_project import Picture
 from faoctl.web.paging import page_of
 from faoctl.web.rendering import go, link, render
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
-Fields = Annotated[list[str], Form(default_factory=list)]
-Choices = Annotated[list[str], Query(default_factory=list)]
 
 _ONE_NIGHT = timedelta(hours=8)  # for which a tester's last permit is offered again
 
@@ -142,7 +139,7 @@ def start(
     section: Fields,
     permit: Field = "",
     by: Field = "step",
-    resume: Annotated[bool, Form()] = False,
+    resume: Flag = False,
 ) -> Response:
     """Without a subject for the role that changes in its rounds, a routine is run as a round."""
     record, chosen = requester.live.current(), subjects_in(on)
@@ -158,7 +155,3 @@ def start(
     order = Order(cases[0].id, cases[0].subject_ids, requester.name, permit.strip(), section)
     order = replace(order, by_step=by != "check", resume=resume)
     return go(requester, f"/runs/{requester.service.runs.start(record, order, cases if in_round else ())}")
-
-
-def subjects_in(pairs: Sequence[str]) -> dict[str, str]:
-    return {role: name for role, _, name in (pair.partition("=") for pair in pairs) if name}

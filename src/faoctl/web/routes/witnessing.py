@@ -12,10 +12,10 @@ from faoctl.reports.forms import form_of
 from faoctl.results.checks import Verdict
 from faoctl.results.witnessing import Witnessed
 from faoctl.web.access import Reader, Requester, Witness
+from faoctl.web.fields import Field
 from faoctl.web.paging import page_of
 from faoctl.web.rendering import go, render_live
 from faoctl.web.routes.attempts import detail_of
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 

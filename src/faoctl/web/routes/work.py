@@ -10,8 +10,8 @@ from faoctl.record import Blocked, prompts
 from faoctl.running.recovery import clear_debts
 from faoctl.text import Text
 from faoctl.web.access import Requester, Supervisor, Tester, Viewer
+from faoctl.web.fields import Field
 from faoctl.web.rendering import go, render_live
-from faoctl.web.routes.login import Field
 
 router = APIRouter()
 
