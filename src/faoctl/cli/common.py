@@ -15,6 +15,7 @@ from faoctl.errors import InputError
 from faoctl.text import Lang, Text, narrow, system_language
 
 if TYPE_CHECKING:
+    from faoctl.record import Record
     from faoctl.results.checks import CaseVerdict
 
 ALL_OK, SOME_NOK, BAD_INPUT, INCOMPLETE = 0, 1, 2, 3
@@ -29,6 +30,21 @@ HERE = Path()
 ProjectOption = Annotated[Path, typer.Option("--project", metavar="DIR", help="The project folder. 项目目录。")]
 LangOption = Annotated[Language | None, typer.Option("--lang", help="Default: the locale. 默认随系统语言。")]
 JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON alone. 仅输出 JSON。")]
+ByOption = Annotated[str, typer.Option(metavar="NAME", help="Your name. 姓名。")]
+ReasonOption = Annotated[str, typer.Option(metavar="TEXT", help="Why. 理由。")]
+
+
+def inherited(context: typer.Context, project: Path, lang: LangOption, as_json: bool) -> dict[str, object]:
+    """Common options that stand before a subcommand hold for it too."""
+    return {context.invoked_subcommand or "": {"project": project, "lang": lang, "as_json": as_json}}
+
+
+def record_of(project: Path) -> Record:
+    """None is created, and the project is not checked: an error in one file must not keep a night's results out."""
+    from faoctl.record import open_record
+    from faoctl.spec.project import Project
+
+    return open_record(Project(project), create=False)
 
 
 def language(option: Language | None) -> Lang:

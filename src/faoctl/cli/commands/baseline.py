@@ -5,17 +5,20 @@ from typing import Annotated
 
 import typer
 
-from faoctl.cli.commands.punch import ByOption, ReasonOption, inherited
 from faoctl.cli.common import (
     HERE,
     INCOMPLETE,
+    ByOption,
     JsonOption,
     LangOption,
     ProjectOption,
+    ReasonOption,
     agreed,
+    inherited,
     language,
     pairs,
     print_json,
+    record_of,
     table,
 )
 from faoctl.errors import InputError
@@ -44,12 +47,10 @@ def _alone(
 def show(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOption = False) -> None:
     """Show the versions in force and the cases due for retest. 显示当前版本和需复测的用例。"""
     from faoctl.codec import fields_of
-    from faoctl.record import open_record
     from faoctl.reports.listings import baseline_listing, case_listing, versions_set_listing
     from faoctl.running.baselines import can_take_back
-    from faoctl.spec.project import Project
 
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         baseline, due = record.baseline(), [case for case in record.case_states() if case.retest_due]
         entries = can_take_back(record)
     if as_json:
@@ -123,12 +124,10 @@ def undo(
     as_json: JsonOption = False,
 ) -> None:
     """Take back a 'baseline set' that was a mistake. 撤回一次误录的“baseline set”。"""
-    from faoctl.record import open_record
     from faoctl.results.wording import versions_text
     from faoctl.running.baselines import take_back
-    from faoctl.spec.project import Project
 
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         versions = versions_text(take_back(record, entry, by=by, reason=reason).entry.versions)
     if not as_json:
         print(Text("Taken back: {what}.\n", "已撤回：{what}。\n").format(what=versions).say(language(lang)))

@@ -6,13 +6,15 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.commands.punch import ByOption, ReasonOption, inherited
 from faoctl.cli.commands.status import ChecklistsOption
 from faoctl.cli.common import (
     HERE,
+    ByOption,
     JsonOption,
     LangOption,
     ProjectOption,
+    ReasonOption,
+    inherited,
     language,
     pairs,
     print_json,

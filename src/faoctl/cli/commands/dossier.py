@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json
+from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, record_of
 from faoctl.text import Text
 
 _UNSETTLED = Text(
@@ -29,14 +29,12 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Write the hand-over dossier: all forms, the evidence and a manifest. 生成移交资料：全部表格、证据和摘要清单。"""
-    from faoctl.record import open_record
     from faoctl.reports.dossier import MANIFEST, write_dossier
     from faoctl.reports.formats import PRINTED
-    from faoctl.spec.project import Project
 
     out_lang = language(lang)
     path = out or project / "reports" / f"dossier-{datetime.now(UTC).astimezone():%Y%m%d-%H%M%S}"
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         written = write_dossier(record, path, out_lang, formats or PRINTED)
     if not written.settled:
         print(_UNSETTLED.say(out_lang), file=sys.stderr)

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json
+from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, record_of
 from faoctl.errors import InputError
 from faoctl.text import Text
 
@@ -28,12 +28,10 @@ def write_record(project: Path, out: Path | None, folder: Path, lang: LangOption
     import socket
     from datetime import UTC, datetime
 
-    from faoctl.record import open_record
     from faoctl.record.exchange import export
-    from faoctl.spec.project import Project
 
     out = out or folder / f"{socket.gethostname()}-{datetime.now(UTC).astimezone():%Y%m%d-%H%M%S}.faoctl"
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         if not record.database.exists:
             raise InputError(Text("nothing has been recorded here yet", "此处尚无任何记录"))
         written = export(record, out)

@@ -4,8 +4,18 @@ from typing import Annotated
 
 import typer
 
-from faoctl.cli.commands.punch import ByOption, ReasonOption, inherited
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json
+from faoctl.cli.common import (
+    HERE,
+    ByOption,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    ReasonOption,
+    inherited,
+    language,
+    print_json,
+    record_of,
+)
 from faoctl.text import Text
 
 app = typer.Typer(help="Which line's results count here; record a new name. 查看本线路，记录线路更名。")
@@ -23,12 +33,10 @@ def _alone(
 @app.command()
 def show(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonOption = False) -> None:
     """Show this site, and the others that the record holds results of. 显示本现场及记录中的其他现场。"""
-    from faoctl.record import open_record
     from faoctl.reports.words import elsewhere_lines
     from faoctl.results.wording import COMMA
-    from faoctl.spec.project import Project
 
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         now, elsewhere = record.standing(), record.not_counted()
     if as_json:
         sites = [case.site for case in elsewhere]
@@ -54,10 +62,8 @@ def rename(
     as_json: JsonOption = False,
 ) -> None:
     """As a supervisor, let results under a former name count; change site.yaml first. 由负责人确认线路更名。"""
-    from faoctl.record import open_record
     from faoctl.record.sites import rename_line
-    from faoctl.spec.project import Project
 
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         rename_line(record, former, by=by, reason=reason)
     show(project, lang, as_json)

@@ -6,19 +6,29 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, pairs, print_json, table
+from faoctl.cli.common import (
+    HERE,
+    ByOption,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    ReasonOption,
+    inherited,
+    language,
+    pairs,
+    print_json,
+    record_of,
+    table,
+)
 from faoctl.errors import InputError, known_name
 from faoctl.text import Text
 
 if TYPE_CHECKING:
-    from faoctl.record import Record
     from faoctl.results.punch import PunchItem
 
 app = typer.Typer(help="The punch list: every NOK and defect, until it is closed or waived. 缺陷清单。")
 
 IdArgument = Annotated[str, typer.Argument(metavar="ID", help="As the list shows it. 缺陷项编号。")]
-ByOption = Annotated[str, typer.Option(metavar="NAME", help="Your name. 姓名。")]
-ReasonOption = Annotated[str, typer.Option(metavar="TEXT", help="Why. 理由。")]
 TextOption = Annotated[str, typer.Option("--text", metavar="TEXT", help="The note. 备注。")]
 FileOption = Annotated[list[Path] | None, typer.Option(metavar="PATH", help="A photo or log. 照片或日志。")]
 AllOption = Annotated[bool, typer.Option("--all", help="Closed and waived items too. 含已关闭和已让步的项目。")]
@@ -49,11 +59,6 @@ def _alone(
         list_(everything, search, state, owner, grade, discipline, project, lang, as_json)
 
 
-def inherited(context: typer.Context, project: Path, lang: LangOption, as_json: bool) -> dict[str, object]:
-    """Common options that stand before a subcommand hold for it too."""
-    return {context.invoked_subcommand or "": {"project": project, "lang": lang, "as_json": as_json}}
-
-
 @app.command("list")
 def list_(
     everything: AllOption = False,
@@ -79,7 +84,7 @@ def list_(
         known_name(grade, GRADES, Text("grade", "等级")) if grade else "",
         owner or "",
     )
-    with _record(project) as record:
+    with record_of(project) as record:
         items = [item for item in punch_items(record) if wanted.admits(item)]
     if items or as_json:
         _print(items, lang, as_json)
@@ -98,7 +103,7 @@ def show(item: IdArgument, project: ProjectOption = HERE, lang: LangOption = Non
     from faoctl.record import punch
     from faoctl.reports.punch_listings import history_listing, punch_listing
 
-    with _record(project) as record:
+    with record_of(project) as record:
         found = punch.punch_item(record, item)
         history = history_listing(found, punch.notes_on_noks(record, found))
     if as_json:
@@ -175,7 +180,7 @@ def assign(
     from faoctl.record import punch
     from faoctl.reports.indicators.log_file import parse_day
 
-    with _record(project) as record:
+    with record_of(project) as record:
         changed = punch.assign(
             record,
             item,
@@ -201,7 +206,7 @@ def fixed(
     """Report an item as fixed and ready for retest. It stays open. 报告已整改、待复测；缺陷项仍未关闭。"""
     from faoctl.record import punch
 
-    with _record(project) as record:
+    with record_of(project) as record:
         reported = punch.report_fixed(record, punch.punch_item(record, item), by=by, text=text, files=_files(file))
     _print([reported], lang, as_json)
 
@@ -226,7 +231,7 @@ def check(
 
     if ok == nok:
         raise InputError(Text("give either --ok or --nok", "请指定 --ok 或 --nok"))
-    with _record(project) as record:
+    with record_of(project) as record:
         found = punch.punch_item(record, item)
         checked = punch.check(record, found, passed=ok, by=by, supervisor=supervisor, text=text, files=_files(file))
     _print([checked], lang, as_json)
@@ -244,7 +249,7 @@ def waive(
     """As a supervisor, accept an item without a retest. 由负责人让步接收。"""
     from faoctl.record import punch
 
-    with _record(project) as record:
+    with record_of(project) as record:
         _print([punch.waive(record, item, by=by, reason=reason)], lang, as_json)
 
 
@@ -261,20 +266,13 @@ def note(
     """Add a note, photo or log to an item. 为缺陷项添加备注、照片或日志。"""
     from faoctl.record import punch
 
-    with _record(project) as record:
+    with record_of(project) as record:
         found = punch.punch_item(record, item)
         added = punch.note(record, found, by=by, text=text, files=_files(file))
     if as_json:
         print_json(added)
     else:
         print(Text("Added to {id}.", "已添加到 {id}。").format(id=found.number).say(language(lang)))
-
-
-def _record(project: Path) -> Record:
-    from faoctl.record import open_record
-    from faoctl.spec.project import Project
-
-    return open_record(Project(project), create=False)
 
 
 def _files(paths: Sequence[Path] | None) -> list[tuple[str, bytes]]:

@@ -8,7 +8,7 @@ import typer
 
 from faoctl.cli.commands.plan import ItemOption, OnOption
 from faoctl.cli.commands.status import ChecklistsOption
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, pairs, print_json
+from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, pairs, print_json, record_of
 from faoctl.errors import InputError
 from faoctl.text import Lang, Text
 
@@ -43,7 +43,6 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Write forms: summary, punch list, traversal, procedure, daily, trace. 生成汇总、缺陷清单、遍历表、记录表等。"""
-    from faoctl.record import open_record
     from faoctl.reports.indicators.log_file import parse_day
     from faoctl.reports.model import Selection, blank_report, build_report
     from faoctl.spec.project import Project
@@ -60,7 +59,7 @@ def command(
     if blank:
         deliver(blank_report(Project.open(project), selection), *target)
         return
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         deliver(build_report(record, selection), *target)
 
 

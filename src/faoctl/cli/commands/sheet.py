@@ -5,15 +5,26 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.commands.punch import ByOption, ReasonOption, inherited
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, exit_code, language, print_json, table
+from faoctl.cli.common import (
+    HERE,
+    ByOption,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    ReasonOption,
+    exit_code,
+    inherited,
+    language,
+    print_json,
+    record_of,
+    table,
+)
 from faoctl.cli.sheet_forms import type_, workbook
 from faoctl.text import Text
 
 if TYPE_CHECKING:
     from collections.abc import Iterator
 
-    from faoctl.record import Record
     from faoctl.sheets.outcome import SheetOutcome
 
 app = typer.Typer(help="Forms that are filled in away from the server. 离线填写的测试单。")
@@ -35,7 +46,7 @@ def list_(project: ProjectOption = HERE, lang: LangOption = None, as_json: JsonO
     """List those that are out, with what they may owe. 列出已领出的测试单及可能待恢复的操作。"""
     from faoctl.reports.sheets_out import sheet_listing
 
-    with _record(project) as record:
+    with record_of(project) as record:
         out, debts = [lease for lease in record.leases() if lease.sheet], record.open_debts()
     if as_json:
         owed = {lease.id: [debt.to_json() for debt in debts if debt.attempt == lease.id] for lease in out}
@@ -70,7 +81,7 @@ def hand_in(
 
     content = read_bytes(file, MAX_FILE)
     take = hand_in_phone_file if is_phone_file(content) else hand_in_workbook
-    with _record(project) as record:
+    with record_of(project) as record:
         outcome = outcome_of(record, *take(record, content, str(file), by=by))
     show_outcome(outcome, lang, as_json)
 
@@ -86,7 +97,7 @@ def give_back(
     """Its tester says that nothing on it was begun. 测试员退回未使用的测试单。"""
     from faoctl.sheets import issuing
 
-    with _record(project) as record:
+    with record_of(project) as record:
         issuing.give_back(record, sheet, by=by)
     _print_debts(0, lang, as_json)
 
@@ -103,7 +114,7 @@ def call_back(
     """A supervisor gives up a lost sheet; its debts stay open. 负责人收回丢失的测试单，其操作转为待恢复。"""
     from faoctl.sheets import issuing
 
-    with _record(project) as record:
+    with record_of(project) as record:
         _print_debts(issuing.call_back(record, sheet, by=by, reason=reason), lang, as_json)
 
 
@@ -139,11 +150,3 @@ def _print_debts(count: int, lang: LangOption, as_json: bool) -> None:
         print_json({"open_debts": count})
     else:
         print((owed.format(n=count) if count else free).say(language(lang)))
-
-
-def _record(project: Path) -> Record:
-    """The project is not checked: an error in one file must not keep a night's results out."""
-    from faoctl.record import open_record
-    from faoctl.spec.project import Project
-
-    return open_record(Project(project), create=False)

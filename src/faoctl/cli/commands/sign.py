@@ -6,8 +6,17 @@ from typing import Annotated
 
 import typer
 
-from faoctl.cli.commands.punch import ByOption
-from faoctl.cli.common import HERE, INCOMPLETE, JsonOption, LangOption, ProjectOption, language, print_json, table
+from faoctl.cli.common import (
+    HERE,
+    INCOMPLETE,
+    ByOption,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    language,
+    print_json,
+    table,
+)
 from faoctl.errors import InputError, known_name
 from faoctl.text import Text
 

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, table
+from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, record_of, table
 from faoctl.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -29,11 +29,9 @@ def command(
     """Show what is done, what failed, what is running and what is owed. 显示进度、未通过项和待恢复操作。"""
     gc.disable()  # on a large record, collecting would take a quarter of the time and free nothing
     try:
-        from faoctl.record import open_record
         from faoctl.reports.overview import overview
-        from faoctl.spec.project import Project
 
-        with open_record(Project(project), create=False) as record:
+        with record_of(project) as record:
             view = overview(record, checklists or ())
         if as_json:
             print_json(view.to_json())

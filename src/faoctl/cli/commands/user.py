@@ -8,8 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.commands.punch import inherited
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, table
+from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, inherited, language, print_json, table
 from faoctl.errors import InputError, known_name
 from faoctl.text import Lang, Text
 

@@ -4,7 +4,17 @@ from typing import Annotated
 
 import typer
 
-from faoctl.cli.common import ALL_OK, HERE, SOME_NOK, JsonOption, LangOption, ProjectOption, language, print_json
+from faoctl.cli.common import (
+    ALL_OK,
+    HERE,
+    SOME_NOK,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    language,
+    print_json,
+    record_of,
+)
 from faoctl.text import Text
 
 _SHOWN = 30
@@ -20,10 +30,9 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Look for edited or missing records; exit 1 if there are any. 检查记录是否被修改或缺失。"""
-    from faoctl.record import open_record, verify
-    from faoctl.spec.project import Project
+    from faoctl.record import verify
 
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         if rebuild:
             verify.rebuild(record)
         found = verify.verify(record, digest or ())

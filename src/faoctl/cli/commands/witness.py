@@ -15,6 +15,7 @@ from faoctl.cli.common import (
     agreed,
     language,
     print_json,
+    record_of,
     table,
 )
 from faoctl.errors import InputError
@@ -47,16 +48,14 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """List what waits for a witness, show one test, or sign it. 列出待见证的测试，查看或见证签字。"""
-    from faoctl.record import open_record
     from faoctl.record.witnessing import recent, sign_as_witness, witnessed
     from faoctl.reports.witnessing import WitnessedView, waiting_listing, witness_listing
     from faoctl.spec.model import discipline_id
-    from faoctl.spec.project import Project
 
     out_lang = language(lang)
     if (note or seen is not None or (attempt and discipline)) and not (attempt and by):
         raise InputError(Text("to sign, give the attempt and --by NAME", "见证签字须给出测试编号和 --by 姓名"))
-    with open_record(Project(project), create=False) as record:
+    with record_of(project) as record:
         data: object
         if attempt is None:
             wanted = [discipline_id(name) for name in discipline or [""]]
