@@ -13,7 +13,7 @@ from faoctl.text import Text
 SET_UP_FOR_ROUND = Text("The setup was done once for the whole round", "准备工作已在本轮开始时统一完成")
 
 
-class Standing(NamedTuple):
+class StandingSetup(NamedTuple):
     """The preconditions of a later run."""
 
     met: Sequence[tuple[Check, CheckResult]]  # on a person's word at the start of the round
@@ -40,13 +40,13 @@ class SharedSetup:
     def done(self, section: Section, people: Sequence[str]) -> None:
         self._done, self.people = _substance(section), list(people) or self.people
 
-    def stands_for(self, section: Section) -> Standing | None:
+    def stands_for(self, section: Section) -> StandingSetup | None:
         """None unless this very setup has been done. One that names the changing subject is never the same."""
         if self._done != _substance(section):
             return None
         said = {name: result for name, result in self._results.items() if result.by and not result.samples}
         met = [(check, said[check.id]) for check in section.requires if check.id in said]
-        return Standing(met, tuple(check for check in section.requires if check.id not in said))
+        return StandingSetup(met, tuple(check for check in section.requires if check.id not in said))
 
 
 def _substance(section: Section) -> object:

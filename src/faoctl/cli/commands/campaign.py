@@ -18,7 +18,7 @@ from faoctl.cli.commands.plan import (
 )
 from faoctl.cli.commands.run import (
     ON_PAGES,
-    ByOption,
+    AnswerByOption,
     PagesOption,
     PermitOption,
     TesterOption,
@@ -60,7 +60,7 @@ def command(
     unattended: UnattendedOption = False,
     pages: PagesOption = False,
     permit: PermitOption = "",
-    by: ByOption = None,
+    by: AnswerByOption = None,
     teams: TeamsOption = None,
     parallel: ParallelOption = PARALLEL,
     shift: ShiftOption = None,

@@ -46,7 +46,7 @@ class By(StrEnum):
     CHECK = "check"
 
 
-ByOption = Annotated[
+AnswerByOption = Annotated[
     By | None,
     typer.Option(
         "--by", help="One entry per step, or per check as for piped input. 按步骤作答；管道输入默认逐项作答。"
@@ -84,7 +84,7 @@ def command(
     pages: PagesOption = False,
     permit: PermitOption = "",
     section: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only these sections. 仅这些分段。")] = None,
-    by: ByOption = None,
+    by: AnswerByOption = None,
     resume: Annotated[
         bool | None,
         typer.Option(
