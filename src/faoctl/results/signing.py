@@ -23,6 +23,7 @@ from faoctl.results.entries import (
     WaiverEntry,
 )
 from faoctl.results.items import ItemProgress, ItemState, unapproved_text
+from faoctl.results.witnessing import TOOK_PART
 from faoctl.results.wording import case_names
 from faoctl.text import EMPTY, Text, share_a_person
 
@@ -89,11 +90,7 @@ def obstacles_to_signing(
 def objection_to_signer(item: ItemProgress, in_force: Sequence[SignOff], role: SignerRole, by: str) -> Text:
     """A witness is nobody who ran or answered the test, and signs in no other role."""
     if role is SignerRole.WITNESS and any(share_a_person(by, each) for case in item.cases for each in case.people):
-        message = Text(
-            "the witness must be another person: {name} ran or answered this test",
-            "见证人须由他人担任：{name} 执行过本测试或在其中作答",
-        )
-        return message.format(name=by)
+        return TOOK_PART.format(name=by)
     roles = {role, *(each.role for each in in_force if share_a_person(by, each.by))}
     if SignerRole.WITNESS in roles and len(roles) > 1:
         return Text("the witness must be another person", "见证人须由他人担任")

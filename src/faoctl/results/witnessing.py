@@ -12,6 +12,11 @@ from faoctl.results.checks import CaseVerdict, Verdict
 from faoctl.results.entries import Recorded, WitnessEntry
 from faoctl.text import EMPTY, Text, folded, share_a_person
 
+TOOK_PART = Text(
+    "the witness must be another person: {name} ran or answered this test",
+    "见证人须由他人担任：{name} 执行过本测试或在其中作答",
+)
+
 
 @dataclass(frozen=True)
 class WitnessSignature:
@@ -89,11 +94,7 @@ class Witnessed:
         if not all(each.on_this_site for each in self.attempts):
             return Text("this test does not count on this site", "该测试不计入本现场")
         if any(share_a_person(by, each) for each in self.people):
-            message = Text(
-                "the witness must be another person: {name} ran or answered this test",
-                "见证人须由他人担任：{name} 执行过本测试或在其中作答",
-            )
-            return message.format(name=by)
+            return TOOK_PART.format(name=by)
         if self.running:
             return Text("it is still running; sign when it has ended", "测试仍在进行，结束后方可见证签字")
         return EMPTY
