@@ -86,7 +86,7 @@ def test_the_library_holds_every_table_and_case(tmp_path):
 def test_every_routine_of_the_library_but_the_list_of_signals_stands_in_for_a_full_table():
     project = Project(LIBRARY)
     named = [name for item in load_checklist(project, "joint-commissioning").items.values() for name in item.routines]
-    assert sorted([*named, "B.37.1-2"]) == sorted(filter(project.is_routine, project.scenario_ids()))
+    assert sorted([*named, "B.37.1-2"]) == sorted(each.id for each in project.scenarios() if each.routine)
     for name, mark in (("B.1.7", "wake_up"), ("B.1.8", "wake_up"), ("B.2.4", "sleep"), ("B.2.5", "sleep")):
         assert [check.indicator for check in project.scenario(name).checks if check.indicator] == [mark]
 
@@ -171,7 +171,7 @@ def test_the_line_of_forty_trains(tmp_path):
         40 * len(Project(tmp_path).site.subjects["smoke_detector"]),
     )
     runs = Counter(case["scenario"] for case in plan["cases"])
-    repeated = {name for name, count in runs.items() if count > 1 and not Project(tmp_path).is_routine(name)}
+    repeated = {name for name, count in runs.items() if count > 1 and not Project(tmp_path).scenario(name).routine}
     assert repeated == {"B.39.1", "5.6.9-station"}  # these have no traversal table
     assert (runs["B.29.1-4"], len({case["round"] for case in plan["cases"] if case["scenario"] == "B.29.1-4"})) == (
         958,

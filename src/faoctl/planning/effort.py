@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
-from functools import partial
+from functools import cache, partial
 
 from faoctl.spec.model import Scenario, Section
 from faoctl.spec.project import Project
@@ -70,5 +70,5 @@ def _entries(project: Project, case: Scenario) -> Counter[str]:
     from faoctl.drivers import is_bound
     from faoctl.engine.by_step import entries_of
 
-    asked = entries_of(case, (), partial(is_bound, project), live=project.site.kind == "live")
+    asked = entries_of(case, (), cache(partial(is_bound, project)), live=project.site.kind == "live")
     return Counter(entry.section for entry in asked)

@@ -46,8 +46,8 @@ class Rounds:
 
     def _changing_roles(self, scenario: str) -> list[str]:
         if scenario not in self._changing:
-            routine = self._project.scenario(scenario).routine if self._project.is_routine(scenario) else None
-            changing = self._changing[scenario] = [routine.round] if routine and routine.round else []
+            first = [self._project.scenario(scenario).round_role] if self._project.has_rounds(scenario) else []
+            changing = self._changing[scenario] = first
             for role in self._project.roles(scenario) if changing else ():
                 if role.follows and role.follows[0] in changing:
                     changing.append(role.name)

@@ -155,8 +155,9 @@ class Project:
     def has_scenario(self, name: str) -> bool:
         return name in self._names and "id" in self._document(name)
 
-    def is_routine(self, name: str) -> bool:
-        return self.has_scenario(name) and "routine" in self._document(name)
+    def has_rounds(self, name: str) -> bool:
+        """Found without building the scenario."""
+        return self.has_scenario(name) and "round" in self._document(name).get("routine", ())
 
     def scenario_id(self, typed: str, where: Where = NOWHERE) -> str:
         """The id that was meant, or an error that suggests one. A summary table's number means its routine."""
@@ -281,7 +282,7 @@ class Project:
 
     def _default(self, param: Param) -> str | tuple[str, ...]:
         """The library's value, unless the line's description says better, as it does of the cars of a train."""
-        follows = self.has_site and not isinstance(param.value, str)
+        follows = not isinstance(param.value, str) and self.has_site
         return self.site.defaults.get(param.name, param.value) if follows else param.value
 
     def _overridden(self, param: Param) -> str | tuple[str, ...]:
