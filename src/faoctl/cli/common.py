@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -45,6 +47,17 @@ def record_of(project: Path) -> Record:
     from faoctl.spec.project import Project
 
     return open_record(Project(project), create=False)
+
+
+@contextmanager
+def without_collecting_garbage() -> Iterator[None]:
+    """For a short command that keeps all it reads: collecting would take a quarter of the time and free nothing."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
 
 
 def language(option: Language | None) -> Lang:

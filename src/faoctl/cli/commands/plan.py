@@ -6,7 +6,17 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, pairs, print_json, table
+from faoctl.cli.common import (
+    HERE,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    language,
+    pairs,
+    print_json,
+    table,
+    without_collecting_garbage,
+)
 from faoctl.errors import InputError
 from faoctl.text import Lang, Text, narrow
 from faoctl.units import parse_seconds
@@ -52,17 +62,18 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Work out the cases that are still owed, and a schedule. Runs nothing. 计算尚需测试的用例并排程，不执行。"""
-    from faoctl import planning
-    from faoctl.record import open_record
-    from faoctl.record.attachments import documents
-    from faoctl.spec.project import Project
+    with without_collecting_garbage():
+        from faoctl import planning
+        from faoctl.record import open_record
+        from faoctl.record.attachments import documents
+        from faoctl.spec.project import Project
 
-    filters = read_filters(item, on, failed, cycles, shift)
-    opened = Project.open(project)
-    loaded = planning.load_flow(opened, flow)
-    with open_record(opened, create=False) as record:
-        plan = planning.plan(opened, loaded, record.case_states(), filters, documents(record))
-    timed = planning.schedule(plan.cases, teams=teams, shift=filters.shift)
+        filters = read_filters(item, on, failed, cycles, shift)
+        opened = Project.open(project)
+        loaded = planning.load_flow(opened, flow)
+        with open_record(opened, create=False) as record:
+            plan = planning.plan(opened, loaded, record.case_states(), filters, documents(record))
+        timed = planning.schedule(plan.cases, teams=teams, shift=filters.shift)
     if as_json:
         print_json(planning.plan_json(plan, timed))
         return

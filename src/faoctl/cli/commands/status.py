@@ -1,12 +1,21 @@
 from __future__ import annotations
 
-import gc
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from faoctl.cli.common import HERE, JsonOption, LangOption, ProjectOption, language, print_json, record_of, table
+from faoctl.cli.common import (
+    HERE,
+    JsonOption,
+    LangOption,
+    ProjectOption,
+    language,
+    print_json,
+    record_of,
+    table,
+    without_collecting_garbage,
+)
 from faoctl.text import Lang, Text
 
 if TYPE_CHECKING:
@@ -27,8 +36,7 @@ def command(
     as_json: JsonOption = False,
 ) -> None:
     """Show what is done, what failed, what is running and what is owed. 显示进度、未通过项和待恢复操作。"""
-    gc.disable()  # on a large record, collecting would take a quarter of the time and free nothing
-    try:
+    with without_collecting_garbage():
         from faoctl.reports.overview import overview
 
         with record_of(project) as record:
@@ -37,9 +45,6 @@ def command(
             print_json(view.to_json())
         else:
             print("\n\n".join(_blocks(view, language(lang), everything, bool(checklists))))
-    finally:
-        gc.freeze()
-        gc.enable()
 
 
 def _blocks(view: Overview, lang: Lang, everything: bool, chosen: bool) -> Iterator[str]:
