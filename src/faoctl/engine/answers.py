@@ -31,7 +31,7 @@ def objection(prompt: Prompt, answer: Answer) -> Text:
         if answer.skip not in prompt.skips:
             return _UNFIT
         return EMPTY if answer.note.strip() else Text("say why it cannot be done", "请说明无法完成的原因")
-    if (reply is Reply.DONE) == (prompt.kind is PromptKind.QUESTION) or (reply is Reply.VALUE and not prompt.limit):
+    if (reply is Reply.DONE) == (prompt.kind is PromptKind.QUESTION):
         return _UNFIT
     if (reply is Reply.NA or prompt.note_required) and not answer.note.strip():
         return Text("NOK and NA need a reason", "NOK 和 NA 须说明原因")

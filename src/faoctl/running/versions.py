@@ -41,7 +41,7 @@ class CaseVersions(NamedTuple):
 def read_baseline(record: Record, case: Scenario, connection: Connection) -> CaseVersions:
     """A version that cannot be read is left out, and never assumed to be unchanged."""
     note_site_versions(record)
-    subjects = {role: subject.id for role, subject in case.subjects.items()}
+    subjects = case.subject_ids
     kinds = {role: subject.kind for role, subject in case.subjects.items()}
     known = record.decisions().baseline
     baseline = known.of_case(subjects, kinds)

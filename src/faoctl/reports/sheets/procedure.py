@@ -118,7 +118,7 @@ def blank_sheet(project: Project, scenario: Scenario) -> Sheet:
         before = _to_tick(Text("Prepare", "准备"), ready)
         after = _to_tick(Text("Make sure that all is undone", "确认全部恢复"), _undos(section))
         sections[section.id] = SectionText(_title(section.id, section.title), before, after)
-    subjects = {role: subject.id for role, subject in scenario.subjects.items()}
+    subjects = scenario.subject_ids
     subjects = subjects or {role.name: "________" for role in scenario.roles}
     heading = _heading(subjects, {role.name: role.kind for role in scenario.roles}, "")
     verdict = cell(labelled(Text("Verdict", "结论"), BOXES), style="centre")

@@ -10,7 +10,6 @@ from itertools import groupby
 
 from fastapi import APIRouter, Response
 
-from faoctl.drivers import is_bound
 from faoctl.errors import InputError
 from faoctl.planning import Filters, Plan, PlannedCase, flow_ids, load_flow, plan
 from faoctl.record import Record
@@ -20,6 +19,7 @@ from faoctl.reports.overview import MAIN_CHECKLIST
 from faoctl.results.resuming import sections_to_resume
 from faoctl.running.attempts import Order
 from faoctl.running.rounds import round_cases, still_owed
+from faoctl.sheets.issuing import has_links
 from faoctl.text import Text
 from faoctl.web.access import Tester, Viewer
 from faoctl.web.fields import Choices, Field, Fields, Flag, subjects_in
@@ -107,7 +107,7 @@ def start_page(requester: Tester, scenario: str, on: Choices, section: Choices, 
     with suppress(InputError):  # the subjects are yet to be chosen
         shown = project.case(shown.id, chosen)
         state = record.case_state(shown.id, shown.subject_ids)
-    targets = [*(call.target for call in shown.calls()), *(each.target for each in shown.comparisons())]
+    guided = not has_links(project, shown)
     varies = shown.round_role
     if round and varies:
         shown, state = project.scenario(shown.id), None
@@ -119,7 +119,7 @@ def start_page(requester: Tester, scenario: str, on: Choices, section: Choices, 
         varies=varies,
         sections=section,
         unfinished=bool(sections_to_resume(state)),
-        guided=not any(is_bound(project, target) for target in targets),
+        guided=guided,
         permit=_last_permit(record, requester.name),
     )
 
